@@ -1,0 +1,195 @@
+//! Deadlines, cancelling, limits and progress, carried through a scope.
+//!
+//! ```
+//! use monic_domains::{CancelFlag, Control, control};
+//!
+//! let flag = CancelFlag::new();
+//! flag.cancel();
+//! let result = Control::new().with_cancel_flag(flag).run(control::poll);
+//! assert!(result.is_err_and(|error| error.gave_up()));
+//! ```
+
+use crate::{Error, Limits, Result};
+use std::cell::RefCell;
+use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
+
+/// A flag that any thread can raise to stop the work that watches it.
+#[derive(Clone, Debug, Default)]
+pub struct CancelFlag(Arc<AtomicBool>);
+
+impl CancelFlag {
+    /// A flag that is not raised.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Raises the flag.
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether the flag is raised.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+/// A report from a long algorithm.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress<'a> {
+    /// The step that is running, such as `"Hensel lifting"`.
+    pub stage: &'static str,
+    /// Named figures, such as `("degree", 12)`.
+    pub counters: &'a [(&'static str, u64)],
+}
+
+impl fmt::Display for Progress<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.stage)?;
+        self.counters.iter().try_for_each(|(name, value)| write!(f, ", {name} {value}"))
+    }
+}
+
+type Callback = Arc<dyn Fn(&Progress<'_>) + Send + Sync>;
+
+/// Settings for all the work inside [`Control::run`], on worker threads too.
+///
+/// Scopes nest. The outer deadline and flag still hold; limits and the callback are inherited unless set.
+#[derive(Clone, Default)]
+pub struct Control {
+    deadline: Option<Instant>,
+    flag: Option<CancelFlag>,
+    limits: Option<Limits>,
+    progress: Option<Callback>,
+}
+
+impl fmt::Debug for Control {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Control")
+            .field("deadline", &self.deadline)
+            .field("limits", &self.limits)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Control {
+    /// No deadline, no flag, no callback, and the limits already in force.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Stops the work at this instant.
+    #[must_use]
+    pub fn with_deadline(self, deadline: Instant) -> Self {
+        Self { deadline: Some(deadline), ..self }
+    }
+
+    /// Stops the work this long from now.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Duration) -> Self {
+        Self { deadline: Instant::now().checked_add(timeout), ..self }
+    }
+
+    /// Stops the work when the flag is raised.
+    #[must_use]
+    pub fn with_cancel_flag(self, flag: CancelFlag) -> Self {
+        Self { flag: Some(flag), ..self }
+    }
+
+    /// Replaces the size limits.
+    #[must_use]
+    pub fn with_limits(self, limits: Limits) -> Self {
+        Self { limits: Some(limits), ..self }
+    }
+
+    /// Calls `callback` with each report, possibly from a worker thread.
+    #[must_use]
+    pub fn with_progress(self, callback: impl Fn(&Progress<'_>) + Send + Sync + 'static) -> Self {
+        Self { progress: Some(Arc::new(callback)), ..self }
+    }
+
+    /// Runs `work` under these settings.
+    pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        let outer = Scope::current();
+        let mut control = self.clone();
+        if let Some(outer) = &outer {
+            control.limits = control.limits.or(outer.control.limits);
+            control.progress = control.progress.or_else(|| outer.control.progress.clone());
+        }
+        let scope = Arc::new(Scope { control, outer, deferred: OnceLock::new() });
+        let result = Scope::enter(Some(scope.clone()), work);
+        scope.deferred.get().map_or(result, |error| Err(error.clone()))
+    }
+}
+
+pub(crate) struct Scope {
+    control: Control,
+    outer: Option<Arc<Scope>>,
+    deferred: OnceLock<Error>,
+}
+
+thread_local! {
+    static CURRENT: RefCell<Option<Arc<Scope>>> = const { RefCell::new(None) };
+}
+
+impl Scope {
+    pub(crate) fn current() -> Option<Arc<Self>> {
+        CURRENT.with_borrow(Clone::clone)
+    }
+
+    pub(crate) fn enter<T>(scope: Option<Arc<Self>>, work: impl FnOnce() -> T) -> T {
+        struct Restore(Option<Arc<Scope>>);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                CURRENT.set(self.0.take());
+            }
+        }
+        let _restore = Restore(CURRENT.replace(scope));
+        work()
+    }
+
+    fn poll(&self) -> Result<()> {
+        if let Some(error) = self.deferred.get() {
+            return Err(error.clone());
+        }
+        if self.control.flag.as_ref().is_some_and(CancelFlag::is_cancelled) {
+            return Err(Error::Interrupted("cancelled"));
+        }
+        if self.control.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Error::Interrupted("the time limit was reached"));
+        }
+        self.outer.as_ref().map_or(Ok(()), |outer| outer.poll())
+    }
+}
+
+/// Fails if the current scope was cancelled or is past its deadline. It costs at most a reading of the clock.
+pub fn poll() -> Result<()> {
+    CURRENT.with_borrow(|scope| scope.as_ref().map_or(Ok(()), |scope| scope.poll()))
+}
+
+/// The limits of the current scope, or the defaults outside one.
+pub fn limits() -> Limits {
+    CURRENT.with_borrow(|scope| scope.as_ref().and_then(|scope| scope.control.limits).unwrap_or_default())
+}
+
+/// Passes a report to the current scope's callback, then [polls](poll).
+pub fn report(stage: &'static str, counters: &[(&'static str, u64)]) -> Result<()> {
+    let callback = CURRENT.with_borrow(|scope| scope.as_ref().and_then(|scope| scope.control.progress.clone()));
+    if let Some(callback) = callback {
+        callback(&Progress { stage, counters });
+    }
+    poll()
+}
+
+/// Records that a ring operation, which cannot return an error, [gave up](Error::gave_up).
+///
+/// The next [`poll`] and the enclosing [`Control::run`] return the error.
+pub fn defer(error: Error) {
+    if let Some(scope) = Scope::current() {
+        scope.deferred.get_or_init(|| error);
+    }
+}

@@ -1,0 +1,109 @@
+//! Gcd, powers and roots.
+
+use super::{Integer, Repr, backend};
+use crate::primes::word_gcd;
+use crate::{Error, Result, control};
+
+impl Integer {
+    /// The greatest common divisor, never negative.
+    #[must_use]
+    pub fn gcd(&self, other: &Self) -> Self {
+        match (&self.0, &other.0) {
+            (Repr::Small(a), Repr::Small(b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),
+            (Repr::Small(1), _) | (_, Repr::Small(1)) => Self::ONE,
+            _ => Self::from_big(self.with_both(other, backend::gcd)),
+        }
+    }
+
+    /// The least common multiple, never negative.
+    #[must_use]
+    pub fn lcm(&self, other: &Self) -> Self {
+        if self.is_zero() { Self::ZERO } else { (other.div_by_factor(&self.gcd(other)) * self).abs() }
+    }
+
+    fn half_gcdex(&self, other: &Self) -> (Self, Self) {
+        let (gcd, cofactor) = self.with_both(other, backend::half_gcdex);
+        (Self::from_big(cofactor), Self::from_big(gcd))
+    }
+
+    /// `(s, t, g)` with `s·self + t·other = g`, the gcd, and `|s|` as small as possible.
+    pub fn gcdex(&self, other: &Self) -> (Self, Self, Self) {
+        if other.is_zero() {
+            return (self.signum().into(), Self::ZERO, self.abs());
+        }
+        let (s, gcd) = self.half_gcdex(other);
+        // The back ends may choose different cofactors.
+        let s = s.symmetric_rem(&other.abs().div_by_factor(&gcd));
+        let t = (&gcd - &s * self).div_by_factor(other);
+        (s, t, gcd)
+    }
+
+    /// The inverse in `0..modulus`, if the modulus is positive and coprime to this.
+    pub fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
+        let (s, gcd) = modulus.is_positive().then(|| (self % modulus).half_gcdex(modulus))?;
+        gcd.is_one().then(|| s % modulus)
+    }
+
+    /// The power. [`Integer::checked_pow`] also applies the size limits.
+    #[must_use]
+    pub fn pow(&self, exponent: u32) -> Self {
+        match self.to_i64().and_then(|small| small.checked_pow(exponent)) {
+            Some(small) => small.into(),
+            None => Self::from_big(self.with_big(|a| backend::pow(a, exponent))),
+        }
+    }
+
+    /// The power, unless it would pass the size limits.
+    pub fn checked_pow(&self, exponent: u64) -> Result<Self> {
+        if self.bit_length() <= 1 {
+            return Ok(self.pow(if exponent == 0 { 0 } else { 2 - (exponent % 2) as u32 }));
+        }
+        control::limits().check_integer_bits((self.log2() * exponent as f64) as u64)?;
+        let too_large = |_| Error::LimitExceeded(format!("the exponent {exponent} of an integer is over 2^32 - 1"));
+        Ok(self.pow(u32::try_from(exponent).map_err(too_large)?))
+    }
+
+    /// The power in `0..modulus`, if the modulus is positive and, for a negative exponent, coprime to this.
+    pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Option<Self> {
+        if *modulus <= 1 {
+            return modulus.is_one().then_some(Self::ZERO);
+        }
+        let base = if exponent.is_negative() { self.inverse_mod(modulus)? } else { self % modulus };
+        Some(Self::from_big(base.with_both(&exponent.abs(), |a, e| modulus.with_big(|m| backend::pow_mod(a, e, m)))))
+    }
+
+    /// The square root rounded down, or `None` for a negative number.
+    pub fn sqrt(&self) -> Option<Self> {
+        self.root(2)
+    }
+
+    /// The real `n`th root rounded towards zero, or `None` if there is none.
+    pub fn root(&self, n: u32) -> Option<Self> {
+        if n == 0 || self.is_negative() && n.is_multiple_of(2) {
+            None
+        } else if self.bit_length() <= u64::from(n) {
+            Some(self.signum().into())
+        } else {
+            Some(Self::from_big(self.with_big(|a| backend::root(a, n))))
+        }
+    }
+
+    /// The real `n`th root, if it is an integer.
+    pub fn exact_root(&self, n: u32) -> Option<Self> {
+        self.root(n).filter(|root| root.pow(n) == *self)
+    }
+
+    /// `n!`.
+    pub fn factorial(n: u32) -> Self {
+        (2..=n).map(Self::from).product()
+    }
+
+    /// The binomial coefficient, which is 0 for `k > n`.
+    pub fn binomial(n: u64, k: u64) -> Self {
+        if k > n {
+            return Self::ZERO;
+        }
+        let k = k.min(n - k);
+        (0..k).map(|i| Self::from(n - i)).product::<Self>().div_by_factor(&(1..=k).map(Self::from).product())
+    }
+}

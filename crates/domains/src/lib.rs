@@ -1,0 +1,53 @@
+//! Coefficient domains for exact polynomial algebra.
+//!
+//! A ring is a value that operates on plain elements, so an element of GF(p) is one word.
+//!
+//! ```
+//! use monic_domains::{Field, Integer, PrimeField, Ring};
+//!
+//! let field = PrimeField::new(101)?;
+//! let a = field.embed(&Integer::from(2).pow(100));
+//! assert_eq!(field.div(&a, &2)?, 51);
+//! # Ok::<(), monic_domains::Error>(())
+//! ```
+
+#[cfg(not(any(feature = "pure", feature = "gmp")))]
+compile_error!("choose an integer back end: enable the feature `pure` or `gmp`");
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("Monic needs a 64-bit target");
+
+pub mod axioms;
+pub mod control;
+mod crt;
+mod error;
+mod integer;
+mod integers;
+mod limits;
+mod modular;
+pub mod primes;
+mod random;
+mod rational;
+mod rationals;
+mod reconstruction;
+mod ring;
+
+// Shared by Monic's crates, and outside the stable API.
+#[doc(hidden)]
+pub mod limbs;
+#[doc(hidden)]
+pub mod parallel;
+#[doc(hidden)]
+pub mod vector;
+
+pub use control::{CancelFlag, Control, Progress};
+pub use crt::{CrtBasis, crt};
+pub use error::{Error, Result};
+pub use integer::{Integer, Limbs};
+pub use integers::{IntegerRing, ZZ};
+pub use limits::Limits;
+pub use modular::{BigPrimeField, IntegersMod, PrimeField, Residues, WordIntegersMod, WordModulus, WordResidues};
+pub use random::SeededRng;
+pub use rational::Rational;
+pub use rationals::{QQ, RationalField};
+pub use reconstruction::{rational_reconstruction, rational_reconstruction_bounded};
+pub use ring::{EuclideanDomain, Field, FiniteField, GcdDomain, IntegralDomain, Ring};

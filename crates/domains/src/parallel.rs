@@ -1,0 +1,43 @@
+//! Worker threads that inherit the caller's [`Control`](crate::Control) scope.
+//!
+//! Callers decide whether the work is large enough: starting the pool costs about 100 µs.
+
+/// The number of threads available.
+pub fn threads() -> usize {
+    #[cfg(feature = "parallel")]
+    return rayon::current_num_threads();
+    #[cfg(not(feature = "parallel"))]
+    1
+}
+
+/// Applies `work` to each item and keeps the order. Threads are used only if `is_large`.
+pub fn map<T: Send, U: Send>(
+    is_large: bool,
+    items: impl IntoIterator<Item = T>,
+    work: impl Fn(T) -> U + Sync,
+) -> Vec<U> {
+    if !is_large || threads() == 1 {
+        return items.into_iter().map(work).collect();
+    }
+    // Type-erased, so that the thread pool's generic code is compiled once.
+    let slots: Vec<_> = items.into_iter().map(|item| std::sync::Mutex::new((Some(item), None))).collect();
+    for_each_index(slots.len(), &|i| {
+        if let Ok(mut slot) = slots[i].lock() {
+            slot.1 = slot.0.take().map(&work);
+        }
+    });
+    slots.into_iter().filter_map(|slot| slot.into_inner().ok()?.1).collect()
+}
+
+#[cfg(feature = "parallel")]
+fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
+    use crate::control::Scope;
+    use rayon::prelude::*;
+    let scope = Scope::current();
+    (0..count).into_par_iter().with_max_len(1).for_each(|i| Scope::enter(scope.clone(), || work(i)));
+}
+
+#[cfg(not(feature = "parallel"))]
+fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
+    (0..count).for_each(work);
+}

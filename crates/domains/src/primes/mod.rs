@@ -1,0 +1,44 @@
+//! Primality, streams of primes, and factoring of integers.
+//!
+//! ```
+//! use monic_domains::{Integer, primes};
+//!
+//! assert!(primes::is_prime(&(Integer::from(2).pow(127) - 1))?);
+//! assert_eq!(primes::factor_word(360), [(2, 3), (3, 2), (5, 1)]);
+//! assert_eq!(primes::below(100).next().map(|field| field.modulus()), Some(97));
+//! # Ok::<(), monic_domains::Error>(())
+//! ```
+
+mod factor;
+mod primality;
+
+pub use factor::{factor, factor_word};
+pub use primality::{is_prime, is_prime_word};
+
+use crate::PrimeField;
+
+/// The fields of the primes below `bound`, descending.
+pub fn below(bound: u64) -> impl Iterator<Item = PrimeField> + Clone {
+    (2..bound).rev().filter(|&n| is_prime_word(n)).map(PrimeField::trusted)
+}
+
+/// The fields of the word-sized primes from `start` on, ascending.
+pub fn starting_at(start: u64) -> impl Iterator<Item = PrimeField> + Clone {
+    (start..u64::MAX).filter(|&n| is_prime_word(n)).map(PrimeField::trusted)
+}
+
+/// The greatest common divisor of two words.
+#[inline]
+pub fn word_gcd(a: u64, b: u64) -> u64 {
+    let (low, high) = (a.min(b), a.max(b));
+    if low <= 1 {
+        return if low == 0 { high } else { 1 };
+    }
+    let twos = (a | b).trailing_zeros();
+    let (mut a, mut b) = (low >> low.trailing_zeros(), if high >> 8 > low { high % low } else { high });
+    while b != 0 {
+        b >>= b.trailing_zeros();
+        (a, b) = (a.min(b), a.abs_diff(b));
+    }
+    a << twos
+}

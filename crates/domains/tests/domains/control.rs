@@ -1,0 +1,46 @@
+use monic_domains::{CancelFlag, Control, Error, Integer, Limits, control, parallel, primes};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+#[test]
+fn scopes_nest_reach_workers_and_end() {
+    let flag = CancelFlag::new();
+    let outer = Control::new().with_cancel_flag(flag.clone());
+    let polled = outer.run(|| {
+        control::poll()?;
+        flag.cancel();
+        Control::new().run(|| Ok(parallel::map(true, 0..8, |i| (i, control::poll().is_err()))))
+    });
+    assert_eq!(polled, Ok((0..8).map(|i| (i, true)).collect()));
+    assert_eq!(control::poll(), Ok(()));
+}
+
+#[test]
+fn a_deadline_stops_hopeless_work() {
+    let hard = (Integer::from(2).pow(127) - 1) * (Integer::from(2).pow(107) - 1);
+    let result = Control::new().with_timeout(Duration::from_millis(5)).run(|| primes::factor(&hard));
+    assert!(matches!(result, Err(Error::Interrupted(_))));
+}
+
+#[test]
+fn limits_apply_and_can_be_changed() {
+    assert!(matches!(Integer::from(9).checked_pow(387_420_489), Err(Error::LimitExceeded(_))));
+    assert_eq!(Integer::from(-1).checked_pow(u64::MAX), Ok((-1).into()));
+    let mut limits = Limits::default();
+    limits.integer_bits = 100;
+    let power = |n| Control::new().with_limits(limits).run(|| Control::new().run(|| Integer::from(2).checked_pow(n)));
+    assert!(power(100).is_ok() && power(101).is_err());
+}
+
+#[test]
+fn deferred_errors_and_reports_arrive() {
+    let seen = Arc::new(Mutex::new(String::new()));
+    let sink = seen.clone();
+    let result = Control::new().with_progress(move |report| *sink.lock().unwrap() = report.to_string()).run(|| {
+        control::report("lifting", &[("bits", 3)])?;
+        control::defer(Error::Interrupted("cancelled"));
+        Ok(())
+    });
+    assert_eq!(result, Err(Error::Interrupted("cancelled")));
+    assert_eq!(*seen.lock().unwrap(), "lifting, bits 3");
+}

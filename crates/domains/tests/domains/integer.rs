@@ -1,0 +1,61 @@
+use crate::integers;
+use monic_domains::{Integer, Rational};
+use proptest::prelude::*;
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(1000))]
+
+    #[test]
+    fn agrees_with_machine_arithmetic(a in integers(64), b in integers(64)) {
+        let (x, y) = (a.to_i128().unwrap(), b.to_i128().unwrap());
+        prop_assert_eq!(&a + &b, Integer::from(x + y));
+        prop_assert_eq!(a.clone() - &b, Integer::from(x - y));
+        prop_assert_eq!(-&a, Integer::from(-x));
+        prop_assert_eq!((&a * &b).to_i128(), x.checked_mul(y));
+        prop_assert_eq!(a.cmp(&b), x.cmp(&y));
+        prop_assert_eq!(a.clone() >> 7, Integer::from(x >> 7));
+        prop_assert_eq!(&a << 7, Integer::from(x << 7));
+        prop_assert_eq!(a.to_f64(), x as f64);
+        prop_assert_eq!(Integer::from_f64(x as f64), Some(Integer::from(x as f64 as i128)));
+        prop_assert_eq!(a.to_string(), x.to_string());
+    }
+
+    #[test]
+    fn division_rounds_down(a in integers(300), b in integers(150)) {
+        prop_assume!(!b.is_zero());
+        let (q, r) = a.div_rem(&b);
+        prop_assert!(r.cmp_abs(&b).is_lt() && r.signum() * b.signum() >= 0);
+        prop_assert_eq!(&q * &b + &r, a.clone());
+        prop_assert_eq!((&a % &b, a.clone() % &b), (r.clone(), r));
+        prop_assert_eq!((&a * &b).div_by_factor(&b), a.clone());
+        prop_assert_eq!(&a >> 70, &a / (Integer::ONE << 70));
+        let symmetric = a.symmetric_rem(&b.abs());
+        prop_assert!((&symmetric - &a).is_multiple_of(&b) && -b.abs() < &symmetric * 2 && symmetric * 2 <= b.abs());
+    }
+
+    #[test]
+    fn roots_inverses_and_text(a in integers(300), m in integers(150), n in 1u32..6) {
+        prop_assert_eq!(a.to_string().parse(), Ok(a.clone()));
+        prop_assert_eq!(Integer::from_limbs(a.is_negative(), &a.limbs()), a.clone());
+        let root = a.abs().root(n).unwrap();
+        prop_assert!(root.pow(n) <= a.abs() && (root + 1).pow(n) > a.abs());
+        prop_assert_eq!(a.pow(3).exact_root(3), Some(a.clone()));
+        let m = m.abs() + 2;
+        prop_assert_eq!(a.pow_mod(&n.into(), &m), Some(a.pow(n) % &m));
+        prop_assert_eq!(a.inverse_mod(&m).map(|inverse| inverse * &a % &m), a.gcd(&m).is_one().then_some(Integer::ONE));
+    }
+
+    #[test]
+    fn floats_convert_exactly(value in any::<f64>()) {
+        prop_assert_eq!(Rational::from_f64(value).map(|exact| exact.to_f64()), Some(value));
+    }
+}
+
+#[test]
+fn bad_text_is_refused() {
+    for text in ["", "-", "1_000", " 1", "12a", "--1", "1.5", "99999999999999999999_9"] {
+        assert_eq!(text.parse::<Integer>().map_err(|error| error.kind()), Err("ParseError"), "{text}");
+    }
+    assert_eq!("1/0".parse::<Rational>().map_err(|error| error.kind()), Err("DivisionByZero"));
+    assert_eq!(Integer::binomial(50, 25), 126_410_606_437_752);
+}

@@ -1,0 +1,35 @@
+use crate::integers;
+use monic_domains::{BigPrimeField, Integer, IntegersMod, PrimeField, QQ, Rational, Ring, WordIntegersMod, ZZ, axioms};
+use proptest::prelude::*;
+
+fn images<R: Ring>(ring: &R, values: &[Integer]) -> Vec<R::Element> {
+    values.iter().map(|n| ring.embed(n)).chain([ring.zero(), ring.embed_i64(-1)]).collect()
+}
+
+proptest! {
+    #[test]
+    fn every_ring_obeys_its_axioms(values in prop::collection::vec(integers(200), 4)) {
+        axioms::check_euclidean_domain(&ZZ, &images(&ZZ, &values));
+        let fractions: Vec<_> = values.windows(2).filter_map(|w| Rational::new(w[0].clone(), w[1].clone()).ok()).collect();
+        axioms::check_field(&QQ, &[fractions, images(&QQ, &[])].concat());
+        for p in [2, 3, (1 << 32) - 5, (1 << 32) + 15, (1 << 63) - 25, u64::MAX - 58] {
+            let field = PrimeField::new(p).unwrap();
+            axioms::check_finite_field(&field, &images(&field, &values));
+            prop_assert_eq!(Integer::from(field.embed(&values[0])), &values[0] % Integer::from(p));
+        }
+        for n in [4, 6, 1 << 32, 1 << 63, u64::MAX] {
+            let ring = WordIntegersMod::new(n).unwrap();
+            axioms::check_ring(&ring, &images(&ring, &values));
+        }
+        let field = BigPrimeField::new((Integer::ONE << 127) - 1).unwrap();
+        axioms::check_finite_field(&field, &images(&field, &values));
+        let ring = IntegersMod::new(Integer::from(6).pow(40)).unwrap();
+        axioms::check_ring(&ring, &images(&ring, &values));
+    }
+}
+
+#[test]
+fn bad_moduli_are_refused() {
+    assert!([0, 1, 6].into_iter().all(|n| PrimeField::new(n).is_err() && BigPrimeField::new(n).is_err()));
+    assert!(IntegersMod::new(-5).is_err() && WordIntegersMod::new(1).is_err());
+}
