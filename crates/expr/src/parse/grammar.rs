@@ -1,0 +1,303 @@
+//! Recursive descent. Sums and products are loops, so only nesting uses the stack.
+
+use super::fault;
+use super::lexer::{Token, next_token, plain_exponent, plain_name};
+use crate::Expr;
+use monic_domains::{Error, Integer, Limits, Rational, Result, control};
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
+use std::sync::Arc;
+
+/// Functions of one argument, matched in any letter case.
+const FUNCTIONS: [&str; 20] = [
+    "sqrt", "cbrt", "exp", "log", "ln", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "asin",
+    "acos", "atan", "Abs", "re", "im",
+];
+/// Tokens between two polls.
+const TOKENS_PER_POLL: usize = 1 << 14;
+
+struct Parser<'a> {
+    /// The text that errors quote.
+    source: &'a str,
+    /// The same with comments blanked, up to the end of this expression.
+    text: &'a str,
+    token: Token,
+    span: Range<usize>,
+    tokens_read: usize,
+    depth: u64,
+    limits: Limits,
+    symbols: HashMap<&'a str, Arc<str>>,
+    /// Names seen before a bracket, which are factors only if they also stand alone.
+    applied: Vec<Range<usize>>,
+    alone: HashSet<&'a str>,
+}
+
+/// Reads `text[range]`. `source` has the same offsets, and is quoted in errors.
+pub(super) fn parse(source: &str, text: &str, range: Range<usize>) -> Result<Expr> {
+    let text = &text[..range.end];
+    let (token, span) = next_token(text, range.start);
+    let (symbols, applied, alone) = Default::default();
+    let limits = control::limits();
+    let mut parser = Parser { source, text, token, span, tokens_read: 0, depth: 0, limits, symbols, applied, alone };
+    let mut expr = parser.sum()?;
+    if parser.token == Token::Equals {
+        parser.advance()?;
+        expr = Expr::sum([expr, Expr::Neg(Box::new(parser.sum()?))]);
+    }
+    if parser.token != Token::End {
+        return Err(parser.unexpected("an operator"));
+    }
+    match parser.applied.iter().find(|span| !parser.alone.contains(&text[(*span).clone()])) {
+        Some(span) => {
+            let name = &text[span.clone()];
+            Err(fault(
+                source,
+                span.start,
+                &format!("`{name}` is not a known function; for a product, write `{name}*(…)`"),
+            ))
+        }
+        None => Ok(expr),
+    }
+}
+
+fn negated(expr: Expr) -> Expr {
+    match expr {
+        Expr::Number(n) => Expr::Number(-n),
+        Expr::Mul(mut factors) if matches!(factors.first(), Some(Expr::Number(_))) => {
+            factors[0] = negated(std::mem::replace(&mut factors[0], Expr::number(0)));
+            Expr::Mul(factors)
+        }
+        other => Expr::Neg(Box::new(other)),
+    }
+}
+
+fn radical(radicand: Expr, degree: u8) -> Result<Expr> {
+    Ok(radicand.pow(Rational::new(1, degree)?))
+}
+
+impl<'a> Parser<'a> {
+    /// Moves on, and returns the text of the token that was current.
+    fn advance(&mut self) -> Result<&'a str> {
+        let spelling = &self.text[self.span.clone()];
+        (self.token, self.span) = next_token(self.text, self.span.end);
+        self.tokens_read += 1;
+        if self.tokens_read.is_multiple_of(TOKENS_PER_POLL) {
+            control::poll()?;
+        }
+        Ok(spelling)
+    }
+
+    fn fault(&self, cause: &str) -> Error {
+        fault(self.source, self.span.start, cause)
+    }
+
+    fn unexpected(&self, wanted: &str) -> Error {
+        let is_digit = |c: char| c.is_ascii_digit();
+        self.fault(&match self.token {
+            Token::End => format!("expected {wanted}, but the text ends"),
+            Token::Unknown(c) => format!("unexpected character `{}`", c.escape_debug()),
+            Token::Comma
+                if self.text[..self.span.start].ends_with(is_digit)
+                    && self.text[self.span.end..].starts_with(is_digit) =>
+            {
+                "a comma between digits is ambiguous: write a decimal with a point, or give two expressions".into()
+            }
+            _ => format!(
+                "expected {wanted}, found `{}`",
+                self.text[self.span.clone()].chars().take(20).collect::<String>()
+            ),
+        })
+    }
+
+    fn nested<T>(&mut self, read: fn(&mut Self) -> Result<T>) -> Result<T> {
+        self.depth += 1;
+        self.limits.check_nesting(self.depth)?;
+        let value = read(self);
+        self.depth -= 1;
+        value
+    }
+
+    /// Skips signs, and tells whether they make a minus.
+    fn signs(&mut self) -> Result<bool> {
+        let mut negative = false;
+        while matches!(self.token, Token::Plus | Token::Minus) {
+            negative ^= self.token == Token::Minus;
+            self.advance()?;
+        }
+        Ok(negative)
+    }
+
+    fn sum(&mut self) -> Result<Expr> {
+        let mut terms = Vec::new();
+        loop {
+            let (negative, term) = (self.signs()?, self.product()?);
+            terms.push(if negative { negated(term) } else { term });
+            if !matches!(self.token, Token::Plus | Token::Minus) {
+                return Ok(if terms.len() == 1 { terms.remove(0) } else { Expr::Add(terms) });
+            }
+        }
+    }
+
+    fn product(&mut self) -> Result<Expr> {
+        let mut factors = vec![self.power()?];
+        loop {
+            match self.token {
+                Token::Times | Token::Divide => {
+                    let divides = self.token == Token::Divide;
+                    self.advance()?;
+                    let factor = self.signed_power()?;
+                    factors.push(if divides { Expr::Recip(Box::new(factor)) } else { factor });
+                }
+                Token::Name | Token::Open(_) | Token::Radical(_) => {
+                    if matches!(factors.last(), Some(Expr::Recip(_))) {
+                        return Err(
+                            self.fault("a product without `*` after `/` is ambiguous: write `a/b*x` or `a/(b*x)`")
+                        );
+                    }
+                    factors.push(self.power()?);
+                }
+                _ => return Ok(if factors.len() == 1 { factors.remove(0) } else { Expr::Mul(factors) }),
+            }
+        }
+    }
+
+    fn signed_power(&mut self) -> Result<Expr> {
+        let (negative, power) = (self.signs()?, self.power()?);
+        Ok(if negative { negated(power) } else { power })
+    }
+
+    fn power(&mut self) -> Result<Expr> {
+        let base = self.atom()?;
+        let exponent = match self.token {
+            Token::Power => {
+                self.advance()?;
+                self.nested(Self::signed_power)?
+            }
+            Token::Superscript => {
+                let digits = plain_exponent(&self.text[self.span.clone()]).parse::<Integer>();
+                let exponent = Expr::number(digits.map_err(|_| self.fault("expected raised digits"))?);
+                self.advance()?;
+                exponent
+            }
+            _ => return Ok(base),
+        };
+        // A literal fraction becomes one number, so that x^(1/2) is sqrt(x).
+        let exponent = match &exponent {
+            Expr::Mul(parts) if matches!(&parts[..], [Expr::Number(_), Expr::Recip(d)] if matches!(**d, Expr::Number(_))) => {
+                exponent.to_rational()?.map_or(exponent, Expr::Number)
+            }
+            _ => exponent,
+        };
+        Ok(Expr::Pow(Box::new(base), Box::new(exponent)))
+    }
+
+    fn atom(&mut self) -> Result<Expr> {
+        match self.token {
+            Token::Integer => Ok(Expr::number(self.advance()?.parse::<Integer>()?)),
+            Token::Decimal => self.decimal(),
+            Token::Name => self.name(),
+            Token::Radical(degree) => {
+                self.advance()?;
+                radical(self.nested(Self::power)?, degree)
+            }
+            Token::Open(closer) => {
+                self.advance()?;
+                let inner = self.nested(Self::sum)?;
+                self.close(closer).map(|()| inner)
+            }
+            _ => Err(self.unexpected("a number, a name or `(`")),
+        }
+    }
+
+    fn close(&mut self, closer: char) -> Result<()> {
+        if self.token == Token::Close(closer) {
+            self.advance().map(drop)
+        } else {
+            Err(self.unexpected(&format!("`{closer}`")))
+        }
+    }
+
+    fn decimal(&mut self) -> Result<Expr> {
+        let spelling = &self.text[self.span.clone()];
+        let (mantissa, scale) = spelling.split_once(['e', 'E']).unwrap_or((spelling, "0"));
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let scale =
+            scale.replace('−', "-").parse::<i64>().ok().and_then(|scale| scale.checked_sub(fraction.len() as i64));
+        let scale =
+            scale.ok_or_else(|| Error::LimitExceeded("the exponent of a decimal does not fit 64 bits".into()))?;
+        self.advance()?;
+        Ok(Expr::Decimal([whole, fraction].concat().parse()?, scale))
+    }
+
+    fn name(&mut self) -> Result<Expr> {
+        let span = self.span.clone();
+        let name = self.advance()?;
+        if let Some(function) =
+            FUNCTIONS.iter().chain(&["CRootOf", "RootOf"]).find(|known| known.eq_ignore_ascii_case(name))
+        {
+            match self.token {
+                Token::Open(closer) => return self.call(function, closer),
+                Token::Name
+                | Token::Integer
+                | Token::Decimal
+                | Token::Radical(_)
+                | Token::Superscript
+                | Token::Power
+                    if name.len() > 2 && name == *function =>
+                {
+                    return Err(self.fault(&format!("`{name}` needs brackets around its argument")));
+                }
+                _ => {}
+            }
+        }
+        if self.token == Token::Open(']')
+            && let Some(indexed) = self.indexed(name)?
+        {
+            return Ok(indexed);
+        }
+        let symbol = Expr::Symbol(self.symbols.entry(name).or_insert_with(|| plain_name(name).into()).clone());
+        if matches!(self.token, Token::Open(_)) && self.span.start == span.end && !symbol.is_named_constant() {
+            self.applied.push(span);
+        } else {
+            self.alone.insert(name);
+        }
+        Ok(symbol)
+    }
+
+    /// Reads `[1]` or `[1, 2]` after a name, as `x_1` or `x_1_2`.
+    fn indexed(&mut self, name: &str) -> Result<Option<Expr>> {
+        let (mut full, mut end) = (plain_name(name), self.span.end);
+        loop {
+            let (index, digits) = next_token(self.text, end);
+            let (separator, span) = next_token(self.text, digits.end);
+            if index != Token::Integer || !matches!(separator, Token::Comma | Token::Close(']')) {
+                return Ok(None);
+            }
+            full.extend(["_", &self.text[digits]]);
+            end = span.end;
+            if separator != Token::Comma {
+                self.span = span;
+                return self.advance().map(|_| Some(Expr::symbol(&full)));
+            }
+        }
+    }
+
+    fn call(&mut self, function: &str, closer: char) -> Result<Expr> {
+        self.advance()?;
+        let argument = self.nested(Self::sum)?;
+        let call = match function {
+            "sqrt" => radical(argument, 2)?,
+            "cbrt" => radical(argument, 3)?,
+            "ln" => Expr::call("log", [argument]),
+            "CRootOf" | "RootOf" => {
+                if self.token != Token::Comma {
+                    return Err(self.unexpected("`,` and the index of the root"));
+                }
+                self.advance()?;
+                Expr::call("CRootOf", [argument, self.nested(Self::sum)?])
+            }
+            _ => Expr::call(function, [argument]),
+        };
+        self.close(closer).map(|()| call)
+    }
+}

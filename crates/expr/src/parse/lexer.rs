@@ -1,0 +1,125 @@
+//! Tokens, with the spellings that people type or paste.
+
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Token {
+    Integer,
+    Decimal,
+    Name,
+    /// Raised digits, perhaps after a raised sign.
+    Superscript,
+    /// √, ∛ or ∜, with its degree.
+    Radical(u8),
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    Power,
+    Equals,
+    Comma,
+    /// A bracket, with the one that closes it.
+    Open(char),
+    Close(char),
+    Unknown(char),
+    End,
+}
+
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
+
+fn digit_in(digits: &str, c: char) -> Option<char> {
+    char::from_digit(digits.chars().position(|digit| digit == c)? as u32, 10)
+}
+
+/// The plain spelling of a superscript.
+pub(super) fn plain_exponent(raised: &str) -> String {
+    raised.chars().map(|c| digit_in(RAISED, c).unwrap_or(if c == '⁻' { '-' } else { '+' })).collect()
+}
+
+/// The plain spelling of a name: x₁ is x_1, and π is pi.
+pub(super) fn plain_name(name: &str) -> String {
+    if matches!(name, "π" | "Pi") {
+        return "pi".into();
+    }
+    let mut plain = String::new();
+    let mut was_lowered = false;
+    for c in name.chars() {
+        let lowered = digit_in(LOWERED, c);
+        if lowered.is_some() && !was_lowered {
+            plain.push('_');
+        }
+        plain.push(lowered.unwrap_or(c));
+        was_lowered = lowered.is_some();
+    }
+    plain
+}
+
+pub(super) fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}')
+}
+
+pub(super) fn operator(c: char) -> Token {
+    match c {
+        '+' | '＋' => Token::Plus,
+        '-' | '−' | '–' | '‐' | '‑' | '－' => Token::Minus,
+        '*' | '×' | '·' | '⋅' | '∙' | '∗' => Token::Times,
+        '/' | '÷' | '∕' | '⁄' => Token::Divide,
+        '^' | 'ˆ' => Token::Power,
+        '=' => Token::Equals,
+        ',' => Token::Comma,
+        '(' => Token::Open(')'),
+        '[' => Token::Open(']'),
+        '{' => Token::Open('}'),
+        ')' | ']' | '}' => Token::Close(c),
+        '√' => Token::Radical(2),
+        '∛' => Token::Radical(3),
+        '∜' => Token::Radical(4),
+        _ => Token::Unknown(c),
+    }
+}
+
+fn span_of(text: &str, accept: impl Fn(char) -> bool) -> usize {
+    text.find(|c| !accept(c)).unwrap_or(text.len())
+}
+
+fn number(text: &str) -> (Token, usize) {
+    let digits_from = |start: usize| start + text[start..].bytes().take_while(u8::is_ascii_digit).count();
+    let whole = digits_from(0);
+    let mut end = if text[whole..].starts_with('.') { digits_from(whole + 1) } else { whole };
+    if let Some(scale) = text[end..].strip_prefix(['e', 'E']) {
+        let unsigned = scale.strip_prefix(['+', '-', '−']).unwrap_or(scale);
+        if unsigned.starts_with(|c: char| c.is_ascii_digit()) {
+            end = digits_from(text.len() - unsigned.len());
+        }
+    }
+    (if end == whole { Token::Integer } else { Token::Decimal }, end)
+}
+
+/// The first token at or after `from`, and where it stands.
+pub(super) fn next_token(text: &str, from: usize) -> (Token, Range<usize>) {
+    let start = from + span_of(&text[from..], is_space);
+    let rest = &text[start..];
+    let Some(first) = rest.chars().next() else { return (Token::End, start..start) };
+    let after = &rest[first.len_utf8()..];
+    let (token, len) = match (first, operator(first)) {
+        ('0'..='9', _) => number(rest),
+        ('.', _) if after.starts_with(|c: char| c.is_ascii_digit()) => number(rest),
+        ('*', _) if after.starts_with('*') => (Token::Power, 2),
+        ('=', _) if after.starts_with('=') => (Token::Equals, 2),
+        ('π', _) => (Token::Name, first.len_utf8()),
+        (_, Token::Unknown(_)) if first.is_alphabetic() || first == '_' => {
+            let continues = |c: char| {
+                c.is_ascii_alphanumeric()
+                    || c == '_'
+                    || !c.is_ascii() && (c.is_alphabetic() && !matches!(c, 'ˆ' | 'π') || LOWERED.contains(c))
+            };
+            (Token::Name, span_of(rest, continues))
+        }
+        (_, Token::Unknown(_)) if RAISED.contains(first) || matches!(first, '⁻' | '⁺') => {
+            (Token::Superscript, first.len_utf8() + span_of(after, |c| RAISED.contains(c)))
+        }
+        (_, token) => (token, first.len_utf8()),
+    };
+    (token, start..start + len)
+}
