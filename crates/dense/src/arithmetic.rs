@@ -1,0 +1,63 @@
+//! The trait through which a coefficient ring supplies its fast paths.
+
+use crate::ntt::{Plan, Spectrum};
+use crate::{composition, cutoffs, division, multiplication};
+use monic_domains::Result;
+use monic_expr::ExprRing;
+use std::ops::Range;
+
+/// A coefficient ring for [`DensePoly`](crate::DensePoly). Every method has a generic default, so
+/// `impl DenseArithmetic for MyRing {}` is enough.
+///
+/// Slices hold coefficients from degree 0 up. Results may have leading zeros.
+pub trait DenseArithmetic: ExprRing {
+    /// The product of two non-empty slices, of length `a.len() + b.len() - 1`.
+    fn mul_slices(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {
+        multiplication::karatsuba(self, a, b)
+    }
+
+    /// The length from which [`DenseArithmetic::mul_slices`] is faster than the schoolbook method.
+    fn fast_product_len(&self) -> usize {
+        cutoffs::KARATSUBA_LEN
+    }
+
+    /// Whether elements have a bounded size. Newton iteration and remainder trees only pay if so.
+    fn has_bounded_elements(&self) -> bool {
+        false
+    }
+
+    /// The quotient and remainder, or `None` if they do not exist over this ring.
+    ///
+    /// `b` ends in a non-zero coefficient, and is no longer than `a`.
+    fn div_rem_slices(&self, a: &[Self::Element], b: &[Self::Element]) -> Result<Option<[Vec<Self::Element>; 2]>> {
+        division::div_rem(self, a, b)
+    }
+
+    /// The quotient, if `b` divides `a`. The operands are as for [`DenseArithmetic::div_rem_slices`].
+    fn exact_div_slices(&self, a: &[Self::Element], b: &[Self::Element]) -> Result<Option<Vec<Self::Element>>> {
+        division::exact_div(self, a, b)
+    }
+
+    /// The composition `a(b)`.
+    fn compose_slices(&self, a: &[Self::Element], b: &[Self::Element]) -> Result<Vec<Self::Element>> {
+        composition::compose(self, a, b)
+    }
+
+    /// A transform with at least `len` points, for results whose coefficients are sums of `terms` products.
+    #[doc(hidden)]
+    fn plan_transform(&self, _len: usize, _terms: usize) -> Option<Plan> {
+        None
+    }
+
+    /// The transform of `a`, which is no longer than the plan's size.
+    #[doc(hidden)]
+    fn transform(&self, plan: &Plan, _a: &[Self::Element]) -> Spectrum {
+        Spectrum::zeros(plan)
+    }
+
+    /// The coefficients in `range` of the polynomial with this transform.
+    #[doc(hidden)]
+    fn inverse_transform(&self, _plan: &Plan, _spectrum: Spectrum, range: Range<usize>) -> Vec<Self::Element> {
+        vec![self.zero(); range.len()]
+    }
+}

@@ -1,0 +1,92 @@
+//! Composition and changes of variable.
+
+use crate::multiplication::{check_size, checked_mul};
+use crate::slices::{add_shifted, max_bits, trim};
+use crate::{DenseArithmetic, DensePoly, cutoffs};
+use monic_domains::{Result, control};
+
+fn horner<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Result<Vec<R::Element>> {
+    if let [offset, slope] = b
+        && ring.is_one(slope)
+    {
+        control::poll()?;
+        let (mut shifted, by_one) = (a.to_vec(), ring.is_one(offset));
+        for i in (1..a.len()).flat_map(|start| (start..a.len()).rev()) {
+            let (low, high) = shifted.split_at_mut(i);
+            if by_one {
+                ring.add_assign(&mut low[i - 1], &high[0])
+            } else {
+                ring.add_mul(&mut low[i - 1], &high[0], offset)
+            }
+        }
+        return Ok(shifted);
+    }
+    a.iter().rev().try_fold(Vec::new(), |sum, c| {
+        let mut sum = checked_mul(ring, &sum, b)?;
+        add_shifted(ring, &mut sum, std::slice::from_ref(c), 0);
+        Ok(sum)
+    })
+}
+
+/// Evaluates short blocks by Horner's rule, then joins them in pairs with repeated squares of `b`.
+pub(crate) fn compose<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Result<Vec<R::Element>> {
+    let (outer, inner) = (a.len().saturating_sub(1) as u64, b.len().saturating_sub(1) as u64);
+    let growth = (max_bits(ring, b) + u64::from(b.len().max(1).ilog2())).saturating_sub(1);
+    check_size(ring, outer * inner, max_bits(ring, a) + outer.saturating_mul(growth))?;
+    let block = if b.len() <= 2 { cutoffs::HORNER_LEN } else { 2 };
+    if a.len() <= 2 * block {
+        return horner(ring, a, b);
+    }
+    let mut parts = a.chunks(block).map(|chunk| horner(ring, chunk, b)).collect::<Result<Vec<_>>>()?;
+    let mut power = DensePoly::new(ring.clone(), b.to_vec()).pow(block as u64)?.into_coefficients();
+    loop {
+        let join = |pair: &[Vec<R::Element>]| {
+            let mut sum = pair.get(1).map_or(Ok(Vec::new()), |upper| checked_mul(ring, upper, &power))?;
+            add_shifted(ring, &mut sum, &pair[0], 0);
+            trim(ring, &mut sum);
+            Ok(sum)
+        };
+        parts = parts.chunks(2).map(join).collect::<Result<_>>()?;
+        if parts.len() == 1 {
+            return Ok(parts.remove(0));
+        }
+        power = checked_mul(ring, &power, &power)?;
+    }
+}
+
+impl<R: DenseArithmetic> DensePoly<R> {
+    /// `f(inner)`, in O(M(n) log n) for a result of degree n.
+    pub fn compose(&self, inner: &Self) -> Result<Self> {
+        self.check_same_ring(inner)?;
+        Ok(self.with(self.ring().compose_slices(self.coefficients(), inner.coefficients())?))
+    }
+
+    /// The Taylor shift `f(x + offset)`, in O(M(n) log n).
+    #[doc(alias = "shift")]
+    pub fn taylor_shift(&self, offset: &R::Element) -> Result<Self> {
+        self.compose(&self.with(vec![offset.clone(), self.ring().one()]))
+    }
+
+    /// `f(factor · x)`. With −1 it is the mirror image.
+    #[must_use]
+    #[doc(alias = "dup_scale", alias = "dup_mirror")]
+    pub fn scale_variable(&self, factor: &R::Element) -> Self {
+        let (ring, mut power) = (self.ring(), self.ring().one());
+        self.map(ring.clone(), |c| {
+            let scaled = ring.mul(c, &power);
+            ring.mul_assign(&mut power, factor);
+            scaled
+        })
+    }
+
+    /// `denominator^n · f(numerator / denominator)`, where `n` is the degree.
+    pub fn transform(&self, numerator: &Self, denominator: &Self) -> Result<Self> {
+        self.check_same_ring(numerator)?;
+        let (mut sum, mut power) = (self.with(vec![self.leading_coefficient()]), Self::one(self.ring().clone()));
+        for c in self.coefficients().iter().rev().skip(1) {
+            power = power.checked_mul(denominator)?;
+            sum = sum.checked_mul(numerator)? + power.scale(c);
+        }
+        Ok(sum)
+    }
+}

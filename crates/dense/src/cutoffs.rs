@@ -1,0 +1,28 @@
+//! The sizes at which algorithms change. Lengths count coefficients.
+
+/// Karatsuba trades a quarter of the products for sums, which pays from here when the two cost about the same.
+pub(crate) const KARATSUBA_LEN: usize = 24;
+/// With coefficients of this many bits, products so outweigh sums that Karatsuba pays from length 4.
+pub(crate) const KARATSUBA_HEAVY_BITS: u64 = 1500;
+/// The shorter factor's length from which a transform beats the schoolbook modulo a word, by number of primes.
+pub(crate) const WORD_TRANSFORM_LEN: [usize; 5] = [0, 40, 32, 56, 72];
+/// The same for residues of several words, whose schoolbook products are far dearer.
+pub(crate) const BIG_TRANSFORM_LEN: usize = 10;
+/// An operand this many times longer than the other is multiplied in pieces, which stay in the cache.
+pub(crate) const UNBALANCED_RATIO: usize = 8;
+/// Pieces of an unbalanced product are no shorter than this, to spread the fixed costs.
+pub(crate) const MIN_PIECE_LEN: usize = 1024;
+/// Up to this quotient length, row operations beat dot products in a division.
+pub(crate) const ROW_DIVISION_LEN: usize = 4;
+/// Newton division needs the quotient and the divisor this many times longer than a fast product does.
+pub(crate) const FAST_DIVISION_FACTOR: usize = 4;
+/// Below this length, Horner's rule beats splitting for composition and Taylor shifts.
+pub(crate) const HORNER_LEN: usize = 48;
+/// Below this many points or coefficients, Horner's rule at each point beats a remainder tree.
+pub(crate) const MULTIPOINT_LEN: usize = 48;
+/// Up to this length of the base, J. C. P. Miller's recurrence beats repeated squaring.
+pub(crate) const POWER_RECURRENCE_LEN: usize = 8;
+/// Transform points, over all primes, from which threads repay their start.
+pub(crate) const PARALLEL_POINTS: usize = 1 << 16;
+/// From this length, polynomial coefficients are packed into one product, though that doubles the data.
+pub(crate) const KRONECKER_LEN: usize = 6;

@@ -1,0 +1,23 @@
+//! The result of factoring.
+
+/// A constant times powers of polynomials: a factorization, or a square-free decomposition.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Factorization<C, P> {
+    /// The constant in front. It is 0, with no factors, for the zero polynomial.
+    pub coefficient: C,
+    /// Each factor, with its multiplicity.
+    pub factors: Vec<(P, u64)>,
+}
+
+impl<C, P> Factorization<C, P> {
+    /// A constant with no factors.
+    pub fn constant(coefficient: C) -> Self {
+        Self { coefficient, factors: Vec::new() }
+    }
+
+    /// Converts the constant and each factor.
+    pub fn map<D, Q>(self, coefficient: impl FnOnce(C) -> D, mut factor: impl FnMut(P) -> Q) -> Factorization<D, Q> {
+        let factors = self.factors.into_iter().map(|(f, multiplicity)| (factor(f), multiplicity)).collect();
+        Factorization { coefficient: coefficient(self.coefficient), factors }
+    }
+}

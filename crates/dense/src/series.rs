@@ -1,0 +1,80 @@
+//! Truncated power series.
+
+use crate::multiplication::{check_size, mul_low};
+use crate::slices::{high, low, reversed};
+use crate::{DenseArithmetic, DensePoly};
+use monic_domains::{Error, Result, control};
+
+/// The first `len` coefficients of `1 / a`, given that of degree 0, by Newton iteration.
+pub(crate) fn inverse<R: DenseArithmetic>(
+    ring: &R,
+    a: &[R::Element],
+    first: R::Element,
+    len: usize,
+) -> Result<Vec<R::Element>> {
+    let a = low(a, len);
+    if a.len() <= ring.fast_product_len() {
+        let (flipped, factor) = (reversed(high(a, 1)), ring.neg(&first));
+        let mut inverse = vec![first];
+        for k in 1..len {
+            if k % 64 == 0 {
+                control::poll()?;
+            }
+            let overlap = k.min(flipped.len());
+            inverse.push(ring.mul(&ring.dot(&inverse[k - overlap..], &flipped[flipped.len() - overlap..]), &factor));
+        }
+        return Ok(inverse);
+    }
+    let known = len.div_ceil(2);
+    let mut inverse = inverse(ring, a, first, known)?;
+    control::poll()?;
+    // The low half of a·inverse is known to be 1, so the product may wrap around onto it.
+    let correction = match ring.plan_transform(len.next_power_of_two(), known) {
+        Some(plan) => {
+            let fixed = ring.transform(&plan, &inverse);
+            let times_inverse = |a: &[R::Element], range| {
+                let mut spectrum = ring.transform(&plan, a);
+                spectrum.mul_assign(&plan, &fixed);
+                ring.inverse_transform(&plan, spectrum, range)
+            };
+            times_inverse(&times_inverse(a, known..len), 0..len - known)
+        }
+        None => mul_low(ring, &mul_low(ring, a, &inverse, len)[known..], &inverse, len - known),
+    };
+    inverse.extend(correction.iter().map(|c| ring.neg(c)));
+    Ok(inverse)
+}
+
+impl<R: DenseArithmetic> DensePoly<R> {
+    /// The product modulo `x^len`.
+    ///
+    /// # Panics
+    /// If the rings differ.
+    #[must_use]
+    pub fn mul_truncated(&self, other: &Self, len: usize) -> Self {
+        self.assert_same_ring(other);
+        self.with(mul_low(self.ring(), self.coefficients(), other.coefficients(), len.min(self.len() + other.len())))
+    }
+
+    /// The inverse modulo `x^len`, in O(M(len)). The constant term must be a unit.
+    #[doc(alias = "dmp_revert", alias = "revert")]
+    pub fn inverse_series(&self, len: usize) -> Result<Self> {
+        let ring = self.ring();
+        check_size(ring, len as u64, 64)?;
+        let first = ring.unit_inverse(&self.coefficient(0));
+        let first = first.ok_or_else(|| Error::NotInvertible(format!("the constant term has no inverse in {ring}")))?;
+        Ok(self.with(inverse(ring, self.coefficients(), first, len)?).truncated(len))
+    }
+
+    /// The power modulo `x^len`.
+    pub fn pow_truncated(&self, exponent: u64, len: usize) -> Result<Self> {
+        let mut power = Self::one(self.ring().clone()).truncated(len);
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = power.checked_mul(&power)?.truncated(len);
+            if exponent >> bit & 1 == 1 {
+                power = power.mul_truncated(self, len);
+            }
+        }
+        Ok(power)
+    }
+}

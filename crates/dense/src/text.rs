@@ -1,0 +1,37 @@
+//! Reading and printing.
+
+use crate::{DenseArithmetic, DensePoly, DensePolyRing};
+use monic_domains::{Result, Ring};
+use monic_expr::{Expr, ExprRing};
+use std::fmt;
+
+impl<R: DenseArithmetic> DensePoly<R> {
+    /// Reads a polynomial in `variable`, in linear time if it is expanded.
+    pub fn parse(ring: R, variable: &str, text: &str) -> Result<Self> {
+        DensePolyRing::new(ring, variable).parse(text)
+    }
+
+    /// The polynomial as an expression in `variable`, with descending terms.
+    pub fn to_expr(&self, variable: &str) -> Expr {
+        self.to_expr_in(&Expr::symbol(variable))
+    }
+
+    /// The polynomial with an expression in place of the variable.
+    pub fn to_expr_in(&self, generator: &Expr) -> Expr {
+        let terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !self.ring().is_zero(c));
+        Expr::sum(terms.map(|(degree, c)| self.ring().to_expr(c) * generator.clone().pow(degree)))
+    }
+}
+
+/// Writes the polynomial in `x`.
+impl<R: DenseArithmetic> fmt::Display for DensePoly<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_expr("x").fmt(f)
+    }
+}
+
+impl<R: Ring> fmt::Debug for DensePoly<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "DensePoly({}, {:?})", self.ring(), self.coefficients())
+    }
+}
