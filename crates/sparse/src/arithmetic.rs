@@ -1,0 +1,30 @@
+//! The trait through which a coefficient ring supplies its fast paths.
+
+use crate::kernel::{self, Plain};
+use crate::{ProductAlgorithm, SparsePoly, division, multiplication};
+use monic_dense::DenseArithmetic;
+use monic_domains::Result;
+
+/// A coefficient ring for [`SparsePoly`]. Every method has a generic default, so
+/// `impl SparseArithmetic for MyRing {}` is enough.
+pub trait SparseArithmetic: DenseArithmetic {
+    /// Whether a product of non-zero elements can be 0. Exact division then cannot rely on degrees.
+    fn has_zero_divisors(&self) -> bool {
+        false
+    }
+
+    /// The product of two polynomials of one ring, each with at least two terms.
+    fn mul_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>, algorithm: ProductAlgorithm) -> Result<SparsePoly<Self>> {
+        multiplication::multiply(a, b, algorithm, kernel::Costs::GENERIC, &|plan| {
+            kernel::multiply(plan, &Plain(a.base()), a.coefficients(), b.coefficients(), |sum| {
+                (!a.base().is_zero(&sum)).then_some(sum)
+            })
+        })
+    }
+
+    /// The quotient, if `b` divides `a`. Both are of one ring without zero divisors, and have at least two terms.
+    fn exact_div_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>) -> Result<Option<SparsePoly<Self>>> {
+        let Some(plan) = division::plan(a, b) else { return Ok(None) };
+        division::divide_plainly(&plan, a, b)
+    }
+}

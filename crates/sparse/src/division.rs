@@ -1,0 +1,228 @@
+//! Exact division, division by a list, and pseudo-division.
+
+use crate::kernel::{self, Heap, Meter, Outcome, Plain, QuotientPlan, Step, Terms};
+use crate::packing::{KeyArithmetic, Keys, Layout, exponent_overflow};
+use crate::{MonomialOrder, SparseArithmetic, SparsePoly};
+use monic_domains::{Error, Result, Ring, control};
+
+pub(crate) fn plan<R: Ring>(a: &SparsePoly<R>, b: &SparsePoly<R>) -> Option<QuotientPlan> {
+    QuotientPlan::new(a.shape(), &a.keys, &b.keys, a.coefficient_bits())
+}
+
+/// A function that divides by `divisor`, and inverts it only once.
+fn divider<'a, R: Ring>(base: &'a R, divisor: &'a R::Element) -> impl Fn(&R::Element) -> Option<R::Element> + 'a {
+    let inverse = base.unit_inverse(divisor);
+    move |c| inverse.as_ref().map_or_else(|| base.exact_div(c, divisor), |inverse| Some(base.mul(c, inverse)))
+}
+
+pub(crate) fn divide_plainly<R: Ring>(
+    plan: &QuotientPlan,
+    a: &SparsePoly<R>,
+    b: &SparsePoly<R>,
+) -> Result<Option<SparsePoly<R>>> {
+    let base = a.base();
+    let (negated, divide) =
+        (b.coefficients.iter().map(|c| base.neg(c)).collect::<Vec<_>>(), divider(base, &b.coefficients[0]));
+    let step = |sum| if base.is_zero(&sum) { Step::Zero } else { divide(&sum).map_or(Step::Inexact, Step::Quotient) };
+    match kernel::divide(plan, &Plain(base), &negated, |term| a.coefficients[term].clone(), step)? {
+        Outcome::Quotient(terms) => Ok(Some(a.with(terms))),
+        // A coefficient's division may have given up.
+        _ => control::poll().map(|()| None),
+    }
+}
+
+impl<R: SparseArithmetic> SparsePoly<R> {
+    fn check_divisor(&self, divisor: &Self) -> Result<()> {
+        self.check_same_ring(divisor)?;
+        if divisor.is_zero() { Err(Error::DivisionByZero) } else { Ok(()) }
+    }
+
+    /// The quotient if `divisor` divides this, and otherwise `None`, found at the first term that rules it out.
+    ///
+    /// It costs about as much as multiplying the quotient by the divisor. Over a ring with zero divisors, the
+    /// divisor's leading coefficient must be a unit.
+    pub fn try_exact_div(&self, divisor: &Self) -> Result<Option<Self>> {
+        self.check_divisor(divisor)?;
+        let base = self.base();
+        if self.is_zero() || divisor.is_one() {
+            Ok(Some(self.clone()))
+        } else if base.has_zero_divisors() {
+            let order = if self.ring().order().is_global() { self.ring().order() } else { &MonomialOrder::Lex };
+            let ring = self.ring().with_order(order.clone())?;
+            let divisor = divisor.to_ring(&ring)?;
+            if base.unit_inverse(&divisor.coefficients[0]).is_none() {
+                let leading = base.to_expr(&divisor.coefficients[0]).abbreviated();
+                return Err(Error::NotInvertible(format!(
+                    "the leading coefficient {leading} has no inverse in {base}"
+                )));
+            }
+            let (quotients, remainder) = self.to_ring(&ring)?.div_rem(&[divisor])?;
+            remainder.is_zero().then(|| quotients[0].to_ring(self.ring())).transpose()
+        } else if divisor.len() == 1 {
+            self.div_by_term(divisor).map_or_else(|| control::poll().map(|()| None), |quotient| Ok(Some(quotient)))
+        } else if self.len() == 1 {
+            Ok(None)
+        } else {
+            R::exact_div_sparse(self, divisor)
+        }
+    }
+
+    fn div_by_term(&self, term: &Self) -> Option<Self> {
+        let (shape, layout) = (self.shape(), self.keys.layout.wider(term.keys.layout));
+        let [above, below] = [self, term].map(|f| f.keys.in_layout(shape, layout));
+        let (arithmetic, mut words) = (KeyArithmetic::new(shape, layout), vec![0; above.words.len()]);
+        let mut pairs = above.iter().zip(words.chunks_exact_mut(layout.words()));
+        pairs.all(|(key, out)| arithmetic.div(key, &below.words, out)).then_some(())?;
+        let coefficients = self.coefficients.iter().map(divider(self.base(), &term.coefficients[0]));
+        Some(self.with((Keys { layout, words }, coefficients.collect::<Option<_>>()?)))
+    }
+
+    /// The quotient by a polynomial that divides this one.
+    #[doc(alias = "exquo")]
+    pub fn exact_div(&self, divisor: &Self) -> Result<Self> {
+        self.try_exact_div(divisor)?.ok_or_else(|| {
+            let [f, g] = [self, divisor].map(|f| f.to_expr().abbreviated());
+            Error::ExactQuotientFailed(format!("{g} does not divide {f} in {}", self.ring()))
+        })
+    }
+
+    /// A quotient for each divisor, and a remainder none of whose terms a divisor's leading term divides.
+    ///
+    /// Each step uses the first divisor that fits. The order must be global. The cost is O(n log q) for n products
+    /// of terms and q terms in the quotients (Johnson, 1974).
+    ///
+    /// ```
+    /// use monic_domains::QQ;
+    /// use monic_expr::ExprRing;
+    /// use monic_sparse::SparsePolyRing;
+    ///
+    /// let ring = SparsePolyRing::new(QQ, &["x", "y"])?;
+    /// let (quotients, remainder) = ring.parse("x^2*y + x")?.div_rem(&[ring.parse("x*y - 1")?])?;
+    /// assert_eq!(format!("{}, {remainder}", quotients[0]), "x, 2*x");
+    /// # Ok::<(), monic_domains::Error>(())
+    /// ```
+    #[doc(alias = "reduced", alias = "div")]
+    pub fn div_rem(&self, divisors: &[Self]) -> Result<(Vec<Self>, Self)> {
+        divisors.iter().try_for_each(|divisor| self.check_divisor(divisor))?;
+        let order = self.ring().order();
+        if !order.is_global() {
+            return Err(Error::InvalidOption(format!("division with remainder needs a global order, not {order}")));
+        }
+        let mut layout = divisors.iter().fold(self.keys.layout, |layout, g| layout.wider(g.keys.layout));
+        loop {
+            if let Some(result) = self.div_rem_in(layout, divisors)? {
+                return Ok(result);
+            }
+            layout = Layout::holding(self.shape(), layout.field_mask().checked_add(1).ok_or_else(exponent_overflow)?);
+        }
+    }
+
+    /// It is `None` if a monomial does not fit the layout.
+    fn div_rem_in(&self, layout: Layout, divisors: &[Self]) -> Result<Option<(Vec<Self>, Self)>> {
+        let (base, shape) = (self.base(), self.shape());
+        let (dividend, arithmetic) = (self.keys.in_layout(shape, layout), KeyArithmetic::new(shape, layout));
+        let keys: Vec<_> = divisors.iter().map(|g| g.keys.in_layout(shape, layout)).collect();
+        let dividers: Vec<_> = divisors.iter().map(|g| divider(base, &g.coefficients[0])).collect();
+        let mut remainder: Terms<R::Element> = (Keys::with_capacity(layout, 0), Vec::new());
+        let mut quotients = vec![remainder.clone(); divisors.len()];
+        // A row is a divisor, a term of its quotient, and the divisor's term to multiply next.
+        let (mut heap, mut cursors, mut rows) = (Heap::new(layout.words(), 0), Vec::<[usize; 3]>::new(), Vec::new());
+        let (mut key, mut monomial, mut next) = (arithmetic.origin.clone(), arithmetic.origin.clone(), 0);
+        let mut bytes = 0;
+        let mut meter = Meter::new(64 * layout.words() as u64);
+        while let Some(in_dividend) =
+            heap.pop_merged((next < self.len()).then(|| dividend.get(next)), &mut key, &mut rows)
+        {
+            let mut sum = if in_dividend { self.coefficients[next].clone() } else { base.zero() };
+            next += usize::from(in_dividend);
+            for [i, term, column] in rows.iter().map(|&row| cursors[row]) {
+                base.sub_mul(&mut sum, &quotients[i].1[term], &divisors[i].coefficients[column]);
+            }
+            let words = 1 + base.size_bits(&sum) as usize / 64;
+            meter.spend((1 + rows.len()) * words * 16, cursors.len() + remainder.1.len())?;
+            if !base.is_zero(&sum) {
+                bytes += 8 * words as u64;
+                control::limits().check_bytes(bytes)?;
+                let fitting = (0..divisors.len()).find_map(|i| {
+                    arithmetic.div(&key, keys[i].get(0), &mut monomial).then(|| Some((i, dividers[i](&sum)?)))?
+                });
+                if let Some((i, coefficient)) = fitting {
+                    cursors.push([i, quotients[i].1.len(), 0]);
+                    rows.push(heap.add_row());
+                    quotients[i].0.push(&monomial);
+                    quotients[i].1.push(coefficient);
+                } else {
+                    remainder.0.push(&key);
+                    remainder.1.push(sum);
+                }
+            }
+            for &row in &rows {
+                cursors[row][2] += 1;
+                let [i, term, column] = cursors[row];
+                if column < divisors[i].len() {
+                    if !arithmetic.mul(quotients[i].0.get(term), keys[i].get(column), heap.key_mut(row)) {
+                        return Ok(None);
+                    }
+                    heap.push(row);
+                }
+            }
+        }
+        Ok(Some((quotients.into_iter().map(|terms| self.with(terms)).collect(), self.with(remainder))))
+    }
+
+    /// `(q, r)` with `c^(m−n+1) · self = q · divisor + r`, where `r` has a degree below n in `variable`.
+    ///
+    /// Here m and n are the degrees in `variable`, and c is the divisor's leading coefficient in it. If m < n, the
+    /// result is `(0, self)`.
+    #[doc(alias = "pdiv")]
+    pub fn pseudo_div_rem(&self, divisor: &Self, variable: usize) -> Result<(Self, Self)> {
+        self.pseudo_divide(divisor, variable, true)
+    }
+
+    /// The remainder of [`SparsePoly::pseudo_div_rem`].
+    #[doc(alias = "prem")]
+    pub fn pseudo_rem(&self, divisor: &Self, variable: usize) -> Result<Self> {
+        Ok(self.pseudo_divide(divisor, variable, false)?.1)
+    }
+
+    fn pseudo_divide(&self, divisor: &Self, variable: usize, wants_quotient: bool) -> Result<(Self, Self)> {
+        self.check_divisor(divisor)?;
+        self.shape().check_variable(variable)?;
+        let (ring, parts) = (self.ring(), divisor.coefficients_in(variable));
+        let ((n, leading), tail) = (&parts[0], &parts[1..]);
+        let Some(gap) = self.degree(variable).and_then(|m| m.checked_sub(*n)) else {
+            return Ok((ring.zero(), self.clone()));
+        };
+        let mut remainder: std::collections::BTreeMap<u64, Self> = self.coefficients_in(variable).into_iter().collect();
+        let mut quotient = Vec::new();
+        let mut steps = 0;
+        while let Some(entry) = remainder.last_entry().filter(|entry| entry.key() >= n) {
+            control::poll()?;
+            let (degree, top) = entry.remove_entry();
+            if top.is_zero() {
+                continue;
+            } else if !leading.is_one() {
+                remainder.values_mut().try_for_each(|c| c.checked_mul(leading).map(|product| *c = product))?;
+            }
+            for (e, c) in tail {
+                *remainder.entry(degree - n + e).or_insert_with(|| ring.zero()) -= c.checked_mul(&top)?;
+            }
+            steps += 1;
+            if wants_quotient {
+                control::limits().check_terms(steps, top.coefficient_bits())?;
+                quotient.push((degree - n, top));
+            }
+        }
+        // Each step multiplied by `leading` once; the terms of the quotient still lack the later steps' share.
+        let missing = leading.pow(gap - (steps - 1))?;
+        let mut power = missing.clone();
+        for (i, (_, c)) in quotient.iter_mut().rev().enumerate() {
+            if i > 0 {
+                power = power.checked_mul(leading)?;
+            }
+            *c = c.checked_mul(&power)?;
+        }
+        let remainder = Self::from_coefficients_in(ring, variable, remainder.into_iter().rev())?;
+        Ok((Self::from_coefficients_in(ring, variable, quotient)?, remainder.checked_mul(&missing)?))
+    }
+}

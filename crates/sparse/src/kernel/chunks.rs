@@ -1,0 +1,234 @@
+//! Splitting monomials into a head and an array index, and the array itself.
+
+use super::Accumulator;
+use crate::packing::{Keys, Layout};
+use monic_domains::Result;
+use std::ops::Range;
+
+/// A larger array would miss the cache on nearly every product.
+const MAX_CELLS: u64 = 1 << 18;
+/// Cells that stay in the first-level cache, at two words each.
+const NEAR_CELLS: f64 = 2048.0;
+/// Cells whose marks are tested at once.
+const MARK_BLOCK: usize = 16;
+
+/// The least and the greatest stored value of each field in the last word, least significant first.
+pub(super) fn low_ranges(keys: &Keys) -> Vec<[u64; 2]> {
+    let (layout, last) = (keys.layout, keys.layout.words() - 1);
+    let range = |field: usize| {
+        let values = keys.iter().map(|key| key[last] >> (field as u32 * layout.bits) & layout.field_mask());
+        values.fold([u64::MAX, 0], |[low, high], value| [low.min(value), high.max(value)])
+    };
+    (0..layout.per_word()).map(range).collect()
+}
+
+/// The lowest fields of a key, read as the digits of an array index.
+pub(super) struct Split {
+    layout: Layout,
+    radices: Vec<usize>,
+    /// The bits of the last word that belong to the head.
+    head_mask: u64,
+}
+
+impl Split {
+    pub fn new(layout: Layout, radices: Vec<usize>) -> Self {
+        Self { layout, head_mask: u64::MAX.checked_shl(radices.len() as u32 * layout.bits).unwrap_or(0), radices }
+    }
+
+    /// Each split whose array is small enough, for fields that span these many values beyond their least.
+    pub fn candidates(layout: Layout, spans: impl Iterator<Item = u64>) -> Vec<Self> {
+        let (mut splits, mut radices, mut cells) = (vec![Self::new(layout, Vec::new())], Vec::new(), 1u64);
+        for span in spans {
+            cells = cells.saturating_mul(span.saturating_add(1));
+            if cells > MAX_CELLS {
+                break;
+            }
+            radices.push(span as usize + 1);
+            splits.push(Self::new(layout, radices.clone()));
+        }
+        splits
+    }
+
+    pub fn cells(&self) -> usize {
+        self.radices.iter().product()
+    }
+
+    /// Estimated cycles for so many products of terms, products of heads, and heads in the result.
+    pub fn cycles(&self, products: f64, head_pairs: f64, heap_len: f64, heads: f64) -> f64 {
+        let cells = self.cells() as f64;
+        let merging = head_pairs * (30.0 + 7.0 * heap_len.max(1.0).log2());
+        if cells == 1.0 {
+            return merging;
+        }
+        let misses = (cells / NEAR_CELLS).max(1.0).log2() * 0.4;
+        merging + head_pairs * 30.0 + products * misses + heads * (40.0 + cells / 16.0) + cells * 10.0 + 1000.0
+    }
+
+    #[inline]
+    fn same_head(&self, a: &[u64], b: &[u64]) -> bool {
+        let last = a.len() - 1;
+        (a[last] ^ b[last]) & self.head_mask == 0 && a[..last].iter().eq(&b[..last])
+    }
+
+    pub fn count_heads(&self, keys: &Keys) -> usize {
+        1 + keys.iter().zip(keys.iter().skip(1)).filter(|(a, b)| !self.same_head(a, b)).count()
+    }
+
+    pub fn keep_head(&self, key: &mut [u64]) {
+        key[key.len() - 1] &= self.head_mask;
+    }
+
+    /// The index of a key whose last word is `word`, where index 0 stands for the low fields of `least`.
+    #[inline]
+    pub fn index(&self, word: u64, least: u64) -> u32 {
+        let (mut digits, mut stride, mut index) = (word.wrapping_sub(least), 1, 0);
+        for radix in &self.radices {
+            index += (digits & self.layout.field_mask()) as usize * stride;
+            (digits, stride) = (digits.wrapping_shr(self.layout.bits), stride * radix);
+        }
+        index as u32
+    }
+
+    /// The low fields of the key with index 0, given the ranges of the fields.
+    pub fn least(&self, ranges: &[[u64; 2]]) -> u64 {
+        ranges
+            .iter()
+            .zip(0..self.radices.len() as u32)
+            .map(|(range, field)| range[0] << (field * self.layout.bits))
+            .sum()
+    }
+
+    /// The low fields of the key for each index.
+    pub fn decoder(&self, least: u64) -> Vec<u64> {
+        let mut table = Vec::with_capacity(self.cells());
+        table.push(least & !self.head_mask);
+        for (&radix, field) in self.radices.iter().zip(0..) {
+            let stride = table.len();
+            for i in 0..stride * (radix - 1) {
+                table.push(table[i].wrapping_add(1 << (field * self.layout.bits)));
+            }
+        }
+        table
+    }
+
+    pub fn group(&self, keys: &Keys, least: u64) -> Groups {
+        let mut groups = Groups::new(keys.layout, keys.len());
+        for (term, key) in keys.iter().enumerate() {
+            if term == 0 || !self.same_head(key, keys.get(term - 1)) {
+                groups.heads.push(key);
+                self.keep_head(&mut groups.heads.words);
+                groups.starts.push(term);
+            }
+            groups.indices.push(self.index(key[key.len() - 1], least));
+        }
+        groups.starts.push(groups.indices.len());
+        groups
+    }
+}
+
+/// The terms of a polynomial, in runs with equal heads.
+pub(super) struct Groups {
+    pub heads: Keys,
+    /// The first term of each run, and then the number of terms.
+    pub starts: Vec<usize>,
+    /// The array index of each term. They descend within a run.
+    pub indices: Vec<u32>,
+}
+
+impl Groups {
+    pub fn new(layout: Layout, terms: usize) -> Self {
+        let (starts, indices) = (Vec::with_capacity(terms + 1), Vec::with_capacity(terms));
+        Self { heads: Keys::with_capacity(layout, terms), starts, indices }
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    #[inline]
+    pub fn run<'a, V>(&'a self, group: usize, values: &'a [V]) -> Run<'a, V> {
+        let terms = self.starts[group]..self.starts[group + 1];
+        (&self.indices[terms.clone()], &values[terms])
+    }
+}
+
+/// Descending array indices, and their coefficients.
+pub(super) type Run<'a, V> = (&'a [u32], &'a [V]);
+
+/// The sums for one head.
+pub(super) struct Chunk<'a, K: Accumulator> {
+    kernel: &'a K,
+    sums: Vec<K::Sum>,
+    /// Non-zero for each cell that may be in use, so that a nearly empty array is quick to scan.
+    marks: Vec<u8>,
+    used: Range<usize>,
+}
+
+impl<'a, K: Accumulator> Chunk<'a, K> {
+    pub fn new(kernel: &'a K, cells: usize) -> Self {
+        let marks = vec![0; cells.next_multiple_of(MARK_BLOCK)];
+        Self { kernel, sums: vec![kernel.zero(); cells], marks, used: cells..0 }
+    }
+
+    #[inline]
+    fn include(&mut self, cells: &Range<usize>) {
+        self.used = self.used.start.min(cells.start)..self.used.end.max(cells.end);
+    }
+
+    #[inline]
+    pub fn set(&mut self, index: usize, sum: K::Sum) {
+        (self.sums[index], self.marks[index]) = (sum, 1);
+        self.include(&(index..index + 1));
+    }
+
+    /// Adds the product of two runs, calling `spend` with the number of products now and then.
+    #[inline]
+    pub fn add_product(
+        &mut self,
+        a: Run<'_, K::Value>,
+        b: Run<'_, K::Value>,
+        mut spend: impl FnMut(usize) -> Result<()>,
+    ) -> Result<()> {
+        let (short, long) = if a.0.len() <= b.0.len() { (a, b) } else { (b, a) };
+        let Some(bottom) = short.0.last() else { return Ok(()) };
+        let cells = (bottom + long.0[long.0.len() - 1]) as usize..(short.0[0] + long.0[0]) as usize + 1;
+        self.include(&cells);
+        let is_dense = short.0.len() * long.0.len() >= 4 * cells.len();
+        if is_dense {
+            self.marks[cells].fill(1);
+        }
+        for (&shift, x) in short.0.iter().zip(short.1) {
+            let (sums, x) = (&mut self.sums[shift as usize..], x.clone());
+            if is_dense {
+                long.0.iter().zip(long.1).for_each(|(&i, y)| self.kernel.add_mul(&mut sums[i as usize], &x, y));
+            } else {
+                let marks = &mut self.marks[shift as usize..][..sums.len()];
+                for (&i, y) in long.0.iter().zip(long.1) {
+                    self.kernel.add_mul(&mut sums[i as usize], &x, y);
+                    marks[i as usize] = 1;
+                }
+            }
+            spend(long.0.len())?;
+        }
+        Ok(())
+    }
+
+    /// Removes the highest cell in use.
+    #[inline]
+    pub fn pop(&mut self) -> Option<(usize, K::Sum)> {
+        let blocks = self.marks.as_chunks_mut::<MARK_BLOCK>().0;
+        for block in (self.used.start / MARK_BLOCK..self.used.end.div_ceil(MARK_BLOCK)).rev() {
+            let marks = u128::from_le_bytes(blocks[block]);
+            if marks != 0 {
+                let bit = marks.ilog2();
+                // Storing the whole block lets the next call load it without a stall.
+                blocks[block] = (marks ^ 1 << bit).to_le_bytes();
+                self.used.end = block * MARK_BLOCK + bit as usize / 8;
+                return Some((self.used.end, std::mem::replace(&mut self.sums[self.used.end], self.kernel.zero())));
+            }
+        }
+        self.used = self.sums.len()..0;
+        None
+    }
+}

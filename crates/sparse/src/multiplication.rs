@@ -1,0 +1,149 @@
+//! Products: the choice of algorithm, and Kronecker substitution.
+
+use crate::kernel::{Costs, ProductPlan, Terms};
+use crate::packing::{Keys, exponent_overflow};
+use crate::{SparseArithmetic, SparsePoly};
+use monic_dense::DensePoly;
+use monic_domains::{Result, Ring, control};
+
+/// Below this many estimated cycles, a dense product cannot repay its set-up.
+const KRONECKER_CYCLES: f64 = 2e4;
+
+/// A way to multiply sparse polynomials with m ≤ n terms. All give the same result.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ProductAlgorithm {
+    /// The one with the least estimated cost.
+    #[default]
+    Automatic,
+    /// Merging with a heap, in O(mn log m) (Johnson, 1974; Monagan and Pearce, 2007).
+    Heap,
+    /// Summing in a dense array over the last variables, chunk by chunk: O(mn) if the chunks are well filled.
+    Array,
+    /// One dense univariate product, quasi-linear in the product of the result's degrees.
+    Kronecker,
+}
+
+impl<R: SparseArithmetic> SparsePoly<R> {
+    /// The product, with an error if the rings differ, or the work is interrupted or would pass the limits.
+    pub fn checked_mul(&self, other: &Self) -> Result<Self> {
+        self.mul_with(other, ProductAlgorithm::Automatic)
+    }
+
+    /// [`SparsePoly::checked_mul`] by a given algorithm.
+    pub fn mul_with(&self, other: &Self, algorithm: ProductAlgorithm) -> Result<Self> {
+        self.check_same_ring(other)?;
+        let (short, long) = if self.len() <= other.len() { (self, other) } else { (other, self) };
+        match short.coefficients() {
+            [] => Ok(short.clone()),
+            [scalar] => {
+                let (shape, base) = (self.shape(), self.base());
+                let layout = long.keys.product_layout(&short.keys, shape)?;
+                let (mut keys, mut step) = (long.keys.in_layout(shape, layout).into_owned(), layout.origin(shape));
+                let monomial = short.keys.in_layout(shape, layout);
+                step.iter_mut().zip(&monomial.words).for_each(|(origin, word)| *origin = word.wrapping_sub(*origin));
+                keys.words
+                    .iter_mut()
+                    .zip(step.iter().cycle())
+                    .for_each(|(word, step)| *word = word.wrapping_add(*step));
+                let coefficients = if base.is_one(scalar) {
+                    long.coefficients.clone()
+                } else {
+                    control::limits().check_terms(long.len() as u64, base.size_bits(scalar))?;
+                    long.coefficients.iter().map(|c| base.checked_mul(c, scalar)).collect::<Result<_>>()?
+                };
+                Ok(Self::from_sorted(self.ring(), keys, coefficients))
+            }
+            _ => R::mul_sparse(self, other, algorithm),
+        }
+    }
+
+    /// The product with one term.
+    pub fn mul_term(&self, exponents: &[u64], coefficient: &R::Element) -> Result<Self> {
+        self.checked_mul(&self.ring().term(exponents, coefficient.clone())?)
+    }
+
+    /// The product of all the factors, paired in a balanced tree.
+    pub fn product(ring: &crate::SparsePolyRing<R>, factors: &[Self]) -> Result<Self> {
+        match factors {
+            [] => Ok(ring.one()),
+            [only] => ring.check_contains(only).map(|()| only.clone()),
+            _ => {
+                let (left, right) = factors.split_at(factors.len() / 2);
+                Self::product(ring, left)?.checked_mul(&Self::product(ring, right)?)
+            }
+        }
+    }
+}
+
+/// Multiplies by Kronecker substitution, or has `merge` carry out a plan.
+pub(crate) fn multiply<R: SparseArithmetic>(
+    a: &SparsePoly<R>,
+    b: &SparsePoly<R>,
+    algorithm: ProductAlgorithm,
+    costs: Costs,
+    merge: &dyn Fn(&ProductPlan) -> Result<Terms<R::Element>>,
+) -> Result<SparsePoly<R>> {
+    let bits = a.coefficient_bits() + b.coefficient_bits();
+    let plan = ProductPlan::new(a.shape(), [&a.keys, &b.keys], algorithm, costs, bits)?;
+    let is_forced = algorithm == ProductAlgorithm::Kronecker;
+    if is_forced || algorithm == ProductAlgorithm::Automatic && plan.cycles > KRONECKER_CYCLES {
+        let grid = Grid::new(a, b);
+        if is_forced {
+            return grid.multiply(a, b);
+        } else if grid.cells() as f64 * costs.dense_cell + KRONECKER_CYCLES < plan.cycles {
+            match grid.multiply(a, b) {
+                // The sparse product needs less room.
+                Err(monic_domains::Error::LimitExceeded(_)) => {}
+                result => return result,
+            }
+        }
+    }
+    Ok(a.with(merge(&plan)?))
+}
+
+/// The box that holds a product's exponents.
+struct Grid {
+    /// For each variable, the least exponent in each factor.
+    offsets: Vec<[u64; 2]>,
+    sides: Vec<u64>,
+}
+
+impl Grid {
+    fn new<R: Ring>(a: &SparsePoly<R>, b: &SparsePoly<R>) -> Self {
+        let axes = a.shape().field_of.iter().map(|&field| {
+            let [a, b] = [a, b].map(|f| f.keys.range(f.shape(), field));
+            ([a[0], b[0]], (a[1] - a[0]).saturating_add(b[1] - b[0]).saturating_add(1))
+        });
+        let (offsets, sides) = axes.unzip();
+        Self { offsets, sides }
+    }
+
+    fn cells(&self) -> u64 {
+        self.sides.iter().fold(1, |cells, &side| cells.saturating_mul(side))
+    }
+
+    fn flatten<R: SparseArithmetic>(&self, f: &SparsePoly<R>, factor: usize) -> Result<DensePoly<R>> {
+        let mut indices = vec![0; f.len()];
+        for (variable, (side, offsets)) in self.sides.iter().zip(&self.offsets).enumerate() {
+            indices.iter_mut().zip(f.exponents_of(variable)).for_each(|(i, e)| *i = *i * side + (e - offsets[factor]));
+        }
+        DensePoly::from_terms(f.base().clone(), indices.into_iter().zip(f.coefficients().iter().cloned()))
+    }
+
+    fn multiply<R: SparseArithmetic>(&self, a: &SparsePoly<R>, b: &SparsePoly<R>) -> Result<SparsePoly<R>> {
+        control::limits().check_dense_degree(self.cells() - 1)?;
+        let product = self.flatten(a, 0)?.checked_mul(&self.flatten(b, 1)?)?.into_coefficients();
+        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        for (index, c) in product.into_iter().enumerate().rev().filter(|(_, c)| !a.base().is_zero(c)) {
+            let (mut rest, start) = (index as u64, exponents.len());
+            for (side, offsets) in self.sides.iter().zip(&self.offsets).rev() {
+                exponents.push((rest % side + offsets[0]).checked_add(offsets[1]).ok_or_else(exponent_overflow)?);
+                rest /= side;
+            }
+            exponents[start..].reverse();
+            coefficients.push(c);
+        }
+        Ok(SparsePoly::from_unsorted(a.ring(), Keys::pack(a.shape(), &exponents, coefficients.len())?, coefficients))
+    }
+}

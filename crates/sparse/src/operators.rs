@@ -1,0 +1,101 @@
+//! Sums, and the operators.
+
+use crate::packing::Keys;
+use crate::{SparseArithmetic, SparsePoly};
+use monic_domains::{Result, Ring, control};
+use std::cmp::Ordering;
+use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+impl<R: SparseArithmetic> SparsePoly<R> {
+    /// The sum, with an error if the rings differ.
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
+        self.check_same_ring(other).map(|()| self + other)
+    }
+
+    /// The difference, with an error if the rings differ.
+    pub fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.check_same_ring(other).map(|()| self - other)
+    }
+
+    /// Adds or subtracts by merging, and moves this polynomial's coefficients.
+    fn merge(&mut self, other: &Self, subtract: bool) {
+        self.assert_same_ring(other);
+        if other.is_zero() {
+            return;
+        }
+        let (base, shape, layout) = (other.base(), other.shape(), self.keys.layout.wider(other.keys.layout));
+        let (left, right) = (self.keys.in_layout(shape, layout), other.keys.in_layout(shape, layout));
+        let capacity = self.len() + other.len();
+        let (mut keys, mut sums) = (Keys::with_capacity(layout, capacity), Vec::with_capacity(capacity));
+        let mut incoming = right.iter().zip(&other.coefficients).peekable();
+        let signed = |c: &R::Element| if subtract { base.neg(c) } else { c.clone() };
+        for (key, mut sum) in left.iter().zip(std::mem::take(&mut self.coefficients)) {
+            while let Some(&(next, c)) = incoming.peek() {
+                match next.cmp(key) {
+                    Ordering::Less => break,
+                    Ordering::Equal if subtract => base.sub_assign(&mut sum, c),
+                    Ordering::Equal => base.add_assign(&mut sum, c),
+                    Ordering::Greater => {
+                        keys.push(next);
+                        sums.push(signed(c));
+                    }
+                }
+                incoming.next();
+            }
+            if !base.is_zero(&sum) {
+                keys.push(key);
+                sums.push(sum);
+            }
+        }
+        for (key, c) in incoming {
+            keys.push(key);
+            sums.push(signed(c));
+        }
+        (self.keys, self.coefficients) = (keys, sums);
+    }
+}
+
+impl<R: SparseArithmetic> Mul for &SparsePoly<R> {
+    type Output = SparsePoly<R>;
+    fn mul(self, other: Self) -> SparsePoly<R> {
+        self.assert_same_ring(other);
+        self.checked_mul(other).unwrap_or_else(|error| {
+            control::defer(error.clone());
+            assert!(control::poll().is_err(), "{error}");
+            // The scope now ends in the error, so this value is never seen outside it.
+            self.ring().one()
+        })
+    }
+}
+
+impl<R: SparseArithmetic> MulAssign<&Self> for SparsePoly<R> {
+    fn mul_assign(&mut self, other: &Self) {
+        *self = &*self * other;
+    }
+}
+
+macro_rules! linear_operator {
+    ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $subtract:literal) => {
+        impl<R: SparseArithmetic> $assign_trait<&Self> for SparsePoly<R> {
+            fn $assign(&mut self, other: &Self) {
+                self.merge(other, $subtract);
+            }
+        }
+        impl<R: SparseArithmetic> $trait for &SparsePoly<R> {
+            type Output = SparsePoly<R>;
+            fn $method(self, other: Self) -> SparsePoly<R> {
+                self.clone().$method(other)
+            }
+        }
+    };
+}
+linear_operator!(Add, add, AddAssign, add_assign, false);
+linear_operator!(Sub, sub, SubAssign, sub_assign, true);
+monic_dense::forward_owned_operators!([R: SparseArithmetic] SparsePoly<R>);
+
+impl<R: SparseArithmetic> Neg for &SparsePoly<R> {
+    type Output = SparsePoly<R>;
+    fn neg(self) -> SparsePoly<R> {
+        self.map(self.ring(), |c| self.base().neg(c))
+    }
+}

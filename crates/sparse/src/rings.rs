@@ -1,0 +1,211 @@
+//! Fast products and quotients over ZZ, QQ and Z/n.
+
+use crate::kernel::{self, Costs, DoubleWords, FixedWidth, OneWord, Outcome, Plain, ProductPlan, QuotientPlan, Step};
+use crate::kernel::{Terms, ThreeWords, TwoWords};
+use crate::{ProductAlgorithm, SparseArithmetic, SparsePoly, division, multiplication};
+use monic_domains::{Integer, IntegerRing, QQ, Rational, RationalField, Residues, Result, Ring};
+use monic_domains::{WordIntegersMod, WordResidues, ZZ};
+
+/// Estimated cycles of a dense product, for each coefficient and each 50-bit transform prime.
+const TRANSFORM_CYCLES: f64 = 70.0;
+
+/// The bits that a sum of this many values gains.
+fn carry_bits(terms: usize) -> u64 {
+    u64::from(terms.ilog2()) + 1
+}
+
+/// The costs for coefficients of these sizes, whose sums have `sum_bits`.
+fn costs(bits: [u64; 2], sum_bits: u64) -> Costs {
+    let [short, long] = [bits[0].min(bits[1]), bits[0].max(bits[1])].map(|bits| bits.div_ceil(64) as f64);
+    let product = match bits[0].max(bits[1]) {
+        ..=63 => 1.5 + (sum_bits / 64) as f64,
+        64..=126 => 14.0,
+        _ => 70.0 + 1.8 * long * short.min((30.0 * short).sqrt()),
+    };
+    Costs { product, dense_cell: TRANSFORM_CYCLES * sum_bits.div_ceil(49) as f64 }
+}
+
+fn fits<K: FixedWidth>(bits: [u64; 2], sum_bits: u64) -> bool {
+    bits[0].max(bits[1]) <= K::VALUE_BITS && sum_bits <= K::SUM_BITS
+}
+
+fn mul_integers<K: FixedWidth>(kernel: K, plan: &ProductPlan, factors: [&[Integer]; 2]) -> Result<Terms<Integer>> {
+    let [a, b] = factors.map(|values| values.iter().filter_map(K::value).collect::<Vec<_>>());
+    kernel::multiply(plan, &kernel, &a, &b, |sum| Some(K::to_integer(sum)).filter(|c| !c.is_zero()))
+}
+
+/// Divides for as long as the quotient's coefficients fit the kernel.
+fn div_integers<K: FixedWidth>(
+    kernel: K,
+    plan: &QuotientPlan,
+    [a, b]: [&[Integer]; 2],
+    bits: [u64; 2],
+) -> Result<Outcome<Integer>> {
+    let room = (K::SUM_BITS - 1).saturating_sub(bits[1] + carry_bits(b.len())).min(K::VALUE_BITS);
+    if bits[0] >= K::SUM_BITS || bits[1] > K::VALUE_BITS || bits[0] > room + bits[1] {
+        return Ok(Outcome::TooLarge);
+    }
+    let negated: Vec<_> = b.iter().filter_map(|c| K::value(&-c)).collect();
+    let step = |sum| {
+        let sum = K::to_integer(sum);
+        if sum.is_zero() {
+            return Step::Zero;
+        }
+        let Some(quotient) = sum.exact_div(&b[0]) else { return Step::Inexact };
+        K::value(&quotient).filter(|_| quotient.bit_length() <= room).map_or(Step::TooLarge, Step::Quotient)
+    };
+    Ok(match kernel::divide(plan, &kernel, &negated, |term| K::from_integer(&a[term]), step)? {
+        Outcome::Quotient((keys, values)) => {
+            Outcome::Quotient((keys, values.into_iter().map(|c| Integer::from(c.into())).collect()))
+        }
+        Outcome::Inexact => Outcome::Inexact,
+        Outcome::TooLarge => Outcome::TooLarge,
+    })
+}
+
+impl SparseArithmetic for IntegerRing {
+    fn mul_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>, algorithm: ProductAlgorithm) -> Result<SparsePoly<Self>> {
+        let (bits, factors) = ([a, b].map(SparsePoly::coefficient_bits), [a, b].map(SparsePoly::coefficients));
+        monic_domains::control::limits().check_integer_bits(bits[0] + bits[1])?;
+        let sum_bits = bits[0] + bits[1] + carry_bits(a.len().min(b.len()));
+        multiplication::multiply(a, b, algorithm, costs(bits, sum_bits), &|plan| {
+            if fits::<OneWord>(bits, sum_bits) {
+                mul_integers(OneWord, plan, factors)
+            } else if fits::<TwoWords>(bits, sum_bits) {
+                mul_integers(TwoWords, plan, factors)
+            } else if fits::<ThreeWords>(bits, sum_bits) {
+                mul_integers(ThreeWords, plan, factors)
+            } else if fits::<DoubleWords>(bits, sum_bits) {
+                mul_integers(DoubleWords, plan, factors)
+            } else {
+                kernel::multiply(plan, &Plain(&ZZ), factors[0], factors[1], |sum| (!sum.is_zero()).then_some(sum))
+            }
+        })
+    }
+
+    fn exact_div_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>) -> Result<Option<SparsePoly<Self>>> {
+        let operands = [a, b].map(SparsePoly::coefficients);
+        if !operands[0][a.len() - 1].is_multiple_of(&operands[1][b.len() - 1]) {
+            return Ok(None);
+        }
+        let Some(plan) = division::plan(a, b) else { return Ok(None) };
+        let bits = [a, b].map(SparsePoly::coefficient_bits);
+        let mut outcome = div_integers(TwoWords, &plan, operands, bits)?;
+        if matches!(outcome, Outcome::TooLarge) {
+            outcome = div_integers(ThreeWords, &plan, operands, bits)?;
+        }
+        if matches!(outcome, Outcome::TooLarge) {
+            outcome = div_integers(DoubleWords, &plan, operands, bits)?;
+        }
+        match outcome {
+            Outcome::Quotient(terms) => Ok(Some(a.with(terms))),
+            Outcome::Inexact => Ok(None),
+            Outcome::TooLarge => {
+                // A failing division makes coefficients grow without bound; modulo a prime it fails cheaply.
+                let field = monic_domains::PrimeField::new(SIEVE_PRIME)?;
+                let (f, g) = (a.embed_in(&field), b.embed_in(&field));
+                if !g.is_zero() && f.try_exact_div(&g)?.is_none() {
+                    Ok(None)
+                } else {
+                    division::divide_plainly(&plan, a, b)
+                }
+            }
+        }
+    }
+}
+
+/// The prime for the quick test of divisibility. Any prime is sound.
+const SIEVE_PRIME: u64 = (1 << 31) - 1;
+
+impl SparseArithmetic for RationalField {
+    fn mul_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>, algorithm: ProductAlgorithm) -> Result<SparsePoly<Self>> {
+        let ((left, f), (right, g)) = (a.clear_denominators(), b.clear_denominators());
+        f.mul_with(&g, algorithm)?.over_denominator(&(left * right))
+    }
+
+    fn exact_div_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>) -> Result<Option<SparsePoly<Self>>> {
+        let ((top, f), (bottom, g)) = (a.clear_denominators(), b.clear_denominators());
+        let (content, g) = g.primitive()?;
+        let factor = Rational::new(bottom, top * content)?;
+        Ok(f.try_exact_div(&g)?.map(|quotient| quotient.map(a.ring(), |c| QQ.embed(c) * &factor)))
+    }
+}
+
+/// The bits of a symmetric residue, and of a sum of this many products and one more residue.
+fn residue_bits(modulus: u64, terms: usize) -> ([u64; 2], u64) {
+    let bits = u64::from((modulus / 2).ilog2()) + 1;
+    ([bits; 2], 2 * bits + carry_bits(terms))
+}
+
+fn mul_residues(ring: WordIntegersMod, plan: &ProductPlan, factors: [&[u64]; 2]) -> Result<Terms<u64>> {
+    fn by<K: FixedWidth<Value = i64>>(
+        kernel: K,
+        ring: WordIntegersMod,
+        plan: &ProductPlan,
+        factors: [&[u64]; 2],
+    ) -> Result<Terms<u64>> {
+        let [a, b] = factors.map(|values| values.iter().map(|&c| ring.lift_symmetric(c)).collect::<Vec<_>>());
+        kernel::multiply(plan, &kernel, &a, &b, |sum| Some(K::residue(sum, ring.arithmetic())).filter(|&c| c != 0))
+    }
+    match residue_bits(ring.modulus(), factors[0].len().min(factors[1].len())).1 {
+        bits if bits <= OneWord::SUM_BITS => by(OneWord, ring, plan, factors),
+        bits if bits <= TwoWords::SUM_BITS => by(TwoWords, ring, plan, factors),
+        _ => by(ThreeWords, ring, plan, factors),
+    }
+}
+
+fn div_residues(ring: WordIntegersMod, plan: &QuotientPlan, operands: [&[u64]; 2]) -> Result<Option<Terms<u64>>> {
+    fn by<K: FixedWidth<Value = i64>>(
+        kernel: K,
+        ring: WordIntegersMod,
+        plan: &QuotientPlan,
+        [a, b]: [&[u64]; 2],
+    ) -> Result<Option<Terms<u64>>> {
+        let Some(inverse) = ring.unit_inverse(&b[0]) else { return Ok(None) };
+        let negated: Vec<_> = b.iter().map(|&c| -ring.lift_symmetric(c)).collect();
+        let load = |term: usize| K::from_integer(&ring.lift_symmetric(a[term]).into());
+        let step = |sum| match K::residue(sum, ring.arithmetic()) {
+            0 => Step::Zero,
+            residue => Step::Quotient(ring.lift_symmetric(ring.mul(&residue, &inverse))),
+        };
+        let Outcome::Quotient((keys, values)) = kernel::divide(plan, &kernel, &negated, load, step)? else {
+            return Ok(None);
+        };
+        Ok(Some((keys, values.into_iter().map(|c| ring.embed_i64(c)).collect())))
+    }
+    match residue_bits(ring.modulus(), operands[1].len()).1 {
+        bits if bits <= TwoWords::SUM_BITS => by(TwoWords, ring, plan, operands),
+        _ => by(ThreeWords, ring, plan, operands),
+    }
+}
+
+impl<const PRIME: bool> SparseArithmetic for WordResidues<PRIME> {
+    fn has_zero_divisors(&self) -> bool {
+        !PRIME
+    }
+
+    fn mul_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>, algorithm: ProductAlgorithm) -> Result<SparsePoly<Self>> {
+        let ring = WordIntegersMod::new(a.base().modulus())?;
+        let (bits, sum_bits) = residue_bits(ring.modulus(), a.len().min(b.len()));
+        let factors = [a, b].map(SparsePoly::coefficients);
+        multiplication::multiply(a, b, algorithm, costs(bits, sum_bits), &|plan| mul_residues(ring, plan, factors))
+    }
+
+    fn exact_div_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>) -> Result<Option<SparsePoly<Self>>> {
+        let Some(plan) = division::plan(a, b) else { return Ok(None) };
+        let ring = WordIntegersMod::new(a.base().modulus())?;
+        Ok(div_residues(ring, &plan, [a, b].map(SparsePoly::coefficients))?.map(|terms| a.with(terms)))
+    }
+}
+
+impl<const PRIME: bool> SparseArithmetic for Residues<PRIME> {
+    fn has_zero_divisors(&self) -> bool {
+        !PRIME
+    }
+
+    fn mul_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>, algorithm: ProductAlgorithm) -> Result<SparsePoly<Self>> {
+        let integers = a.ring().with_base(ZZ);
+        let [f, g] = [a, b].map(|f| f.map(&integers, |c| a.base().lift_symmetric(c)));
+        Ok(f.mul_with(&g, algorithm)?.map(a.ring(), |c| a.base().embed(c)))
+    }
+}
