@@ -46,3 +46,5 @@ pub use recursive::{RecursivePoly, RecursiveRing};
 pub use multiplication::{karatsuba, schoolbook, sums_of_products};
 #[doc(hidden)]
 pub use ntt::{Plan, Spectrum};
+#[doc(hidden)]
+pub use poly_ring::mul_nested;

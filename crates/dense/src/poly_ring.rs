@@ -155,11 +155,7 @@ impl<R: DenseArithmetic> ExprRing for DensePolyRing<R> {
 }
 
 /// Kronecker substitution: one long product over the base ring.
-pub(crate) fn mul_nested<R: DenseArithmetic>(
-    base: &R,
-    a: &[&[R::Element]],
-    b: &[&[R::Element]],
-) -> Vec<Vec<R::Element>> {
+pub fn mul_nested<R: DenseArithmetic>(base: &R, a: &[&[R::Element]], b: &[&[R::Element]]) -> Vec<Vec<R::Element>> {
     let longest = |rows: &[&[R::Element]]| rows.iter().map(|row| row.len()).max().unwrap_or(0).max(1);
     let stride = longest(a) + longest(b) - 1;
     let pack = |rows: &[&[R::Element]]| {

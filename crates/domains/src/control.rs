@@ -193,3 +193,9 @@ pub fn defer(error: Error) {
         scope.deferred.get_or_init(|| error);
     }
 }
+
+/// Runs a short step of a ring operation, which cannot return an error, outside any scope.
+#[doc(hidden)]
+pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
+    Scope::enter(None, work)
+}

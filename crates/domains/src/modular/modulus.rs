@@ -130,6 +130,9 @@ impl WordModulus {
 
     /// The inverse of `a`, if it is coprime to the modulus.
     pub fn inverse(&self, a: u64) -> Option<u64> {
+        if self.n % 2 == 1 && a != 0 {
+            return self.binary_inverse(a);
+        }
         // The cofactors alternate in sign, so their sizes are enough.
         let (mut older, mut newer, mut s, mut t, mut negative) = (self.n, a, 0u64, 1u64, true);
         while newer != 0 {
@@ -137,5 +140,24 @@ impl WordModulus {
             (older, newer, s, t, negative) = (newer, older - quotient * newer, t, s + quotient * t, !negative);
         }
         (older == 1).then(|| if negative { self.neg(s) } else { s })
+    }
+
+    /// Kaliski's almost inverse for an odd modulus, which avoids slow hardware division.
+    fn binary_inverse(&self, a: u64) -> Option<u64> {
+        // Throughout, a·s ≡ ±v·2^twos and u·s + v·r = n.
+        let mut twos = a.trailing_zeros();
+        let (mut u, mut v, mut r, mut s, mut negative) = (self.n, a >> twos, 0u64, 1u64, false);
+        while u != v {
+            let (swap, zeros) = (u > v, u.wrapping_sub(v).trailing_zeros());
+            (u, v, r, s) = (u.min(v), u.abs_diff(v) >> zeros, select_unpredictable(swap, s, r) << zeros, r + s);
+            (twos, negative) = (twos + zeros, negative ^ swap);
+        }
+        let two_adic = (0..5).fold(self.n, |x, _| x.wrapping_mul(2u64.wrapping_sub(self.n.wrapping_mul(x))));
+        while twos > 0 {
+            let bits = twos.min(63);
+            let multiple = s.wrapping_mul(two_adic).wrapping_neg() & ((1 << bits) - 1);
+            (s, twos) = (((u128::from(multiple) * u128::from(self.n) + u128::from(s)) >> bits) as u64, twos - bits);
+        }
+        (u == 1).then(|| if negative { self.neg(s) } else { s })
     }
 }
