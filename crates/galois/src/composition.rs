@@ -1,0 +1,116 @@
+//! Modular composition (Brent and Kung, 1978), and the Frobenius map.
+
+use crate::{GaloisField, cutoffs};
+use monic_dense::{DenseArithmetic, DensePoly, Multiplier, PolyModulus};
+use monic_domains::{Result, control, parallel};
+
+/// A table of powers of one polynomial `g`, to compute `f(g)` modulo a fixed modulus for many `f`.
+///
+/// In degree n, each composition costs n² ring operations and O(√n) modular products.
+///
+/// ```
+/// use monic_dense::{DensePoly, PolyModulus};
+/// use monic_domains::PrimeField;
+/// use monic_galois::Composer;
+///
+/// let field = PrimeField::new(7)?;
+/// let poly = |text| DensePoly::parse(field, "x", text);
+/// let composer = Composer::new(&PolyModulus::new(&poly("x^2 + 1")?)?, &poly("x + 1")?, 1)?;
+/// assert_eq!(composer.compose(&poly("x^4")?)?, poly("3")?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[doc(alias = "gf_compose_mod")]
+pub struct Composer<R: DenseArithmetic> {
+    modulus: PolyModulus<R>,
+    /// Row `k` holds the coefficients of `x^k` in the first `width` powers.
+    table: Vec<R::Element>,
+    width: usize,
+    next_power: Multiplier<R>,
+}
+
+impl<R: DenseArithmetic> Composer<R> {
+    /// Builds a table whose size suits about `uses` compositions.
+    pub fn new(modulus: &PolyModulus<R>, inner: &DensePoly<R>, uses: usize) -> Result<Self> {
+        let (ring, n) = (inner.ring(), modulus.degree());
+        let affordable = cutoffs::POWER_TABLE_BITS / (n.max(1) as u64 * ring.size_bits(&ring.one()).max(64));
+        let width = n.saturating_mul(uses).isqrt().min(n).min(affordable as usize).max(1);
+        let (mut table, step) = (vec![ring.zero(); n * width], modulus.prepare(inner)?);
+        let mut power = DensePoly::one(ring.clone());
+        for column in 0..width {
+            table
+                .iter_mut()
+                .skip(column)
+                .step_by(width)
+                .zip(power.coefficients())
+                .for_each(|(slot, c)| slot.clone_from(c));
+            power = modulus.mul_prepared(&power, &step)?;
+        }
+        Ok(Self { modulus: modulus.clone(), table, width, next_power: modulus.prepare(&power)? })
+    }
+
+    /// The remainder of `outer(g)`.
+    pub fn compose(&self, outer: &DensePoly<R>) -> Result<DensePoly<R>> {
+        /// Rows that stay in the cache while every block of `outer` meets them.
+        const ROWS: usize = 64;
+        self.modulus.poly().check_same_ring(outer)?;
+        let (ring, blocks) = (outer.ring(), outer.coefficients().chunks(self.width));
+        let strips = parallel::map(
+            self.table.len() >= cutoffs::PARALLEL_TABLE_LEN,
+            self.table.chunks(ROWS * self.width),
+            |strip| {
+                control::poll()?;
+                Ok(blocks
+                    .clone()
+                    .map(|block| strip.chunks(self.width).map(|row| ring.dot(row, block)).collect())
+                    .collect())
+            },
+        );
+        let mut strips: Vec<Vec<Vec<R::Element>>> = strips.into_iter().collect::<Result<_>>()?;
+        let mut sum = outer.with(Vec::new());
+        for _ in 0..blocks.len() {
+            let part = outer.with(strips.iter_mut().filter_map(Vec::pop).flatten().collect());
+            sum = if sum.is_zero() { part } else { self.modulus.mul_prepared(&sum, &self.next_power)? + part };
+        }
+        Ok(sum)
+    }
+}
+
+/// `x^q` modulo the modulus, where `q` is the order of the field.
+pub(crate) fn frobenius<F: GaloisField>(modulus: &PolyModulus<F>) -> Result<DensePoly<F>> {
+    let field = modulus.poly().ring();
+    modulus.pow(&DensePoly::variable(field.clone()), &field.order())
+}
+
+/// Given `x^q`, returns the sum of `a^(q^i)` for `i < count`, and `x^(q^count)`.
+pub(crate) fn trace_and_power<F: GaloisField>(
+    modulus: &PolyModulus<F>,
+    frobenius: &DensePoly<F>,
+    a: &DensePoly<F>,
+    count: usize,
+) -> Result<[DensePoly<F>; 2]> {
+    let mut state = [a.clone(), frobenius.clone()];
+    let single = (!count.is_power_of_two())
+        .then(|| Composer::new(modulus, frobenius, 2 * count.count_ones() as usize))
+        .transpose()?;
+    for bit in (0..count.ilog2()).rev() {
+        let double = Composer::new(modulus, &state[1], 2)?;
+        state = [double.compose(&state[0])? + &state[0], double.compose(&state[1])?];
+        if let Some(single) = single.as_ref().filter(|_| count >> bit & 1 == 1) {
+            state = [single.compose(&state[0])? + a, single.compose(&state[1])?];
+        }
+    }
+    Ok(state)
+}
+
+/// The sum of `a^(q^i)` for `i < count` modulo `modulus`, where `q` is the order of the field.
+///
+/// It takes O(log count) compositions (von zur Gathen and Shoup, 1992).
+#[doc(alias = "gf_trace_map")]
+pub fn trace_map<F: GaloisField>(modulus: &PolyModulus<F>, a: &DensePoly<F>, count: usize) -> Result<DensePoly<F>> {
+    if count == 0 {
+        return Ok(a.with(Vec::new()));
+    }
+    let [trace, _] = trace_and_power(modulus, &frobenius(modulus)?, &modulus.reduce(a.clone())?, count)?;
+    Ok(trace)
+}

@@ -1,0 +1,20 @@
+//! The sizes at which algorithms change.
+
+/// Half-gcd recurses while the degree to remove is this many times the length of a fast product.
+pub(crate) const HALF_GCD_FACTOR: usize = 2;
+/// A gcd uses half-gcd from this many times that length. Plain Euclid needs no cofactors, so it lasts longer.
+pub(crate) const FAST_GCD_FACTOR: usize = 16;
+/// Up to this degree, one Frobenius matrix and a gcd for each degree beat baby and giant steps.
+pub(crate) const SINGLE_STEP_DEGREE: usize = 24;
+/// From this degree on, several giant steps share one gcd, which costs as much as twenty products.
+pub(crate) const SHARED_GCD_DEGREE: usize = 200;
+/// The most bits that a table of powers for composition may hold: 128 MiB.
+pub(crate) const POWER_TABLE_BITS: u64 = 1 << 30;
+/// Table entries from which composition uses threads.
+pub(crate) const PARALLEL_TABLE_LEN: usize = 1 << 16;
+/// Words in a GF(2) polynomial from which Karatsuba beats carry-less schoolbook products.
+pub(crate) const BINARY_KARATSUBA_WORDS: usize = 24;
+/// From this length, packing a GF(2) polynomial into bits repays the conversion.
+pub(crate) const BINARY_PACKING_LEN: usize = 16;
+/// Fields up to this order use tables of logarithms, which then still fit the cache.
+pub(crate) const LOGARITHM_TABLE_ORDER: u64 = 1 << 17;

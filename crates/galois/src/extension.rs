@@ -1,0 +1,248 @@
+//! The fields GF(p^n).
+
+use crate::equal_degree::random_poly;
+use crate::irreducible::check_degree;
+use crate::{GaloisField, PrimeOrderField, half_gcdex, is_irreducible};
+use monic_dense::slices::{add_shifted, sub_shifted, trim};
+use monic_dense::{DenseArithmetic, DensePoly, PolyModulus, mul_nested, schoolbook};
+use monic_domains::{Error, FiniteField, Integer, PrimeField, Result, Ring, SeededRng, control};
+use monic_expr::{Expr, ExprRing};
+use std::fmt;
+use std::sync::Arc;
+
+/// From this length, one packed product beats reducing after each product of coefficients.
+const PACKED_PRODUCT_LEN: usize = 3;
+/// Candidates for a modulus draw their coefficients from this many values.
+const SMALL_COEFFICIENTS: u64 = 64;
+
+/// GF(p^n), as GF(p) with a root of an irreducible polynomial.
+///
+/// An element is its coordinates: the coefficients of a polynomial in the generator from degree 0 up, with no
+/// leading zeros.
+///
+/// ```
+/// use monic_domains::{PrimeField, Ring};
+/// use monic_expr::ExprRing;
+/// use monic_galois::ExtensionField;
+///
+/// let field = ExtensionField::with_degree(PrimeField::new(2)?, 3, "a")?;
+/// assert_eq!(field.to_string(), "GF(2)<a: a**3 + a + 1>");
+/// assert_eq!(field.parse("1/a")?, field.parse("a^2 + 1")?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct ExtensionField<F: PrimeOrderField = PrimeField>(Arc<(PolyModulus<F>, String)>);
+
+impl<F: PrimeOrderField> ExtensionField<F> {
+    /// The field in which `generator` names a root of `modulus`. A reducible modulus is refused.
+    pub fn new(modulus: &DensePoly<F>, generator: &str) -> Result<Self> {
+        if !is_irreducible(modulus)? {
+            let shown = modulus.to_expr(generator).abbreviated();
+            return Err(Error::Domain(format!(
+                "{shown} is not irreducible over {}, so it defines no field",
+                modulus.ring()
+            )));
+        }
+        Ok(Self(Arc::new((PolyModulus::new(modulus)?, generator.into()))))
+    }
+
+    /// The field of this degree. Its modulus is the first irreducible one when candidates are counted with the
+    /// lower coefficients as digits in base min(p, 64), so it never changes.
+    pub fn with_degree(base: F, degree: usize, generator: &str) -> Result<Self> {
+        check_degree(degree)?;
+        let radix = base.characteristic().to_u64().map_or(SMALL_COEFFICIENTS, |p| p.min(SMALL_COEFFICIENTS));
+        for index in 0u64.. {
+            control::poll()?;
+            // The last digit takes the overflow, so that every candidate is reached in the end.
+            let digit = |i: usize| {
+                let rest = radix.checked_pow(i as u32).map_or(0, |weight| index / weight);
+                base.nth_element(if i + 1 == degree { rest } else { rest % radix })
+            };
+            let candidate = DensePoly::new(base.clone(), (0..degree).map(digit).chain([base.one()]).collect());
+            match Self::new(&candidate, generator) {
+                Err(Error::Domain(_)) => {}
+                outcome => return outcome,
+            }
+        }
+        Err(Error::LimitExceeded(format!("no modulus of degree {degree} was found")))
+    }
+
+    /// The prime field.
+    pub fn base(&self) -> &F {
+        self.modulus().ring()
+    }
+
+    /// The monic minimal polynomial of the generator.
+    pub fn modulus(&self) -> &DensePoly<F> {
+        self.0.0.poly()
+    }
+
+    /// The name of the generator.
+    pub fn generator_name(&self) -> &str {
+        &self.0.1
+    }
+
+    /// The root of the modulus.
+    pub fn generator(&self) -> Vec<F::Element> {
+        self.element(vec![self.base().zero(), self.base().one()])
+    }
+
+    /// The value at the generator of the polynomial with these coefficients, from degree 0 up.
+    pub fn element(&self, coefficients: Vec<F::Element>) -> Vec<F::Element> {
+        control::uninterrupted(|| self.0.0.reduce(self.modulus().with(coefficients)))
+            .map_or(Vec::new(), DensePoly::into_coefficients)
+    }
+
+    fn trimmed(&self, mut a: Vec<F::Element>) -> Vec<F::Element> {
+        trim(self.base(), &mut a);
+        a
+    }
+}
+
+impl<F: PrimeOrderField> PartialEq for ExtensionField<F> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.modulus() == other.modulus() && self.0.1 == other.0.1
+    }
+}
+
+impl<F: PrimeOrderField> fmt::Display for ExtensionField<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}<{}: {}>", self.base(), self.0.1, self.modulus().to_expr(&self.0.1))
+    }
+}
+
+impl<F: PrimeOrderField> Ring for ExtensionField<F> {
+    type Element = Vec<F::Element>;
+
+    fn zero(&self) -> Self::Element {
+        Vec::new()
+    }
+
+    fn one(&self) -> Self::Element {
+        vec![self.base().one()]
+    }
+
+    fn embed(&self, n: &Integer) -> Self::Element {
+        self.trimmed(vec![self.base().embed(n)])
+    }
+
+    fn characteristic(&self) -> Integer {
+        self.base().characteristic()
+    }
+
+    fn is_zero(&self, a: &Self::Element) -> bool {
+        a.is_empty()
+    }
+
+    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        let mut sum = a.clone();
+        self.add_assign(&mut sum, b);
+        sum
+    }
+
+    fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        let mut difference = a.clone();
+        self.sub_assign(&mut difference, b);
+        difference
+    }
+
+    fn add_assign(&self, a: &mut Self::Element, b: &Self::Element) {
+        add_shifted(self.base(), a, b, 0);
+        trim(self.base(), a);
+    }
+
+    fn sub_assign(&self, a: &mut Self::Element, b: &Self::Element) {
+        sub_shifted(self.base(), a, b, 0);
+        trim(self.base(), a);
+    }
+
+    fn neg(&self, a: &Self::Element) -> Self::Element {
+        a.iter().map(|c| self.base().neg(c)).collect()
+    }
+
+    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        if a.is_empty() || b.is_empty() { Vec::new() } else { self.element(self.base().mul_slices(a, b)) }
+    }
+
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        let mut sum = Vec::new();
+        for (a, b) in a.iter().zip(b).filter(|(a, b)| !a.is_empty() && !b.is_empty()) {
+            add_shifted(self.base(), &mut sum, &self.base().mul_slices(a, b), 0);
+        }
+        self.element(sum)
+    }
+
+    fn unit_inverse(&self, a: &Self::Element) -> Option<Self::Element> {
+        let [inverse, gcd] =
+            control::uninterrupted(|| half_gcdex(&self.modulus().with(a.clone()), self.modulus())).ok()?;
+        gcd.is_one().then(|| inverse.into_coefficients())
+    }
+
+    fn size_bits(&self, _: &Self::Element) -> u64 {
+        self.extension_degree() as u64 * self.base().size_bits(&self.base().one())
+    }
+}
+
+monic_domains::impl_field!([F: PrimeOrderField] ExtensionField<F>);
+
+impl<F: PrimeOrderField> FiniteField for ExtensionField<F> {
+    fn extension_degree(&self) -> usize {
+        self.modulus().len() - 1
+    }
+
+    fn random_element(&self, rng: &mut SeededRng) -> Self::Element {
+        random_poly(self.base(), self.extension_degree(), rng).into_coefficients()
+    }
+
+    fn nth_element(&self, index: u64) -> Self::Element {
+        let p = self.characteristic().to_u64();
+        let rests = std::iter::successors(Some(index), |rest| Some(rest / p?)).take(self.extension_degree());
+        self.trimmed(rests.map(|rest| self.base().nth_element(rest)).collect())
+    }
+}
+
+impl<F: PrimeOrderField> ExprRing for ExtensionField<F> {
+    fn to_expr(&self, a: &Self::Element) -> Expr {
+        self.modulus().with(a.clone()).to_expr(&self.0.1)
+    }
+
+    fn read_atom(&self, atom: &Expr) -> Result<Self::Element> {
+        if atom.as_symbol() == Some(&self.0.1) { Ok(self.generator()) } else { Err(atom.not_in(self)) }
+    }
+}
+
+impl<F: PrimeOrderField> DenseArithmetic for ExtensionField<F> {
+    fn mul_slices(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {
+        if a.len().min(b.len()) < PACKED_PRODUCT_LEN {
+            return schoolbook(self, a, b);
+        }
+        let [a, b] = [a, b].map(|rows| rows.iter().map(Vec::as_slice).collect::<Vec<_>>());
+        mul_nested(self.base(), &a, &b).into_iter().map(|row| self.element(row)).collect()
+    }
+
+    fn fast_product_len(&self) -> usize {
+        PACKED_PRODUCT_LEN
+    }
+
+    fn has_bounded_elements(&self) -> bool {
+        true
+    }
+}
+
+impl<F: PrimeOrderField> GaloisField for ExtensionField<F> {
+    fn index_of(&self, a: &Self::Element) -> Integer {
+        let p = self.characteristic();
+        a.iter().rev().fold(Integer::ZERO, |index, c| index * &p + self.base().index_of(c))
+    }
+
+    fn defining_polynomial(&self) -> Vec<Integer> {
+        self.modulus().coefficients().iter().map(|c| self.base().index_of(c)).collect()
+    }
+
+    fn factor_square_free(f: &DensePoly<Self>) -> Result<Vec<DensePoly<Self>>> {
+        // A field of one word has much faster elements.
+        let Some(words) = crate::Embedding::new(f.ring(), 1)? else { return crate::factoring::kaltofen_shoup(f) };
+        let factors = crate::factoring::kaltofen_shoup(&f.map(words.target().clone(), |c| words.apply(c)))?;
+        Ok(factors.iter().map(|g| g.map(f.ring().clone(), |c| words.restrict(c).unwrap_or_default())).collect())
+    }
+}

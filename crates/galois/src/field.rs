@@ -1,0 +1,68 @@
+//! The traits of finite coefficient fields.
+
+use crate::{BinaryPoly, cutoffs, factoring, half_gcd};
+use monic_dense::{DenseArithmetic, DensePoly};
+use monic_domains::{BigPrimeField, FiniteField, Integer, PrimeField, Result};
+
+/// A finite field, with fast paths for its polynomials.
+pub trait GaloisField: DenseArithmetic + FiniteField {
+    /// The index of an element: its coordinates over the prime field, as digits in base p.
+    ///
+    /// It inverts [`FiniteField::nth_element`], and orders roots and factors.
+    fn index_of(&self, a: &Self::Element) -> Integer;
+
+    /// The monic minimal polynomial, from degree 0 up, of the element whose powers are the basis of the coordinates.
+    fn defining_polynomial(&self) -> Vec<Integer> {
+        vec![Integer::ZERO, Integer::ONE]
+    }
+
+    /// The monic gcd.
+    fn poly_gcd(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<DensePoly<Self>> {
+        half_gcd::gcd(f, g)
+    }
+
+    /// The irreducible factors of a monic square-free polynomial of positive degree, in any order.
+    #[doc(alias = "gf_factor_sqf")]
+    fn factor_square_free(f: &DensePoly<Self>) -> Result<Vec<DensePoly<Self>>> {
+        factoring::kaltofen_shoup(f)
+    }
+}
+
+/// GF(p), in either representation: the base of an [`ExtensionField`](crate::ExtensionField).
+pub trait PrimeOrderField: GaloisField + sealed::Sealed {}
+
+mod sealed {
+    pub trait Sealed {}
+    impl Sealed for monic_domains::PrimeField {}
+    impl Sealed for monic_domains::BigPrimeField {}
+}
+
+impl PrimeOrderField for PrimeField {}
+impl PrimeOrderField for BigPrimeField {}
+
+impl GaloisField for PrimeField {
+    fn index_of(&self, a: &u64) -> Integer {
+        (*a).into()
+    }
+
+    fn poly_gcd(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<DensePoly<Self>> {
+        if f.ring().modulus() == 2 && f.len().min(g.len()) >= cutoffs::BINARY_PACKING_LEN {
+            return Ok(f.with(BinaryPoly::from_dense(f)?.gcd(&BinaryPoly::from_dense(g)?)?.coefficients()));
+        }
+        half_gcd::gcd(f, g)
+    }
+
+    fn factor_square_free(f: &DensePoly<Self>) -> Result<Vec<DensePoly<Self>>> {
+        if f.ring().modulus() == 2 {
+            let factors = BinaryPoly::from_dense(f)?.factor_square_free()?;
+            return Ok(factors.iter().map(|factor| f.with(factor.coefficients())).collect());
+        }
+        factoring::kaltofen_shoup(f)
+    }
+}
+
+impl GaloisField for BigPrimeField {
+    fn index_of(&self, a: &Integer) -> Integer {
+        a.clone()
+    }
+}

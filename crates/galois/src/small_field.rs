@@ -1,0 +1,265 @@
+//! GF(p^n) with one-word elements, for work inside other algorithms.
+
+use crate::{ExtensionField, GaloisField, cutoffs};
+use monic_dense::{DenseArithmetic, DensePoly};
+use monic_domains::{FiniteField, Integer, PrimeField, Result, Ring, SeededRng, primes};
+use monic_expr::{Expr, ExprRing};
+use std::fmt;
+use std::sync::Arc;
+
+/// A field of order below 2^64. An element is its index, or with tables one more than its logarithm.
+#[derive(Clone, Debug)]
+pub struct SmallField(Arc<Inner>);
+
+#[derive(Debug)]
+struct Inner {
+    exact: ExtensionField,
+    p: u64,
+    degree: usize,
+    order: u64,
+    /// Empty for a field without tables.
+    element_of_index: Vec<u32>,
+    index_of_element: Vec<u32>,
+    /// Zech's table: for each element, that element plus 1.
+    successors: Vec<u32>,
+}
+
+type Digits = [u64; 64];
+
+impl Inner {
+    fn digits(&self, mut index: u64) -> Digits {
+        let mut digits = [0; 64];
+        digits[..self.degree].iter_mut().for_each(|digit| (*digit, index) = (index % self.p, index / self.p));
+        digits
+    }
+
+    fn index(&self, digits: &[u64]) -> u64 {
+        digits.iter().rev().fold(0, |index, digit| index * self.p + digit)
+    }
+
+    fn add_indices(&self, a: u64, b: u64) -> u64 {
+        if self.p == 2 {
+            return a ^ b;
+        }
+        let (mut a, b) = (self.digits(a), self.digits(b));
+        a[..self.degree].iter_mut().zip(b).for_each(|(a, b)| self.exact.base().add_assign(a, &b));
+        self.index(&a[..self.degree])
+    }
+
+    /// Horner's rule in the digits of `b`, so a short `b` is cheap.
+    fn mul_indices(&self, a: u64, b: u64) -> u64 {
+        let (base, n, modulus) = (self.exact.base(), self.degree, self.exact.modulus().coefficients());
+        if self.p == 2 {
+            let modulus = self.index(modulus);
+            return (0..u64::BITS - b.leading_zeros())
+                .rev()
+                .fold(0, |sum, i| (sum << 1) ^ ((sum >> (n - 1)) * modulus) ^ ((b >> i & 1) * a));
+        }
+        let (a, b, mut sum) = (self.digits(a), self.digits(b), [0; 64]);
+        for digit in b[..n].iter().rev().skip_while(|&&digit| digit == 0) {
+            let overflow = base.neg(&sum[n - 1]);
+            for i in (0..n).rev() {
+                let carried = if i == 0 { 0 } else { sum[i - 1] };
+                sum[i] = base.arithmetic().reduce_u128(
+                    u128::from(carried)
+                        + u128::from(overflow) * u128::from(modulus[i])
+                        + u128::from(a[i]) * u128::from(*digit),
+                );
+            }
+        }
+        self.index(&sum[..n])
+    }
+}
+
+impl SmallField {
+    /// The same field with one-word elements, if its order allows. Indices stay the same.
+    pub fn new(exact: ExtensionField) -> Result<Option<Self>> {
+        let Some(order) = exact.order().to_u64() else { return Ok(None) };
+        let (p, degree) = (exact.base().modulus(), exact.extension_degree());
+        let (element_of_index, index_of_element, successors) = Default::default();
+        let mut inner = Inner { exact, p, degree, order, element_of_index, index_of_element, successors };
+        if order <= cutoffs::LOGARITHM_TABLE_ORDER {
+            let (exact, primes) = (&inner.exact, primes::factor_word(order - 1));
+            let is_primitive = |&g: &u64| {
+                primes.iter().all(|(q, _)| !exact.is_one(&exact.pow(&exact.nth_element(g), (order - 1) / q)))
+            };
+            let generator = (if degree > 1 { p } else { 1 }..order).find(is_primitive).unwrap_or(1);
+            let powers = std::iter::successors(Some(1), |&power| Some(inner.mul_indices(power, generator)));
+            inner.index_of_element =
+                std::iter::once(0).chain(powers).take(order as usize).map(|index| index as u32).collect();
+            inner.element_of_index = vec![0; order as usize];
+            inner
+                .index_of_element
+                .iter()
+                .zip(0..)
+                .for_each(|(&index, element)| inner.element_of_index[index as usize] = element);
+            let next = |&index: &u32| {
+                inner.element_of_index
+                    [(if (index + 1) % p as u32 == 0 { index + 1 - p as u32 } else { index + 1 }) as usize]
+            };
+            inner.successors = inner.index_of_element.iter().map(next).collect();
+        }
+        Ok(Some(Self(Arc::new(inner))))
+    }
+
+    /// The prime field.
+    pub fn base(&self) -> &PrimeField {
+        self.0.exact.base()
+    }
+
+    /// All the coordinates over the prime field.
+    pub fn coordinates(&self, a: u64) -> Vec<u64> {
+        self.0.digits(self.word_index(a))[..self.0.degree].to_vec()
+    }
+
+    fn word_index(&self, a: u64) -> u64 {
+        self.0.index_of_element.get(a as usize).map_or(a, |&index| index.into())
+    }
+
+    #[inline]
+    fn has_tables(&self) -> bool {
+        !self.0.successors.is_empty()
+    }
+
+    /// The product of non-zero elements, with tables.
+    #[inline]
+    fn add_logarithms(&self, a: u64, b: u64) -> u64 {
+        let sum = a + b - 1;
+        if sum >= self.0.order { sum + 1 - self.0.order } else { sum }
+    }
+}
+
+impl PartialEq for SmallField {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.exact == other.0.exact
+    }
+}
+
+impl fmt::Display for SmallField {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.exact.fmt(f)
+    }
+}
+
+impl Ring for SmallField {
+    type Element = u64;
+
+    #[inline]
+    fn zero(&self) -> u64 {
+        0
+    }
+
+    #[inline]
+    fn one(&self) -> u64 {
+        1
+    }
+
+    fn embed(&self, n: &Integer) -> u64 {
+        self.nth_element(self.base().embed(n))
+    }
+
+    fn characteristic(&self) -> Integer {
+        self.0.p.into()
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &u64) -> bool {
+        *a == 0
+    }
+
+    #[inline]
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        let (low, high) = (*a.min(b), *a.max(b));
+        if low == 0 {
+            return high;
+        }
+        match self.0.successors.get((high - low + 1) as usize) {
+            Some(0) => 0,
+            Some(&ratio) => self.add_logarithms(low, ratio.into()),
+            None => self.0.add_indices(low, high),
+        }
+    }
+
+    #[inline]
+    fn sub(&self, a: &u64, b: &u64) -> u64 {
+        self.add(a, &self.neg(b))
+    }
+
+    #[inline]
+    fn neg(&self, a: &u64) -> u64 {
+        if self.0.p == 2 {
+            *a
+        } else {
+            self.mul(a, &if self.has_tables() { self.0.order / 2 + 1 } else { self.0.p - 1 })
+        }
+    }
+
+    #[inline]
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        match (*a, *b) {
+            (0, _) | (_, 0) => 0,
+            (a, b) if self.has_tables() => self.add_logarithms(a, b),
+            (a, b) => self.0.mul_indices(a, b),
+        }
+    }
+
+    fn unit_inverse(&self, a: &u64) -> Option<u64> {
+        match *a {
+            0 => None,
+            1 => Some(1),
+            a if self.has_tables() => Some(self.0.order + 1 - a),
+            a => Some(self.0.index(&self.0.exact.unit_inverse(&self.0.exact.nth_element(a))?)),
+        }
+    }
+}
+
+monic_domains::impl_field!([] SmallField);
+
+impl FiniteField for SmallField {
+    fn extension_degree(&self) -> usize {
+        self.0.degree
+    }
+
+    fn random_element(&self, rng: &mut SeededRng) -> u64 {
+        rng.below(self.0.order)
+    }
+
+    fn nth_element(&self, index: u64) -> u64 {
+        let index = index % self.0.order;
+        self.0.element_of_index.get(index as usize).map_or(index, |&element| element.into())
+    }
+}
+
+impl ExprRing for SmallField {
+    fn to_expr(&self, a: &u64) -> Expr {
+        DensePoly::new(*self.base(), self.coordinates(*a)).to_expr(self.0.exact.generator_name())
+    }
+}
+
+impl DenseArithmetic for SmallField {
+    fn mul_slices(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        // Table look-ups are so cheap that packing only pays for long operands.
+        let packing_len = if self.has_tables() { 16 * self.0.degree.pow(2) } else { 8 };
+        if a.len().min(b.len()) < packing_len {
+            return monic_dense::karatsuba(self, a, b);
+        }
+        let exact = &self.0.exact;
+        let [a, b] =
+            [a, b].map(|words| words.iter().map(|&a| exact.nth_element(self.word_index(a))).collect::<Vec<_>>());
+        exact.mul_slices(&a, &b).iter().map(|c| self.nth_element(self.0.index(c))).collect()
+    }
+
+    fn has_bounded_elements(&self) -> bool {
+        true
+    }
+}
+
+impl GaloisField for SmallField {
+    fn index_of(&self, a: &u64) -> Integer {
+        self.word_index(*a).into()
+    }
+
+    fn defining_polynomial(&self) -> Vec<Integer> {
+        self.0.exact.defining_polynomial()
+    }
+}
