@@ -1,0 +1,133 @@
+//! Algorithms on [`DensePoly`].
+
+mod heuristic;
+mod modular;
+pub(crate) mod rings;
+mod sequences;
+mod yun;
+
+#[doc(hidden)]
+pub use heuristic::balanced_digits;
+pub use sequences::{euclidean_sequence, primitive_sequence, resultant_by_sequence, subresultants};
+
+use crate::DenseGcd;
+use monic_dense::{DenseArithmetic, DensePoly, Factorization};
+use monic_domains::{Error, Field, IntegerRing, Result};
+
+/// The greatest common divisor: monic over a field, and with a positive leading coefficient over ZZ.
+///
+/// Finite fields use half-gcd. ZZ and QQ use the heuristic or the modular algorithm, and verify by division.
+#[doc(alias = "dmp_gcd")]
+pub fn gcd<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<DensePoly<R>> {
+    f.check_same_ring(g)?;
+    if f.is_zero() || g.is_zero() { Ok((f + g).normalized()) } else { R::dense_gcd(f, g) }
+}
+
+/// `[h, f / h, g / h]`, where `h` is the [`gcd`]. All are 0 for two zeros.
+#[doc(alias = "dmp_inner_gcd", alias = "gf_cofactors")]
+pub fn cofactors<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<[DensePoly<R>; 3]> {
+    f.check_same_ring(g)?;
+    if f.is_zero() || g.is_zero() { with_cofactors(gcd(f, g)?, f, g) } else { R::dense_cofactors(f, g) }
+}
+
+fn with_cofactors<R: DenseArithmetic>(
+    gcd: DensePoly<R>,
+    f: &DensePoly<R>,
+    g: &DensePoly<R>,
+) -> Result<[DensePoly<R>; 3]> {
+    let [a, b] = if gcd.is_zero() || gcd.is_one() { [f.clone(), g.clone()] } else { [f.quo(&gcd)?, g.quo(&gcd)?] };
+    Ok([gcd, a, b])
+}
+
+/// [`cofactors`] by the subresultant sequence, over any gcd domain.
+#[doc(alias = "dmp_rr_prs_gcd", alias = "dmp_ff_prs_gcd")]
+pub fn subresultant_cofactors<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<[DensePoly<R>; 3]> {
+    with_cofactors(sequences::gcd(f, g)?, f, g)
+}
+
+/// [`cofactors`] from the gcd of two large integers (Char, Geddes and Gonnet, 1989), or `None` if that fails.
+#[doc(alias = "dmp_zz_heu_gcd")]
+pub fn heuristic_cofactors(
+    f: &DensePoly<IntegerRing>,
+    g: &DensePoly<IntegerRing>,
+) -> Result<Option<[DensePoly<IntegerRing>; 3]>> {
+    rings::on_primitive_parts(f, g, heuristic::cofactors)
+}
+
+/// [`cofactors`] from images modulo word-sized primes (Brown, 1971).
+#[doc(alias = "modgcd_univariate")]
+pub fn modular_cofactors(
+    f: &DensePoly<IntegerRing>,
+    g: &DensePoly<IntegerRing>,
+) -> Result<[DensePoly<IntegerRing>; 3]> {
+    rings::on_primitive_parts(f, g, modular::cofactors)?.map_or_else(|| subresultant_cofactors(f, g), Ok)
+}
+
+/// The least common multiple, normalised as the [`gcd`] is.
+#[doc(alias = "dmp_lcm", alias = "gf_lcm")]
+pub fn lcm<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<DensePoly<R>> {
+    Ok(cofactors(f, g)?[1].checked_mul(g)?.normalized())
+}
+
+/// `[s, h]` with `s·f ≡ h (mod g)`, where `h` is the monic gcd and `s` has the least degree.
+pub fn half_gcdex<F: DenseGcd + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Result<[DensePoly<F>; 2]> {
+    f.check_same_ring(g)?;
+    F::dense_half_gcdex(f, g)
+}
+
+/// `[s, t, h]` with `s·f + t·g = h`, the monic gcd, and `s` and `t` of least degree.
+pub fn gcdex<F: DenseGcd + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Result<[DensePoly<F>; 3]> {
+    let [s, h] = half_gcdex(f, g)?;
+    let t = if g.is_zero() { g.clone() } else { (&h - s.checked_mul(f)?).exact_div(g)? };
+    Ok([s, t, h])
+}
+
+/// The inverse of `f` modulo `modulus`.
+pub fn invert<F: DenseGcd + Field>(f: &DensePoly<F>, modulus: &DensePoly<F>) -> Result<DensePoly<F>> {
+    let [inverse, common] = half_gcdex(&f.rem(modulus)?, modulus)?;
+    if common.is_one() {
+        return Ok(inverse);
+    }
+    let [f, modulus] = [f, modulus].map(|f| f.to_expr("x").abbreviated());
+    Err(Error::NotInvertible(format!("{f} has no inverse modulo {modulus}: they share a factor")))
+}
+
+/// The determinant of the Sylvester matrix; 0 if either is 0. ZZ and QQ use Collins' modular method (1971).
+pub fn resultant<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<R::Element> {
+    f.check_same_ring(g)?;
+    if f.is_constant() || g.is_constant() { resultant_by_sequence(f, g) } else { R::dense_resultant(f, g) }
+}
+
+/// The discriminant; 0 for a constant.
+pub fn discriminant<R: DenseGcd>(f: &DensePoly<R>) -> Result<R::Element> {
+    let (ring, derivative, lead) = (f.ring(), f.derivative(), f.leading_coefficient());
+    if derivative.is_zero() {
+        return Ok(ring.zero());
+    }
+    // In positive characteristic the derivative may fall short of its formal degree.
+    let value =
+        ring.mul(&resultant(f, &derivative)?, &ring.checked_pow(&lead, (f.len() - 1 - derivative.len()) as u64)?);
+    let value = sequences::divide(ring, &value, &lead)?;
+    Ok(if (f.len() - 1) % 4 >= 2 { ring.neg(&value) } else { value })
+}
+
+/// The normalised, pairwise coprime, square-free parts, one for each multiplicity, ascending (Yun, 1976).
+#[doc(alias = "sqf_list")]
+pub fn square_free<R: DenseGcd>(f: &DensePoly<R>) -> Result<Factorization<R::Element, DensePoly<R>>> {
+    if f.is_constant() { Ok(Factorization::constant(f.leading_coefficient())) } else { R::dense_square_free(f) }
+}
+
+/// The product of the distinct irreducible factors of positive degree, normalised. Zero stays zero.
+#[doc(alias = "sqf_part", alias = "gf_sqf_part")]
+pub fn square_free_part<R: DenseGcd>(f: &DensePoly<R>) -> Result<DensePoly<R>> {
+    if f.ring().characteristic().is_zero() || f.is_zero() {
+        return Ok(cofactors(f, &f.derivative())?[1].normalized());
+    }
+    DensePoly::product(f.ring(), &square_free(f)?.factors.into_iter().map(|(part, _)| part).collect::<Vec<_>>())
+}
+
+/// Whether no factor of positive degree is repeated. Zero is not square-free.
+#[doc(alias = "gf_sqf_p")]
+pub fn is_square_free<R: DenseGcd>(f: &DensePoly<R>) -> Result<bool> {
+    Ok(!f.is_zero() && square_free(f)?.factors.iter().all(|(_, multiplicity)| *multiplicity == 1))
+}

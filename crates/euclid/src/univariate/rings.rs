@@ -1,0 +1,149 @@
+//! The choice of algorithm for each coefficient ring.
+
+use super::{modular, sequences, with_cofactors, yun};
+use monic_dense::{DenseArithmetic, DensePoly, Factorization};
+use monic_domains::{BigPrimeField, Field, GcdDomain, IntegerRing, PrimeField, QQ, Rational, RationalField, Result};
+use monic_galois::{ExtensionField, GaloisField, PrimeOrderField, SmallField};
+
+/// Up to this many bits in a polynomial, one integer gcd beats the set-up of the modular method.
+const HEURISTIC_BITS: u64 = 3000;
+/// With this many bits for each coefficient, reducing modulo each prime costs more than an integer gcd.
+const HEURISTIC_BITS_PER_TERM: u64 = 400;
+/// Up to this length of the shorter operand, a remainder sequence beats working modulo primes.
+const SEQUENCE_LEN: usize = 7;
+
+/// A coefficient ring with gcds, resultants and square-free decompositions of [`DensePoly`]s.
+///
+/// The defaults use subresultants and Yun's algorithm, so `impl DenseGcd for MyRing {}` is enough.
+/// Call the functions in [`univariate`](crate::univariate), which handle zeros and constants first.
+pub trait DenseGcd: DenseArithmetic + GcdDomain {
+    /// The normalised gcd of non-zero polynomials, and both quotients by it.
+    fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]> {
+        with_cofactors(sequences::gcd(f, g)?, f, g)
+    }
+
+    /// The normalised gcd of non-zero polynomials.
+    fn dense_gcd(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<DensePoly<Self>> {
+        Self::dense_cofactors(f, g).map(|[gcd, ..]| gcd)
+    }
+
+    /// The resultant of polynomials of positive degree.
+    fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Self::Element> {
+        sequences::resultant_by_sequence(f, g)
+    }
+
+    /// The square-free decomposition of a polynomial of positive degree.
+    fn dense_square_free(f: &DensePoly<Self>) -> Result<Factorization<Self::Element, DensePoly<Self>>> {
+        yun::square_free(f)
+    }
+
+    /// As [`half_gcdex`](crate::univariate::half_gcdex).
+    fn dense_half_gcdex(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 2]>
+    where
+        Self: Field,
+    {
+        monic_galois::half_gcdex(f, g)
+    }
+}
+
+type Triple = [DensePoly<IntegerRing>; 3];
+
+/// The candidate and its cofactors, if it divides both.
+pub(super) fn verified(
+    candidate: DensePoly<IntegerRing>,
+    f: &DensePoly<IntegerRing>,
+    g: &DensePoly<IntegerRing>,
+) -> Result<Option<Triple>> {
+    if candidate.is_one() {
+        return Ok(Some([candidate, f.clone(), g.clone()]));
+    }
+    let Some(first) = f.try_exact_div(&candidate)? else { return Ok(None) };
+    Ok(g.try_exact_div(&candidate)?.map(|second| [candidate, first, second]))
+}
+
+/// Extends an algorithm for primitive polynomials to all.
+pub(super) fn on_primitive_parts(
+    f: &DensePoly<IntegerRing>,
+    g: &DensePoly<IntegerRing>,
+    algorithm: fn(&DensePoly<IntegerRing>, &DensePoly<IntegerRing>) -> Result<Option<Triple>>,
+) -> Result<Option<Triple>> {
+    if f.is_constant() || g.is_constant() {
+        return super::subresultant_cofactors(f, g).map(Some);
+    }
+    let ((a, f), (b, g)) = (f.primitive()?, g.primitive()?);
+    let common = a.gcd(&b);
+    Ok(algorithm(&f, &g)?.map(|[h, f, g]| [h.scale(&common), f.scale(&(a / &common)), g.scale(&(b / &common))]))
+}
+
+impl DenseGcd for IntegerRing {
+    fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Triple> {
+        let (len, bits) = (f.len().max(g.len()) as u64, f.coefficient_bits().min(g.coefficient_bits()));
+        if (len * (bits + 8) <= HEURISTIC_BITS || bits >= len * HEURISTIC_BITS_PER_TERM)
+            && let Some(found) = super::heuristic_cofactors(f, g)?
+        {
+            return Ok(found);
+        }
+        super::modular_cofactors(f, g)
+    }
+
+    fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Self::Element> {
+        if f.len().min(g.len()) <= SEQUENCE_LEN {
+            return sequences::resultant_by_sequence(f, g);
+        }
+        let ((a, f), (b, g)) = (f.primitive()?, g.primitive()?);
+        Ok(modular::resultant(&f, &g)? * a.checked_pow(g.len() as u64 - 1)? * b.checked_pow(f.len() as u64 - 1)?)
+    }
+}
+
+impl DenseGcd for RationalField {
+    fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]> {
+        let ((a, f), (b, g)) = (f.clear_denominators(), g.clear_denominators());
+        let [h, f, g] = IntegerRing::dense_cofactors(&f, &g)?;
+        let lead = h.leading_coefficient();
+        Ok([h.over_denominator(&lead)?, f.scale(&lead).over_denominator(&a)?, g.scale(&lead).over_denominator(&b)?])
+    }
+
+    fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Rational> {
+        let ((a, f), (b, g)) = (f.clear_denominators(), g.clear_denominators());
+        Rational::new(
+            IntegerRing::dense_resultant(&f, &g)?,
+            a.checked_pow(g.len() as u64 - 1)? * b.checked_pow(f.len() as u64 - 1)?,
+        )
+    }
+
+    fn dense_half_gcdex(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 2]> {
+        if f.len().min(g.len()) <= SEQUENCE_LEN {
+            return monic_galois::half_gcdex(f, g);
+        }
+        let [gcd, f, g] = Self::dense_cofactors(f, g)?;
+        if f.is_constant() || g.is_constant() {
+            return monic_galois::half_gcdex(&f, &g).map(|[s, _]| [s, gcd]);
+        }
+        let ((content, f), (_, g)) = (f.primitive()?, g.primitive()?);
+        let (resultant, inverse) = modular::scaled_inverse(&f.clear_denominators().1, &g.clear_denominators().1)?;
+        Ok([inverse.embed_in(&QQ).exact_div_scalar(&(content * Rational::from(resultant)))?, gcd])
+    }
+}
+
+macro_rules! finite_fields {
+    ($([$($generics:tt)*] $field:ty),*) => {$(
+        impl<$($generics)*> DenseGcd for $field {
+            fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]> {
+                with_cofactors(Self::poly_gcd(f, g)?, f, g)
+            }
+
+            fn dense_gcd(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<DensePoly<Self>> {
+                Self::poly_gcd(f, g)
+            }
+
+            fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Self::Element> {
+                monic_galois::resultant(f, g)
+            }
+
+            fn dense_square_free(f: &DensePoly<Self>) -> Result<Factorization<Self::Element, DensePoly<Self>>> {
+                monic_galois::square_free(f)
+            }
+        }
+    )*};
+}
+finite_fields!([] PrimeField, [] BigPrimeField, [] SmallField, [F: PrimeOrderField] ExtensionField<F>);

@@ -1,0 +1,34 @@
+//! Yun's square-free decomposition.
+
+use super::{cofactors, sequences};
+use crate::DenseGcd;
+use monic_dense::{DensePoly, Factorization};
+use monic_domains::{Error, Result, control};
+
+pub(super) fn square_free<R: DenseGcd>(f: &DensePoly<R>) -> Result<Factorization<R::Element, DensePoly<R>>> {
+    let (ring, primitive) = (f.ring(), f.primitive()?.1.normalized());
+    let mut result =
+        Factorization::constant(sequences::divide(ring, &f.leading_coefficient(), &primitive.leading_coefficient())?);
+    let [common, mut radical, mut weighted] = cofactors(&primitive, &primitive.derivative())?;
+    if common.is_constant() {
+        result.factors.push((primitive, 1));
+        return Ok(result);
+    }
+    let (mut multiplicity, mut counted) = (0, 0);
+    while !radical.is_constant() {
+        control::poll()?;
+        let part;
+        [part, radical, weighted] = cofactors(&radical, &(weighted - radical.derivative()))?;
+        multiplicity += 1;
+        if !part.is_constant() {
+            counted += multiplicity * (part.len() - 1);
+            result.factors.push((part, multiplicity as u64));
+        }
+    }
+    if counted + 1 < f.len() {
+        return Err(Error::Domain(format!(
+            "this square-free decomposition needs p-th roots, which {ring} does not supply"
+        )));
+    }
+    Ok(result)
+}

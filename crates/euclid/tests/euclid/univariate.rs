@@ -1,0 +1,88 @@
+use monic_dense::{DensePoly, transform_primes};
+use monic_domains::{Integer, IntegerRing, PrimeField, QQ, Rational, Ring, SeededRng, ZZ};
+use monic_euclid::univariate::*;
+use proptest::prelude::*;
+
+type Poly = DensePoly<IntegerRing>;
+
+fn random(rng: &mut SeededRng, max_len: u64, bits: u64) -> Poly {
+    let len = rng.below(max_len + 1);
+    // Gaps give remainder sequences that skip degrees.
+    DensePoly::new(ZZ, (0..len).map(|_| rng.integer(bits) * (rng.below(3) as i64)).collect())
+}
+
+fn sylvester_determinant(f: &Poly, g: &Poly) -> Rational {
+    let size = f.len() + g.len() - 2;
+    let band =
+        |f: &Poly, count: usize| (0..count).map(|i| f.shift_left(count - 1 - i).embed_in(&QQ)).collect::<Vec<_>>();
+    let (mut rows, mut product) = ([band(f, g.len() - 1), band(g, f.len() - 1)].concat(), Rational::ONE);
+    for column in (0..size).rev() {
+        let Some(found) = rows.iter().position(|row| row.len() == column + 1) else { return Rational::ZERO };
+        let pivot = rows.remove(found);
+        product *= pivot.leading_coefficient() * if found % 2 == 0 { 1 } else { -1 };
+        rows.iter_mut().for_each(|row| *row = row.rem(&pivot).unwrap());
+    }
+    product
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(150))]
+
+    #[test]
+    fn gcd_algorithms_agree(seed: u64, bits in prop::sample::select(vec![1u64, 5, 63, 200])) {
+        let rng = &mut SeededRng::new(seed);
+        let common = random(rng, 7, bits);
+        let [f, g] = [0, 1].map(|_| random(rng, 12, bits) * &common);
+        let expected = subresultant_cofactors(&f, &g).unwrap();
+        prop_assert!(&expected[0] * &expected[1] == f && (common.is_zero() || expected[0].exact_div(&common).is_ok()));
+        prop_assert!(heuristic_cofactors(&f, &g).unwrap().is_none_or(|found| found == expected));
+        prop_assert_eq!(&modular_cofactors(&f, &g).unwrap(), &expected);
+        prop_assert_eq!(&cofactors(&f, &g).unwrap(), &expected);
+        let monic = expected[0].embed_in(&QQ).monic();
+        prop_assert_eq!(&primitive_sequence(&f, &g).unwrap().last().unwrap().embed_in(&QQ).monic(), &monic);
+        let [f, g] = [f, g].map(|f| f.over_denominator(&6.into()).unwrap());
+        prop_assert_eq!(euclidean_sequence(&f, &g).unwrap().last().unwrap().monic(), monic);
+        prop_assert_eq!(gcdex(&f, &g), monic_galois::gcdex(&f, &g));
+    }
+
+    #[test]
+    fn resultants_are_sylvester_determinants(seed: u64, bits in prop::sample::select(vec![1u64, 70])) {
+        let rng = &mut SeededRng::new(seed);
+        let (f, g) = (random(rng, 14, bits), random(rng, 14, bits));
+        let expected = if f.is_zero() || g.is_zero() { Rational::ZERO } else { sylvester_determinant(&f, &g) };
+        prop_assert_eq!(&Rational::from(resultant(&f, &g).unwrap()), &expected);
+        prop_assert_eq!(&Rational::from(resultant_by_sequence(&f, &g).unwrap()), &expected);
+        prop_assert_eq!(resultant(&f.embed_in(&QQ), &g.embed_in(&QQ)), Ok(expected));
+        let field = PrimeField::new(3).unwrap();
+        if f.embed_in(&field).len() == f.len() {
+            prop_assert_eq!(discriminant(&f.embed_in(&field)), discriminant(&f).map(|d| field.embed(&d)));
+        }
+    }
+
+    #[test]
+    fn square_free_parts_multiply_back(seed: u64) {
+        let rng = &mut SeededRng::new(seed);
+        let f = [1, 2, 2, 5].iter().fold(Poly::one(ZZ), |f, &k| f * (random(rng, 4, 20) + Poly::one(ZZ)).pow(k).unwrap());
+        let found = square_free(&f).unwrap();
+        let radical = found.factors.iter().fold(Poly::one(ZZ), |product, (part, _)| product * part);
+        prop_assert!(gcd(&radical, &radical.derivative()).unwrap().is_one() && square_free_part(&f) == Ok(radical));
+        prop_assert_eq!(found.factors.iter().fold(f.with(vec![found.coefficient]), |f, (part, k)| f * part.pow(*k).unwrap()), f);
+    }
+}
+
+#[test]
+fn unlucky_primes_are_rejected() {
+    let primes: Vec<Integer> = transform_primes().take(4).map(|field| field.modulus().into()).collect();
+    let common = DensePoly::new(ZZ, vec![Integer::from(3).pow(90), Integer::ONE, primes[2].clone()]);
+    for unlucky in [&primes[0] * &primes[1], &primes[1] * &primes[3]] {
+        let (f, g) = (DensePoly::new(ZZ, vec![unlucky, Integer::ONE]), Poly::variable(ZZ));
+        assert_eq!(modular_cofactors(&(&f * &common), &(&g * &common)), Ok([common.clone(), f, g]));
+    }
+}
+
+#[test]
+fn knuths_subresultants() {
+    let (f, g) = (Poly::from_i64s(ZZ, &[-5, 2, 8, -3, -3, 0, 1, 0, 1]), Poly::from_i64s(ZZ, &[21, -9, -4, 0, 5, 0, 3]));
+    let printed: Vec<_> = subresultants(&f, &g).unwrap()[2..].iter().map(Poly::to_string).collect();
+    assert_eq!(printed, ["15*x**4 - 3*x**2 + 9", "65*x**2 + 125*x - 245", "9326*x - 12300", "260708"]);
+}
