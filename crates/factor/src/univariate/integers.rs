@@ -1,0 +1,111 @@
+//! Factoring over ZZ: the short cuts, and the way into the general algorithm.
+
+use super::cyclotomic::factor_binomial;
+use super::local::LocalFactors;
+use super::{van_hoeij, zassenhaus};
+use monic_dense::{DensePoly, Factorization, PolyModulus};
+use monic_domains::{Integer, IntegerRing, Result, ZZ, primes};
+use monic_euclid::univariate::square_free;
+
+pub(super) type Poly = DensePoly<IntegerRing>;
+
+/// Up to this many local factors, trying subsets beats lattice reduction.
+const ZASSENHAUS_FACTORS: usize = 10;
+/// From this degree, the low precision at which a lattice proves irreducibility outweighs its cost.
+const LATTICE_DEGREE: usize = 200;
+/// Primes at which a root is tested for being a power.
+const POWER_TEST_PRIMES: usize = 6;
+
+/// How factors modulo a prime power are combined into factors over ZZ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Recombination {
+    /// Try all subsets: exponential in the number of local factors.
+    #[doc(alias = "dup_zz_zassenhaus")]
+    Zassenhaus,
+    /// Reduce a knapsack lattice: polynomial time.
+    VanHoeij,
+}
+
+pub(super) fn factor(f: &Poly, recombination: Option<Recombination>) -> Result<Factorization<Integer, Poly>> {
+    let valuation = f.valuation().unwrap_or(0);
+    let (stride, deflated) = f.shift_right(valuation).deflate();
+    let mut result = square_free(&deflated)?;
+    for (part, multiplicity) in std::mem::take(&mut result.factors) {
+        let factors = match recombination {
+            Some(_) => factor_square_free(part.inflate(stride)?, recombination)?,
+            None => factor_inflated(&part, stride)?,
+        };
+        result.factors.extend(factors.into_iter().map(|factor| (factor, multiplicity)));
+    }
+    result.factors.extend((valuation > 0).then(|| (Poly::variable(ZZ), valuation as u64)));
+    result.factors.sort_by(|(f, _), (g, _)| {
+        f.len().cmp(&g.len()).then_with(|| f.coefficients().iter().rev().cmp(g.coefficients().iter().rev()))
+    });
+    Ok(result)
+}
+
+/// The factors of `f(x^stride)`, found one prime of the stride at a time so that each problem stays small.
+fn factor_inflated(f: &Poly, stride: usize) -> Result<Vec<Poly>> {
+    let (more, f) = f.deflate();
+    if let Some(factors) = factor_binomial(&f, stride * more)? {
+        return Ok(factors);
+    }
+    let mut factors = factor_square_free(f, None)?;
+    for (prime, exponent) in primes::factor_word((stride * more) as u64) {
+        for _ in 0..exponent {
+            for g in std::mem::take(&mut factors) {
+                let inflated = g.inflate(prime as usize)?;
+                factors.extend(if root_may_be_power(&g, prime)? {
+                    factor_square_free(inflated, None)?
+                } else {
+                    vec![inflated]
+                });
+            }
+        }
+    }
+    Ok(factors)
+}
+
+/// For irreducible `g`, `g(x^prime)` splits only if a root of `g` is such a power in its own field (Capelli).
+fn root_may_be_power(g: &Poly, prime: u64) -> Result<bool> {
+    let norm = if g.len().is_multiple_of(2) { -g.coefficient(0) } else { g.coefficient(0) };
+    let common = norm.gcd(&g.leading_coefficient());
+    if [norm, g.leading_coefficient()].iter().any(|c| (c / &common).exact_root(prime as u32).is_none()) {
+        return Ok(false);
+    }
+    // A power stays one in the residue field at each simple root modulo q.
+    for field in primes::starting_at(3).filter(|field| field.modulus() % prime == 1).take(POWER_TEST_PRIMES) {
+        let (image, x) = (g.embed_in(&field), DensePoly::variable(field));
+        if image.len() == g.len() && monic_galois::gcd(&image, &image.derivative())?.is_one() {
+            let character = PolyModulus::new(&image)?.pow(&x, &(field.modulus() / prime).into())?;
+            let with_roots_in = |order: u64| {
+                monic_galois::gcd(
+                    &(PolyModulus::new(&image)?.pow(&character, &order.into())? - DensePoly::one(field)),
+                    &image,
+                )
+            };
+            if with_roots_in(prime)? != with_roots_in(1)? {
+                return Ok(false);
+            }
+        }
+    }
+    Ok(true)
+}
+
+/// `f` is primitive and square-free, with a positive leading coefficient and a constant term.
+fn factor_square_free(f: Poly, recombination: Option<Recombination>) -> Result<Vec<Poly>> {
+    if let ([c, b, a], None) = (f.coefficients(), recombination) {
+        let Some(root) = (b * b - a * c * 4).exact_root(2) else { return Ok(vec![f]) };
+        return [b - &root, b + &root]
+            .into_iter()
+            .map(|constant| Ok(f.with(vec![constant, a * 2]).primitive()?.1))
+            .collect();
+    }
+    let Some(local) = LocalFactors::find(&f)? else { return Ok(vec![f]) };
+    let is_easy = local.factors.len() <= if f.len() > LATTICE_DEGREE { 1 } else { ZASSENHAUS_FACTORS };
+    match recombination.unwrap_or(if is_easy { Recombination::Zassenhaus } else { Recombination::VanHoeij }) {
+        Recombination::Zassenhaus => zassenhaus::recombine(f, &local),
+        Recombination::VanHoeij => van_hoeij::recombine(f, &local),
+    }
+}
