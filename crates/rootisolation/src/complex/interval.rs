@@ -1,0 +1,142 @@
+//! An isolated complex root.
+
+use super::disc::Disc;
+use super::lines::{Axis, Line};
+use crate::IntegerPoly;
+use crate::ball::{Ball, in_units, rough_log2};
+use crate::input::check_width;
+use crate::magnitude::Magnitude;
+use monic_domains::{Rational, Result, control};
+use std::cmp::Ordering;
+use std::fmt;
+use std::sync::Arc;
+
+/// A square-free polynomial and its derivative.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) struct Factor {
+    pub(super) poly: IntegerPoly,
+    pub(super) derivative: IntegerPoly,
+}
+
+/// A closed box with rational corners that holds exactly one root of a polynomial.
+///
+/// The box of a real root has no height, and that of a purely imaginary root has no width. No other box meets
+/// an axis.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ComplexInterval {
+    pub(super) factor: Arc<Factor>,
+    /// `None` for the root of a linear factor.
+    disc: Option<Disc>,
+    pub(super) sides: [[Rational; 2]; 2],
+    multiplicity: u64,
+}
+
+impl ComplexInterval {
+    pub(super) fn rational(factor: Arc<Factor>, root: Rational, multiplicity: u64) -> Self {
+        Self { factor, disc: None, sides: [[root.clone(), root], [Rational::ZERO, Rational::ZERO]], multiplicity }
+    }
+
+    pub(super) fn from_disc(factor: Arc<Factor>, disc: Disc, multiplicity: u64) -> Self {
+        let mut sides = disc.ball.sides();
+        if disc.ball.im.is_zero() {
+            sides[1] = [Rational::ZERO, Rational::ZERO];
+        }
+        Self { factor, disc: Some(disc), sides, multiplicity }
+    }
+
+    /// The lower and upper bounds on the real part.
+    pub fn re(&self) -> &[Rational; 2] {
+        &self.sides[0]
+    }
+
+    /// The lower and upper bounds on the imaginary part.
+    pub fn im(&self) -> &[Rational; 2] {
+        &self.sides[1]
+    }
+
+    /// The real and imaginary parts of the centre.
+    pub fn center(&self) -> [Rational; 2] {
+        self.sides.each_ref().map(|[low, high]| (low + high) / 2)
+    }
+
+    /// The length of the longer side.
+    pub fn width(&self) -> Rational {
+        let [across, up] = self.sides.each_ref().map(|[low, high]| high - low);
+        across.max(up)
+    }
+
+    /// The multiplicity of the root.
+    pub fn multiplicity(&self) -> u64 {
+        self.multiplicity
+    }
+
+    /// Whether the root is real.
+    pub fn is_real(&self) -> bool {
+        self.im().iter().all(Rational::is_zero)
+    }
+
+    /// Whether the root is purely imaginary, and not 0.
+    pub fn is_imaginary(&self) -> bool {
+        self.re().iter().all(Rational::is_zero) && !self.is_real()
+    }
+
+    /// Whether the two boxes have no common point.
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        self.sides.iter().zip(&other.sides).any(|(a, b)| a[1] < b[0] || b[1] < a[0])
+    }
+
+    /// The box of the conjugate root.
+    #[must_use]
+    pub fn conjugate(&self) -> Self {
+        let sides = [self.re().clone(), [-&self.im()[1], -&self.im()[0]]];
+        Self { factor: self.factor.clone(), disc: self.disc.as_ref().map(Disc::conjugate), sides, ..*self }
+    }
+
+    /// Shrinks the box, inside itself, until no side is longer than `width`. Convergence is quadratic.
+    #[doc(alias = "refine_size")]
+    pub fn refine(&mut self, width: &Rational) -> Result<()> {
+        check_width(width)?;
+        if self.width() > *width { self.shrink(rough_log2(width) - 3) } else { Ok(()) }
+    }
+
+    /// A ball about the root with about `precision` certain bits. It is centred on the axis that the root is on.
+    #[doc(hidden)]
+    pub fn enclosure(&mut self, precision: u64) -> Result<Ball> {
+        control::limits().check_integer_bits(precision)?;
+        let Some(disc) = &self.disc else { return Ok(Ball::rational(&self.re()[0], precision)) };
+        let unit = disc.ball.upper().bits() - precision as i64 - 4;
+        self.shrink(unit)?;
+        let [re, im] = self.sides.each_ref().map(|side| in_units(&side[0], unit));
+        Ok(Ball::point(re, im, unit).widened(Magnitude::new(6, unit)))
+    }
+
+    /// Compares a part of the root with a number, exactly.
+    #[doc(hidden)]
+    pub fn compare(&mut self, axis: Axis, value: &Rational) -> Result<Ordering> {
+        Line::new(axis, value.clone()).locate(self)
+    }
+
+    /// Brings the radius of the disc below `2^goal`.
+    pub(crate) fn shrink(&mut self, goal: i64) -> Result<()> {
+        let Some(disc) = self.disc.as_mut().filter(|disc| disc.ball.radius().bits() > goal) else { return Ok(()) };
+        disc.refine(&self.factor.poly, &self.factor.derivative, goal)?;
+        for (side, [low, high]) in self.sides.iter_mut().zip(disc.ball.sides()) {
+            *side = [low.max(side[0].clone()), high.min(side[1].clone())];
+        }
+        Ok(())
+    }
+
+    /// About doubles the number of certain bits.
+    pub(super) fn deepen(&mut self) -> Result<()> {
+        let Some(Disc { ball, .. }) = &self.disc else { return Ok(()) };
+        if ball.radius().is_zero() { Ok(()) } else { self.shrink(ball.radius().bits() - ball.accuracy().max(32)) }
+    }
+}
+
+/// Writes `[re low, re high] x [im low, im high]`.
+impl fmt::Display for ComplexInterval {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [[left, right], [bottom, top]] = &self.sides;
+        write!(f, "[{left}, {right}] x [{bottom}, {top}]")
+    }
+}

@@ -1,0 +1,141 @@
+//! Horner's rule in fixed point, with an error bound that is known beforehand.
+
+use crate::IntegerPoly;
+use crate::ball::{Ball, shifted};
+use crate::magnitude::Magnitude;
+use monic_domains::{Integer, Rational, Result, control};
+
+/// Steps of Horner's rule on one-word numbers between two polls.
+const WORDS_PER_POLL: u64 = 1 << 14;
+/// Fractional bits in the logarithm of a point.
+const SLOPE_BITS: u32 = 24;
+
+/// Units for the partial sums of Horner's rule, such that each unit changes the value by at most `2^unit`.
+pub(crate) struct Units {
+    unit: i64,
+    slope: i128,
+}
+
+impl Units {
+    /// For points of absolute value at most `size`, which is not 0.
+    pub(crate) fn new(size: Magnitude, unit: i64) -> Self {
+        let fraction = size.scaled(-size.bits()).log2() * f64::from(1 << SLOPE_BITS);
+        Self { unit, slope: (i128::from(size.bits()) << SLOPE_BITS) + fraction.ceil() as i128 + 1 }
+    }
+
+    /// The exponent of the unit for the sum that starts at `degree`.
+    pub(crate) fn at(&self, degree: usize) -> i64 {
+        self.unit + ((-self.slope * degree as i128) >> SLOPE_BITS) as i64
+    }
+}
+
+/// About the exponent of the largest term at a point of this size.
+pub(crate) fn largest_term(coefficients: &[Integer], size: Magnitude) -> i64 {
+    let slope = if size.is_zero() { 0.0 } else { size.log2() };
+    let terms = coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero());
+    terms.map(|(degree, c)| c.bit_length() as i64 + (slope * degree as f64) as i64).max().unwrap_or(0)
+}
+
+pub(crate) fn shift_in_place(value: &mut Integer, shift: i64) {
+    if shift >= 0 { *value <<= shift as u64 } else { *value >>= shift.unsigned_abs() }
+}
+
+/// The value at the centre of `point`, with a radius of at most `2^tolerance`.
+pub(crate) fn evaluate(coefficients: &[Integer], point: &Ball, tolerance: i64) -> Result<Ball> {
+    let size = point.center_size(true);
+    if size.is_zero() {
+        return Ok(Ball::integer(coefficients.first().cloned().unwrap_or_default()));
+    }
+    // Each step truncates a product in both parts, and a coefficient.
+    let error = 3 * coefficients.len() as u64;
+    let units = Units::new(size, tolerance - i64::from(error.ilog2()) - 1);
+    let bits = (largest_term(coefficients, size) - units.at(0)).max(0) as u64;
+    control::limits().check_integer_bits(bits)?;
+    let steps_per_poll = (WORDS_PER_POLL / (bits / 64 + 1)).max(1) as usize;
+    let (mut re, mut im, mut previous) = (Integer::ZERO, Integer::ZERO, units.at(coefficients.len()));
+    for (degree, c) in coefficients.iter().enumerate().rev() {
+        if degree % steps_per_poll == 0 {
+            control::poll()?;
+        }
+        let unit = units.at(degree);
+        let shift = previous + point.exponent - unit;
+        if point.im.is_zero() {
+            re *= &point.re;
+        } else {
+            let (down, up) = (&im * &point.im, &re * &point.im);
+            re *= &point.re;
+            re -= &down;
+            im *= &point.re;
+            im += &up;
+            shift_in_place(&mut im, shift);
+        }
+        shift_in_place(&mut re, shift);
+        if !c.is_zero() {
+            re += &shifted(c, -unit);
+        }
+        previous = unit;
+    }
+    Ok(Ball::point(re, im, previous).widened(Magnitude::new(error, previous)))
+}
+
+fn is_root(f: &IntegerPoly, point: &Rational) -> Result<bool> {
+    let may_divide = f.leading_coefficient().is_multiple_of(point.denom());
+    Ok(may_divide && f.try_exact_div(&f.with(vec![-point.numer(), point.denom().clone()]))?.is_some())
+}
+
+/// Evaluates at real points that lie close together, and remembers how much cancels there.
+pub(crate) struct Sampler<'a> {
+    f: &'a IntegerPoly,
+    lost_bits: i64,
+}
+
+impl<'a> Sampler<'a> {
+    pub(crate) fn new(f: &'a IntegerPoly, lost_bits: i64) -> Self {
+        Self { f, lost_bits }
+    }
+
+    pub(crate) fn lost_bits(&self) -> i64 {
+        self.lost_bits
+    }
+
+    /// The value at `mantissa · 2^exponent`: exactly 0, or with at least `accuracy` certain bits.
+    ///
+    /// The caller expects it to be `drop` bits below the last one.
+    pub(crate) fn value(&mut self, mantissa: &Integer, exponent: i64, accuracy: i64, drop: i64) -> Result<Ball> {
+        let zeros = mantissa.trailing_zeros().unwrap_or(0);
+        let point = Ball::point(mantissa >> zeros, Integer::ZERO, exponent + zeros as i64);
+        let top = largest_term(self.f.coefficients(), point.upper());
+        let (mut precision, mut may_be_root) = (self.lost_bits + accuracy + drop + 24, true);
+        loop {
+            let value = evaluate(self.f.coefficients(), &point, top - precision)?;
+            if value.accuracy() >= accuracy {
+                self.lost_bits = if value.re.is_zero() { 0 } else { (top - value.upper().bits()).max(0) };
+                return Ok(value);
+            }
+            if !value.may_be_zero() {
+                precision += accuracy - value.accuracy() + 8;
+            } else if std::mem::take(&mut may_be_root)
+                && is_root(self.f, &Rational::dyadic(mantissa.clone(), exponent))?
+            {
+                return Ok(Ball::integer(0));
+            } else {
+                precision = 2 * precision + 32;
+            }
+        }
+    }
+}
+
+/// The exact sign of `f(point)`.
+pub(crate) fn sign_at(f: &IntegerPoly, point: &Rational) -> Result<i32> {
+    if is_root(f, point)? {
+        return Ok(0);
+    }
+    let mut precision = 64;
+    loop {
+        control::limits().check_integer_bits(precision)?;
+        match Ball::rational(point, precision).substitute_in(f.coefficients(), precision)?.signs()[0] {
+            0 => precision *= 4,
+            sign => return Ok(sign),
+        }
+    }
+}

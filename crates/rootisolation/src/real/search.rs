@@ -1,0 +1,136 @@
+//! Descartes subdivision with Newton steps towards clusters (Sagraloff and Mehlhorn's ANewDsc, in Bernstein form).
+
+use super::patch::{Patch, Span};
+use crate::IntegerPoly;
+use crate::bounds::{positive_exponent, variations};
+use monic_domains::{Integer, Rational, Result, parallel};
+
+/// Halvings that leave all the sign changes together before a cluster is suspected.
+const CLUSTER_STREAK: u32 = 3;
+/// A Newton step costs many halvings, so the first one tries to gain this many bits.
+const FIRST_JUMP_BITS: u64 = 8;
+/// From this degree on, one split takes longer than waking a thread.
+pub(super) const PARALLEL_DEGREE: usize = 96;
+
+/// A root, or an open interval with one root.
+#[derive(Clone)]
+pub(super) struct Bracket {
+    pub(super) ends: [Rational; 2],
+    /// Whether the polynomial is positive just above the root. It means nothing for a point.
+    pub(super) is_rising: bool,
+}
+
+impl Bracket {
+    pub(super) fn point(root: Rational) -> Self {
+        Self { ends: [root.clone(), root], is_rising: true }
+    }
+
+    pub(super) fn mirrored(&self, is_rising: bool) -> Self {
+        Self { ends: [-&self.ends[1], -&self.ends[0]], is_rising }
+    }
+}
+
+struct Node {
+    patch: Patch,
+    streak: u32,
+    jump_bits: u64,
+}
+
+/// Where Newton's method for a root of multiplicity `count` puts the cluster, among `2^bits` cells.
+fn cluster_cell(patch: &Patch, count: usize, bits: u64) -> Option<Integer> {
+    let (b, n, cells) = (&patch.coefficients, patch.coefficients.len() - 1, Integer::ONE << bits);
+    let step = |end: &Integer, next: &Integer| {
+        (end != next).then(|| ((end * count as i64) << bits) / ((end - next) * n as i64))
+    };
+    let (from_low, from_high) = (step(&b[0], &b[1])?, &cells - step(&b[n], &b[n - 1])?);
+    // From an end inside the cluster the step is meaningless, and the other one has to point at that end.
+    if from_high.abs() <= 1 {
+        Some(Integer::ZERO)
+    } else if (&from_low - &cells).abs() <= 1 {
+        Some(cells)
+    } else {
+        ((&from_low - from_high).abs() <= 1 && !from_low.is_negative() && from_low <= cells).then_some(from_low)
+    }
+}
+
+/// A much smaller patch with all `count` sign changes, which leaves none for the rest of the span.
+fn jump(f: &IntegerPoly, patch: &Patch, count: usize, bits: u64) -> Result<Option<Patch>> {
+    let Some(cell) = cluster_cell(patch, count, bits) else { return Ok(None) };
+    let first = (cell - 2).clamp(Integer::ZERO, (Integer::ONE << bits) - 4);
+    let smaller = Patch::new(f, patch.span.cells(bits, &first, 4), 2 * bits as i64)?;
+    Ok((smaller.variations()[0] == count).then_some(smaller))
+}
+
+fn visit(f: &IntegerPoly, node: Node) -> Result<(Option<Bracket>, Vec<Node>)> {
+    let Node { patch, streak, mut jump_bits } = node;
+    let [fewest, most] = patch.variations();
+    if most <= 1 {
+        return Ok((
+            (most == 1).then(|| Bracket { ends: patch.span.ends(), is_rising: patch.ends_positive() }),
+            vec![],
+        ));
+    }
+    if streak >= CLUSTER_STREAK && fewest == most {
+        let bits = jump_bits.min(patch.spare_bits() as u64).max(FIRST_JUMP_BITS);
+        if let Some(patch) = jump(f, &patch, most, bits)? {
+            return Ok((None, vec![Node { patch, streak, jump_bits: 2 * bits }]));
+        }
+        jump_bits = (bits / 2).max(FIRST_JUMP_BITS);
+    }
+    let halves = patch.split(f)?;
+    let middle = halves[0].is_root[1].then(|| Bracket::point(halves[0].span.ends()[1].clone()));
+    let child = |patch: Patch| {
+        let streak = if patch.variations()[1] == most { streak + 1 } else { 0 };
+        Node { patch, streak, jump_bits }
+    };
+    Ok((middle, halves.map(child).into()))
+}
+
+/// The roots strictly between 0 and `2^exponent`, leaving out spans that are not wanted.
+fn subdivide(f: &IntegerPoly, exponent: i64, is_wanted: &dyn Fn(&[Rational; 2]) -> bool) -> Result<Vec<Bracket>> {
+    let span = Span { start: Integer::ZERO, len: 1, exponent };
+    if !is_wanted(&span.ends()) {
+        return Ok(Vec::new());
+    }
+    let mut found = Vec::new();
+    let mut nodes = vec![Node { patch: Patch::new(f, span, 0)?, streak: 0, jump_bits: FIRST_JUMP_BITS }];
+    while !nodes.is_empty() {
+        let is_large = f.len() > PARALLEL_DEGREE && nodes.len() > 1;
+        for outcome in parallel::map(is_large, std::mem::take(&mut nodes), |node| visit(f, node)) {
+            let (root, children) = outcome?;
+            found.extend(root);
+            nodes.extend(children.into_iter().filter(|child| is_wanted(&child.patch.span.ends())));
+        }
+    }
+    Ok(found)
+}
+
+/// The positive roots of a square-free `f` with `f(0) ≠ 0`: at least those from `low` to `high`.
+///
+/// Roots above 1 are found as roots of the reversed polynomial, so that no value is far above the coefficients.
+pub(super) fn positive_roots(f: &IntegerPoly, low: Option<&Rational>, high: Option<&Rational>) -> Result<Vec<Bracket>> {
+    let reversed = f.reversed();
+    let (Some(above), Some(below)) = (positive_exponent(f.coefficients()), positive_exponent(reversed.coefficients()))
+    else {
+        return Ok(Vec::new());
+    };
+    let [floor, ceiling] = [-below, above].map(|k| Rational::dyadic(Integer::ONE, k));
+    let (low, high) = (low.map_or(&floor, |low| low.max(&floor)), high.map_or(&ceiling, |high| high.min(&ceiling)));
+    if low > high {
+        return Ok(Vec::new());
+    }
+    if variations(f.coefficients()) == 1 {
+        return Ok(vec![Bracket { ends: [floor, ceiling], is_rising: f.leading_coefficient().is_positive() }]);
+    }
+    let mut found = subdivide(f, above.min(0), &|[start, end]| start <= high && end >= low)?;
+    found.iter_mut().for_each(|root| root.ends[0] = (&root.ends[0]).max(&floor).clone());
+    if f.evaluate(&Integer::ONE).is_zero() {
+        found.push(Bracket::point(Rational::ONE));
+    }
+    let (least, greatest) = (high.recip()?, low.recip()?);
+    for root in subdivide(&reversed, below.min(0), &|[start, end]| *start <= greatest && *end >= least)? {
+        let ends = [root.ends[1].recip()?, root.ends[0].recip().unwrap_or_else(|_| ceiling.clone())];
+        found.push(Bracket { ends, is_rising: !root.is_rising });
+    }
+    Ok(found)
+}
