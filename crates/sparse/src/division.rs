@@ -5,14 +5,21 @@ use crate::packing::{KeyArithmetic, Keys, Layout, exponent_overflow};
 use crate::{MonomialOrder, SparseArithmetic, SparsePoly};
 use monic_domains::{Error, Result, Ring, control};
 
+/// Tells whether the divisor with an index may be multiplied by the monomial with these exponents.
+type StepFilter<'a> = &'a dyn Fn(usize, &[u64]) -> bool;
+
 pub(crate) fn plan<R: Ring>(a: &SparsePoly<R>, b: &SparsePoly<R>) -> Option<QuotientPlan> {
     QuotientPlan::new(a.shape(), &a.keys, &b.keys, a.coefficient_bits())
 }
 
 /// A function that divides by `divisor`, and inverts it only once.
 fn divider<'a, R: Ring>(base: &'a R, divisor: &'a R::Element) -> impl Fn(&R::Element) -> Option<R::Element> + 'a {
-    let inverse = base.unit_inverse(divisor);
-    move |c| inverse.as_ref().map_or_else(|| base.exact_div(c, divisor), |inverse| Some(base.mul(c, inverse)))
+    let inverse = (!base.is_one(divisor)).then(|| base.unit_inverse(divisor));
+    move |c| match &inverse {
+        None => Some(c.clone()),
+        Some(Some(inverse)) => Some(base.mul(c, inverse)),
+        Some(None) => base.exact_div(c, divisor),
+    }
 }
 
 pub(crate) fn divide_plainly<R: Ring>(
@@ -103,6 +110,12 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     /// ```
     #[doc(alias = "reduced", alias = "div")]
     pub fn div_rem(&self, divisors: &[Self]) -> Result<(Vec<Self>, Self)> {
+        self.div_rem_where(divisors, None)
+    }
+
+    /// [`SparsePoly::div_rem`] with only the steps that `filter` allows.
+    #[doc(hidden)]
+    pub fn div_rem_where(&self, divisors: &[Self], filter: Option<StepFilter<'_>>) -> Result<(Vec<Self>, Self)> {
         divisors.iter().try_for_each(|divisor| self.check_divisor(divisor))?;
         let order = self.ring().order();
         if !order.is_global() {
@@ -110,7 +123,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         }
         let mut layout = divisors.iter().fold(self.keys.layout, |layout, g| layout.wider(g.keys.layout));
         loop {
-            if let Some(result) = self.div_rem_in(layout, divisors)? {
+            if let Some(result) = self.div_rem_in(layout, divisors, filter)? {
                 return Ok(result);
             }
             layout = Layout::holding(self.shape(), layout.field_mask().checked_add(1).ok_or_else(exponent_overflow)?);
@@ -118,7 +131,12 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     }
 
     /// It is `None` if a monomial does not fit the layout.
-    fn div_rem_in(&self, layout: Layout, divisors: &[Self]) -> Result<Option<(Vec<Self>, Self)>> {
+    fn div_rem_in(
+        &self,
+        layout: Layout,
+        divisors: &[Self],
+        filter: Option<StepFilter<'_>>,
+    ) -> Result<Option<(Vec<Self>, Self)>> {
         let (base, shape) = (self.base(), self.shape());
         let (dividend, arithmetic) = (self.keys.in_layout(shape, layout), KeyArithmetic::new(shape, layout));
         let keys: Vec<_> = divisors.iter().map(|g| g.keys.in_layout(shape, layout)).collect();
@@ -144,7 +162,10 @@ impl<R: SparseArithmetic> SparsePoly<R> {
                 bytes += 8 * words as u64;
                 control::limits().check_bytes(bytes)?;
                 let fitting = (0..divisors.len()).find_map(|i| {
-                    arithmetic.div(&key, keys[i].get(0), &mut monomial).then(|| Some((i, dividers[i](&sum)?)))?
+                    let fits = arithmetic.div(&key, keys[i].get(0), &mut monomial)
+                        && filter
+                            .is_none_or(|allows| allows(i, &Keys { layout, words: monomial.to_vec() }.unpack(shape)));
+                    fits.then(|| Some((i, dividers[i](&sum)?)))?
                 });
                 if let Some((i, coefficient)) = fitting {
                     cursors.push([i, quotients[i].1.len(), 0]);

@@ -29,6 +29,7 @@ mod rings;
 mod shape;
 mod structure;
 mod text;
+mod vector;
 
 pub use arithmetic::SparseArithmetic;
 pub use monomials::monomials;
@@ -36,6 +37,7 @@ pub use multiplication::ProductAlgorithm;
 pub use order::MonomialOrder;
 pub use poly::SparsePoly;
 pub use poly_ring::SparsePolyRing;
+pub use vector::{FreeModule, ModuleOrder, SparseVector};
 
 #[doc(hidden)]
 pub use order::Criterion;

@@ -7,7 +7,7 @@ use monic_domains::{Integer, IntegerRing, QQ, Rational, RationalField, Residues,
 use monic_domains::{WordIntegersMod, WordResidues, ZZ};
 
 /// Estimated cycles of a dense product, for each coefficient and each 50-bit transform prime.
-const TRANSFORM_CYCLES: f64 = 70.0;
+const TRANSFORM_CYCLES: f64 = 100.0;
 
 /// The bits that a sum of this many values gains.
 fn carry_bits(terms: usize) -> u64 {
@@ -18,6 +18,7 @@ fn carry_bits(terms: usize) -> u64 {
 fn costs(bits: [u64; 2], sum_bits: u64) -> Costs {
     let [short, long] = [bits[0].min(bits[1]), bits[0].max(bits[1])].map(|bits| bits.div_ceil(64) as f64);
     let product = match bits[0].max(bits[1]) {
+        ..=63 if sum_bits < 100 => 1.3,
         ..=63 => 1.5 + (sum_bits / 64) as f64,
         64..=126 => 14.0,
         _ => 70.0 + 1.8 * long * short.min((30.0 * short).sqrt()),

@@ -38,6 +38,21 @@ impl<R: Ring> SparsePoly<R> {
         Self::from_exponent_matrix(ring, &exponents, coefficients)
     }
 
+    /// The terms of `head`, followed by some of this polynomial's monomials with new non-zero coefficients.
+    ///
+    /// The terms must descend in that sequence.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn select(&self, head: &Self, terms: impl Iterator<Item = usize>, coefficients: Vec<R::Element>) -> Self {
+        let mut picked = Keys::with_capacity(self.keys.layout, coefficients.len());
+        terms.for_each(|term| picked.push(self.keys.get(term)));
+        let layout = head.keys.layout.wider(picked.layout);
+        let words = [&head.keys, &picked].map(|keys| keys.in_layout(self.shape(), layout));
+        let keys = Keys { layout, words: [&words[0].words[..], &words[1].words].concat() };
+        debug_assert!(keys.is_descending());
+        self.with((keys, head.coefficients.iter().cloned().chain(coefficients).collect()))
+    }
+
     /// The polynomial with `change(variable, exponent)` for each exponent.
     fn map_exponents(&self, change: impl Fn(usize, u64) -> Option<u64>) -> Result<Self> {
         let mut exponents = self.exponent_matrix();
@@ -48,7 +63,8 @@ impl<R: Ring> SparsePoly<R> {
     }
 
     /// The polynomial in `ring` whose variable `i` has the exponents of this one's variable `sources[i]`, or zeros.
-    pub(crate) fn gather(&self, ring: &SparsePolyRing<R>, sources: &[Option<usize>]) -> Result<Self> {
+    #[doc(hidden)]
+    pub fn gather(&self, ring: &SparsePolyRing<R>, sources: &[Option<usize>]) -> Result<Self> {
         let mut exponents = vec![0; self.len() * sources.len()];
         for (target, source) in sources.iter().enumerate() {
             if let Some(source) = *source {

@@ -1,14 +1,18 @@
 //! Splitting monomials into a head and an array index, and the array itself.
 
 use super::Accumulator;
+use super::lanes::{self, LANES, LaneSums};
 use crate::packing::{Keys, Layout};
 use monic_domains::Result;
+use monic_domains::vector::{Level, Width};
 use std::ops::Range;
 
 /// A larger array would miss the cache on nearly every product.
 const MAX_CELLS: u64 = 1 << 18;
 /// Cells that stay in the first-level cache, at two words each.
 const NEAR_CELLS: f64 = 2048.0;
+/// Cells up to which their vectors of sums stay in the second-level cache.
+const MAX_VECTOR_CELLS: usize = 1 << 13;
 /// Cells whose marks are tested at once.
 const MARK_BLOCK: usize = 16;
 
@@ -163,12 +167,13 @@ pub(super) struct Chunk<'a, K: Accumulator> {
     /// Non-zero for each cell that may be in use, so that a nearly empty array is quick to scan.
     marks: Vec<u8>,
     used: Range<usize>,
+    lanes: Option<LaneSums>,
 }
 
 impl<'a, K: Accumulator> Chunk<'a, K> {
     pub fn new(kernel: &'a K, cells: usize) -> Self {
         let marks = vec![0; cells.next_multiple_of(MARK_BLOCK)];
-        Self { kernel, sums: vec![kernel.zero(); cells], marks, used: cells..0 }
+        Self { kernel, sums: vec![kernel.zero(); cells], marks, used: cells..0, lanes: None }
     }
 
     #[inline]
@@ -180,6 +185,44 @@ impl<'a, K: Accumulator> Chunk<'a, K> {
     pub fn set(&mut self, index: usize, sum: K::Sum) {
         (self.sums[index], self.marks[index]) = (sum, 1);
         self.include(&(index..index + 1));
+    }
+
+    /// Adds the products of pairs of runs, calling `spend` with the number of products now and then.
+    pub fn add_products(
+        &mut self,
+        pairs: &mut [[Run<'_, K::Value>; 2]],
+        mut spend: impl FnMut(usize) -> Result<()>,
+    ) -> Result<()> {
+        let is_suitable = self.sums.len() <= MAX_VECTOR_CELLS
+            && LaneSums::may_pay(pairs)
+            && Level::current().width() != Width::Scalar;
+        let Some(vectors) = K::VECTORS.filter(|_| is_suitable) else {
+            return pairs.iter().try_for_each(|&[a, b]| self.add_product(a, b, &mut spend));
+        };
+        // Runs of similar lengths tend to have similar indices.
+        pairs.sort_unstable_by_key(|[a, b]| (std::cmp::Reverse(a.0.len()), b.0.len()));
+        let mut lanes = self.lanes.take().unwrap_or_else(|| LaneSums::new(Level::current(), self.sums.len()));
+        let mut cells = self.sums.len()..0;
+        for batch in pairs.chunks(pairs.len().div_ceil(pairs.len().div_ceil(LANES))) {
+            if LaneSums::may_pay(batch) && (vectors.add)(&mut lanes, batch) {
+                for [(a, _), (b, _)] in batch {
+                    cells = cells.start.min((a[a.len() - 1] + b[b.len() - 1]) as usize)
+                        ..cells.end.max((a[0] + b[0]) as usize + 1);
+                }
+                spend(lanes::products(batch))?;
+            } else {
+                batch.iter().try_for_each(|&[a, b]| self.add_product(a, b, &mut spend))?;
+            }
+        }
+        self.include(&cells);
+        for cell in cells {
+            let part = lanes.take(cell);
+            (vectors.absorb)(&mut self.sums[cell], part);
+            self.marks[cell] |= u8::from(part != 0);
+        }
+        lanes.reset();
+        self.lanes = Some(lanes);
+        Ok(())
     }
 
     /// Adds the product of two runs, calling `spend` with the number of products now and then.

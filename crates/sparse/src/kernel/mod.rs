@@ -5,6 +5,7 @@
 
 mod chunks;
 mod heap;
+mod lanes;
 mod product;
 mod quotient;
 mod sums;

@@ -176,7 +176,7 @@ pub(crate) fn multiply<K: Accumulator, E: Send>(
         let mut pairs = Pairs::new(plan, borders.get(index.wrapping_sub(1)), borders.get(index));
         let capacity = a.len() + b.len();
         let (mut keys, mut coefficients) = (Keys::with_capacity(plan.layout(), capacity), Vec::with_capacity(capacity));
-        let mut meter = Meter::new(plan.term_bits);
+        let (mut meter, mut runs) = (Meter::new(plan.term_bits), Vec::new());
         let mut chunk = (plan.decoder.len() > 1).then(|| Chunk::new(kernel, plan.decoder.len()));
         while pairs.advance() {
             // Other pieces are about as long, and all must fit the limits together.
@@ -190,11 +190,9 @@ pub(crate) fn multiply<K: Accumulator, E: Send>(
                 }
             };
             if let Some(chunk) = &mut chunk {
-                for (i, j) in pairs.current() {
-                    chunk.add_product(plan.factors[0].run(i, a), plan.factors[1].run(j, b), |work| {
-                        meter.spend(work, size)
-                    })?;
-                }
+                runs.clear();
+                runs.extend(pairs.current().map(|(i, j)| [plan.factors[0].run(i, a), plan.factors[1].run(j, b)]));
+                chunk.add_products(&mut runs, |work| meter.spend(work, size))?;
                 while let Some((cell, sum)) = chunk.pop() {
                     emit(cell, sum);
                 }

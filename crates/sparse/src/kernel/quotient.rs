@@ -5,7 +5,7 @@ use super::{Accumulator, Heap, Meter, Terms};
 use crate::packing::{Key, KeyArithmetic, Keys};
 use crate::shape::Shape;
 use monic_domains::Result;
-use smallvec::smallvec;
+use smallvec::{SmallVec, smallvec};
 
 /// Below this many terms in the dividend, choosing an array costs more than it saves.
 const PLANNING_TERMS: usize = 48;
@@ -130,11 +130,10 @@ pub(crate) fn divide<K: Accumulator>(
             }
             next += 1;
         }
-        for &row in &rows {
-            chunk.add_product(quotient.run(row, &values), divisor.run(columns[row], negated), |work| {
-                meter.spend(work, values.len())
-            })?;
-        }
+        let mut runs: SmallVec<[_; 8]> =
+            rows.iter().map(|&row| [quotient.run(row, &values), divisor.run(columns[row], negated)]).collect();
+        chunk.add_products(&mut runs, |work| meter.spend(work, values.len()))?;
+        drop(runs);
         while let Some((cell, sum)) = chunk.pop() {
             match step(sum) {
                 Step::Zero => {}

@@ -1,5 +1,7 @@
 //! Sums of products of coefficients.
 
+use super::chunks::Run;
+use super::lanes::LaneSums;
 use monic_domains::{Integer, Ring, WordModulus, limbs};
 
 /// A way to add up products without normalising each.
@@ -9,6 +11,14 @@ pub(crate) trait Accumulator: Sync {
 
     fn zero(&self) -> Self::Sum;
     fn add_mul(&self, sum: &mut Self::Sum, a: &Self::Value, b: &Self::Value);
+
+    /// How to use vectors, if the operands are words.
+    const VECTORS: Option<Vectors<Self::Value, Self::Sum>> = None;
+}
+
+pub(crate) struct Vectors<V, S> {
+    pub(super) add: fn(&mut LaneSums, &[[Run<'_, V>; 2]]) -> bool,
+    pub(super) absorb: fn(&mut S, i128),
 }
 
 /// The arithmetic of any ring.
@@ -85,6 +95,8 @@ pub(crate) struct OneWord;
 impl Accumulator for OneWord {
     type Value = i64;
     type Sum = i64;
+    const VECTORS: Option<Vectors<i64, i64>> =
+        Some(Vectors { add: LaneSums::add, absorb: |sum, part| *sum += part as i64 });
 
     fn zero(&self) -> i64 {
         0
@@ -116,6 +128,7 @@ pub(crate) struct TwoWords;
 impl Accumulator for TwoWords {
     type Value = i64;
     type Sum = i128;
+    const VECTORS: Option<Vectors<i64, i128>> = Some(Vectors { add: LaneSums::add, absorb: |sum, part| *sum += part });
 
     fn zero(&self) -> i128 {
         0
