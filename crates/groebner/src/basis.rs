@@ -1,0 +1,138 @@
+//! The type of reduced Gröbner bases.
+
+use crate::algebra::Algebra;
+use crate::reduction::{check_global, leads};
+use crate::{GroebnerField, GroebnerOptions, staircase, strategy};
+use monic_domains::{Integer, Result, Ring};
+use monic_sparse::{MonomialOrder, SparsePoly, SparsePolyRing};
+use std::fmt;
+
+/// An ideal, held as its reduced Gröbner basis in its ring's order.
+///
+/// Bases in one ring are equal exactly if their ideals are. Operations that need another basis compute it with the
+/// [`GroebnerOptions`] that gave this one.
+#[derive(Clone, Debug)]
+pub struct GroebnerBasis<R: Ring> {
+    pub(crate) ring: SparsePolyRing<R>,
+    pub(crate) polys: Vec<SparsePoly<R>>,
+    pub(crate) options: GroebnerOptions,
+}
+
+impl<R: Ring> PartialEq for GroebnerBasis<R> {
+    fn eq(&self, other: &Self) -> bool {
+        self.ring == other.ring && self.polys == other.polys
+    }
+}
+
+impl<R: Ring> Eq for GroebnerBasis<R> {}
+
+impl<R: GroebnerField> GroebnerBasis<R> {
+    /// The basis of the ideal of `generators`, with the default [`GroebnerOptions`]. Zeros are ignored.
+    ///
+    /// The cost is doubly exponential in the number of variables at worst, and singly for generic systems.
+    #[doc(alias = "groebner")]
+    pub fn new(ring: &SparsePolyRing<R>, generators: &[SparsePoly<R>]) -> Result<Self> {
+        GroebnerOptions::new().basis(ring, generators)
+    }
+
+    /// The polynomial ring.
+    pub fn ring(&self) -> &SparsePolyRing<R> {
+        &self.ring
+    }
+
+    /// The monic elements, by descending leading monomial. The zero ideal has none, and the unit ideal has only 1.
+    pub fn polys(&self) -> &[SparsePoly<R>] {
+        &self.polys
+    }
+
+    /// The monic elements, by descending leading monomial.
+    pub fn into_polys(self) -> Vec<SparsePoly<R>> {
+        self.polys
+    }
+
+    /// Whether this is the zero ideal.
+    pub fn is_zero(&self) -> bool {
+        self.polys.is_empty()
+    }
+
+    /// Whether this is the whole ring, so that the polynomials have no common zero.
+    pub fn is_unit(&self) -> bool {
+        self.polys.first().is_some_and(SparsePoly::is_one)
+    }
+
+    /// A quotient for each element, and the normal form.
+    #[doc(alias = "reduce")]
+    pub fn div_rem(&self, f: &SparsePoly<R>) -> Result<(Vec<SparsePoly<R>>, SparsePoly<R>)> {
+        self.ring.check_contains(f)?;
+        f.div_rem(&self.polys)
+    }
+
+    /// The only combination of standard monomials that is congruent to `f`.
+    pub fn normal_form(&self, f: &SparsePoly<R>) -> Result<SparsePoly<R>> {
+        Ok(self.div_rem(f)?.1)
+    }
+
+    /// Whether `f` is in the ideal.
+    pub fn contains(&self, f: &SparsePoly<R>) -> Result<bool> {
+        Ok(self.normal_form(f)?.is_zero())
+    }
+
+    /// The basis of the same ideal in another global order.
+    ///
+    /// A zero-dimensional ideal of degree D in n variables takes O(n·D³) field operations (Faugère, Gianni, Lazard
+    /// and Mora, 1993). Other ideals are homogenised.
+    #[doc(alias = "fglm", alias = "set_order")]
+    pub fn to_order(&self, order: MonomialOrder) -> Result<Self> {
+        check_global(&order)?;
+        let ring = self.ring.with_order(order)?;
+        Ok(Self { polys: strategy::convert(self.options, self.polys.clone(), &ring)?, ring, options: self.options })
+    }
+
+    /// Whether there are finitely many common zeros, and at least one.
+    pub fn is_zero_dimensional(&self) -> bool {
+        staircase::is_finite(&leads(&self.polys), self.ring.variable_count()) && !self.is_unit()
+    }
+
+    /// The dimension of the set of common zeros, or `None` for the unit ideal.
+    pub fn dimension(&self) -> Result<Option<usize>> {
+        staircase::dimension(&leads(&self.polys), self.ring.variable_count())
+    }
+
+    /// The number of common zeros with multiplicity, after cutting with as many generic hyperplanes as the dimension.
+    pub fn degree(&self) -> Result<Integer> {
+        let (leads, count) = (leads(&self.polys), self.ring.variable_count());
+        if staircase::is_finite(&leads, count)
+            || matches!(self.ring.order(), MonomialOrder::GrLex | MonomialOrder::GrevLex)
+        {
+            staircase::degree(&leads, count)
+        } else {
+            self.to_order(MonomialOrder::GrevLex)?.degree()
+        }
+    }
+
+    /// The exponents of the monomials that no leading monomial divides, ascending. It fails if they are infinitely many.
+    pub fn standard_monomials(&self) -> Result<Vec<Vec<u64>>> {
+        staircase::monomials(&leads(&self.polys), self.ring.variable_count(), self.ring.order())
+    }
+
+    /// The coefficients of the normal form of `f` on the [standard monomials](GroebnerBasis::standard_monomials).
+    pub fn coordinates(&self, f: &SparsePoly<R>) -> Result<Vec<R::Element>> {
+        let form = self.normal_form(f)?;
+        Ok(self.standard_monomials()?.iter().map(|monomial| form.coefficient(monomial)).collect())
+    }
+
+    /// For each variable, the matrix of multiplication by it on the quotient ring, which must have finite dimension.
+    ///
+    /// Row `i` holds the [coordinates](GroebnerBasis::coordinates) of the variable times standard monomial `i`. The
+    /// eigenvalues are the variable's values at the common zeros.
+    pub fn multiplication_matrices(&self) -> Result<Vec<Vec<Vec<R::Element>>>> {
+        let mut algebra = Algebra::new(&self.ring, &self.polys)?;
+        (0..self.ring.variable_count()).map(|variable| algebra.matrix(variable)).collect()
+    }
+}
+
+impl<R: GroebnerField> fmt::Display for GroebnerBasis<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "[{}]", self.polys.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "))
+    }
+}

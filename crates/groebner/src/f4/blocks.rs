@@ -1,0 +1,203 @@
+//! Elimination modulo a word-sized prime, sixteen rows at a time if it is below 2^31.
+
+use super::echelon::{DenseRows, Echelon};
+use super::kernel::{Block, Kernel, LANES, PRIME_LIMIT};
+use super::matrix::{Matrix, Row, Solution, SparseRow, Task, zeros_needed};
+use super::program::Program;
+use super::{RowSolver, Solver};
+use monic_domains::vector::Level;
+use monic_domains::{PrimeField, Result, SeededRng, control, parallel};
+
+/// A matrix with fewer terms does not repay being transposed.
+const MIN_TERMS: usize = 200;
+/// Terms in a matrix from which threads pay.
+const PARALLEL_TERMS: usize = 1 << 15;
+/// Blocks of rows that share one reading of the matrix.
+const BLOCKS_PER_PASS: usize = 2;
+/// Entries have 32-bit indices, which reach this far.
+const MAX_BYTES: usize = 1 << 34;
+/// Bytes for each term of a matrix, as a column and as an entry.
+const TERM_BYTES: usize = 12;
+
+pub(crate) struct WordSolver {
+    field: PrimeField,
+    kernel: Kernel,
+    certify: bool,
+    /// Whether other primes keep the threads busy.
+    is_serial: bool,
+    rng: SeededRng,
+    /// The pool, as symmetric residues.
+    scalars: Vec<i32>,
+    program: Program,
+    /// The blocks of each pass, kept for their memory.
+    buffers: Vec<Vec<Block>>,
+    fallback: RowSolver<PrimeField>,
+}
+
+/// What the lanes of one pass start from.
+enum Lanes<'a> {
+    Rows(&'a [Row]),
+    /// Random combinations of all rows, from this seed.
+    Combinations(u64),
+}
+
+/// Whether blocks suit the matrix, and all that they need fits the limits.
+pub(super) fn suits(matrix: &Matrix) -> bool {
+    let free = matrix.width - matrix.pivots.len();
+    let bytes =
+        TERM_BYTES * matrix.columns.len() + 4 * free * matrix.rows.len().min(free) + size_of::<Block>() * matrix.width;
+    bytes <= MAX_BYTES
+        && matrix.columns.len() >= MIN_TERMS
+        && !matrix.is_very_sparse()
+        && control::limits().check_bytes(bytes as u64).is_ok()
+}
+
+impl WordSolver {
+    pub fn new(field: PrimeField, certify: bool) -> Self {
+        Self {
+            field,
+            kernel: Kernel::new(Level::current(), field.modulus()),
+            certify,
+            is_serial: false,
+            rng: SeededRng::default(),
+            scalars: Vec::new(),
+            program: Program::default(),
+            buffers: Vec::new(),
+            fallback: RowSolver::new(&field, certify),
+        }
+    }
+
+    /// A solver for one of many primes that are worked on at once.
+    pub(super) fn for_replay(field: PrimeField) -> Self {
+        Self { is_serial: true, ..Self::new(field, true) }
+    }
+
+    /// Sets up the blocks of one pass, and returns the number of lanes in use.
+    fn load(&self, matrix: &Matrix, lanes: &Lanes<'_>, blocks: &mut Vec<Block>) -> usize {
+        blocks.clear();
+        blocks.resize(matrix.width, Block::default());
+        match lanes {
+            Lanes::Rows(rows) => {
+                for (lane, &row) in rows.iter().enumerate() {
+                    matrix.terms(row, &self.scalars).for_each(|(column, &value)| blocks[column].0[lane] = value);
+                }
+                rows.len()
+            }
+            Lanes::Combinations(seed) => {
+                let mut rng = SeededRng::new(*seed);
+                let mut factor = |_| self.field.lift_symmetric(rng.below(self.field.modulus())) as i32;
+                blocks.extend(matrix.rows.iter().map(|_| Block(std::array::from_fn(&mut factor))));
+                LANES
+            }
+        }
+    }
+
+    /// The remainders of some blocks of rows, on the free columns.
+    fn pass(
+        &self,
+        matrix: &Matrix,
+        program: &Program,
+        lanes: &[Lanes<'_>],
+        buffers: &mut [Vec<Block>],
+    ) -> Result<DenseRows> {
+        let counts: Vec<_> =
+            lanes.iter().zip(&mut *buffers).map(|(lanes, blocks)| self.load(matrix, lanes, blocks)).collect();
+        program.run(&self.kernel, &mut buffers[..lanes.len()], &self.scalars)?;
+        let mut rows = DenseRows::zeros(counts.iter().sum(), matrix.width - matrix.pivots.len());
+        for (rows_of_block, blocks) in rows.blocks.chunks_mut(LANES * rows.stride).zip(buffers) {
+            for (tile, columns) in blocks[matrix.pivots.len()..matrix.width].chunks(LANES).enumerate() {
+                for (lane, row) in (0..LANES).zip(rows_of_block.chunks_exact_mut(rows.stride)) {
+                    row[tile].0.iter_mut().zip(columns).for_each(|(value, column)| *value = column.0[lane]);
+                }
+            }
+        }
+        Ok(rows)
+    }
+
+    fn update_scalars(&mut self, pool: &[u64]) {
+        self.scalars.extend(pool[self.scalars.len()..].iter().map(|&value| self.field.lift_symmetric(value) as i32));
+    }
+
+    fn sparse(&self, first_column: usize, row: &[Block]) -> SparseRow<u64> {
+        let len: usize = row.iter().map(|block| block.0.iter().filter(|&&value| value != 0).count()).sum();
+        let (mut columns, mut values, mut next) = (vec![0; len + 1], vec![0; len + 1], 0);
+        for (tile, block) in row.iter().enumerate().filter(|(_, block)| **block != Block::default()) {
+            for (&value, column) in block.0.iter().zip((first_column + tile * LANES) as u32..) {
+                (columns[next], values[next]) =
+                    (column, (value as u64).wrapping_add(self.field.modulus() & (value >> 31) as u64));
+                next += usize::from(value != 0);
+            }
+        }
+        columns.pop();
+        values.pop();
+        SparseRow { columns, values }
+    }
+
+    /// Does the task with a compiled matrix. Only a randomised solver may use combinations.
+    pub(super) fn run(
+        &mut self,
+        matrix: &Matrix,
+        program: &Program,
+        pool: &[u64],
+        combines: bool,
+    ) -> Result<Solution<u64>> {
+        self.update_scalars(pool);
+        let threads = if self.is_serial || matrix.columns.len() < PARALLEL_TERMS { 1 } else { parallel::threads() };
+        let mut buffers = std::mem::take(&mut self.buffers);
+        buffers.resize(buffers.len().max(threads * BLOCKS_PER_PASS), Vec::new());
+        let first_free = matrix.pivots.len();
+        let (mut echelon, mut is_new, mut rows) = (Echelon::new(matrix.width - first_free), Vec::new(), Vec::new());
+        let mut chunks = matrix.rows.chunks(LANES);
+        loop {
+            let zeros = is_new.iter().rev().take_while(|&&is_new: &&bool| !is_new).count();
+            let is_complete = zeros >= zeros_needed(self.field.modulus()) || echelon.pivots.len() == matrix.rows.len();
+            // Combinations beyond the rank are wasted, so passes only widen once the rank has proved large.
+            let is_wide = !combines || echelon.pivots.len() >= threads * BLOCKS_PER_PASS * LANES;
+            let count = if is_wide { threads * BLOCKS_PER_PASS } else { threads };
+            let lanes: Vec<_> = match combines {
+                true if is_complete => break,
+                true => (0..count).map(|_| Lanes::Combinations(self.rng.word())).collect(),
+                false if chunks.len() == 0 => break,
+                false => chunks.by_ref().take(count).map(Lanes::Rows).collect(),
+            };
+            let mut batch = DenseRows::zeros(0, matrix.width - first_free);
+            let jobs = lanes.chunks(lanes.len().div_ceil(threads)).zip(buffers.chunks_mut(BLOCKS_PER_PASS));
+            for remainders in
+                parallel::map(threads > 1, jobs, |(lanes, buffers)| self.pass(matrix, program, lanes, buffers))
+            {
+                batch.blocks.append(&mut remainders?.blocks);
+            }
+            match matrix.task {
+                Task::Echelon => echelon.absorb(&self.kernel, &self.field, &mut batch.blocks, &mut is_new)?,
+                Task::Remainders => rows.extend(batch.iter().map(|row| self.sparse(first_free, row))),
+            }
+        }
+        self.buffers = buffers;
+        if matrix.task == Task::Remainders {
+            return Ok(Solution { useful: (0..rows.len()).collect(), rows });
+        }
+        rows.extend(echelon.rows.iter().map(|row| self.sparse(first_free, row)));
+        rows.sort_unstable_by_key(|row| row.columns[0]);
+        Ok(Solution { rows, useful: (0..is_new.len()).filter(|&i| is_new[i]).collect() })
+    }
+
+    pub(super) fn solve_by_rows(&mut self, matrix: &Matrix, pool: &[u64]) -> Result<Solution<u64>> {
+        self.fallback.solve(matrix, pool)
+    }
+}
+
+impl Solver<u64> for WordSolver {
+    fn solve(&mut self, matrix: &Matrix, pool: &[u64]) -> Result<Solution<u64>> {
+        if self.field.modulus() >= PRIME_LIMIT || !suits(matrix) {
+            return self.solve_by_rows(matrix, pool);
+        }
+        let spare_rows = LANES + zeros_needed(self.field.modulus());
+        let combines = !self.certify && matrix.task == Task::Echelon && matrix.rows.len() > 2 * spare_rows;
+        let mut program = std::mem::take(&mut self.program);
+        self.update_scalars(pool);
+        program.compile(matrix, combines, Some(&self.scalars))?;
+        let solution = self.run(matrix, &program, pool, combines);
+        self.program = program;
+        solution
+    }
+}

@@ -1,0 +1,278 @@
+//! Symbolic preprocessing: finding a pivot for every reducible monomial.
+
+use super::matrix::{Matrix, Row};
+use crate::table::{Id, Table};
+use monic_domains::vector::Level;
+use monic_domains::{Result, control, parallel};
+
+/// Divisibility masks that are tested at once.
+const MASK_BLOCK: usize = 16;
+/// Terms in a wave of rows from which threads pay.
+const PARALLEL_TERMS: usize = 1 << 14;
+/// Terms in one piece of work: enough to repay a thread or a poll.
+const PIECE_TERMS: usize = 1 << 17;
+
+/// A polynomial's monomials, and where its coefficients start in the pool.
+pub(super) struct Source {
+    pub support: Vec<Id>,
+    pub offset: usize,
+}
+
+/// The multiple of a source with a given leading monomial.
+pub(super) struct Request {
+    pub source: usize,
+    pub lead: Id,
+    /// Leading terms to leave out.
+    pub skip: usize,
+    /// Whether it becomes the pivot of its leading monomial, if that has none.
+    pub may_pivot: bool,
+}
+
+/// A row whose columns are still to be found.
+struct Job {
+    multiplier: Id,
+    source: usize,
+    skip: usize,
+    /// Whether it is a pivot, and its index among the pivots or the other rows.
+    place: (bool, usize),
+}
+
+impl Job {
+    fn support<'a>(&self, sources: &'a [Source]) -> &'a [Id] {
+        &sources[self.source].support[self.skip..]
+    }
+}
+
+/// One thread's share of the products. It numbers monomials by itself, so that threads share nothing.
+struct Worker {
+    columns: Table,
+    /// For each monomial of the basis, the last multiplier that it met, and the number of their product.
+    products: Vec<[Id; 2]>,
+    /// For each of its monomials, the number that all workers agree on.
+    shared: Vec<Id>,
+}
+
+impl Worker {
+    fn new(table: &Table) -> Self {
+        Self {
+            columns: Table::with_packing(table.packing.clone()),
+            products: vec![[Id::MAX; 2]; table.len()],
+            shared: Vec::new(),
+        }
+    }
+
+    /// Writes the monomials of the jobs' rows one after another, and tells whether all fit the packing.
+    fn run(
+        &mut self,
+        [table, multipliers]: [&Table; 2],
+        sources: &[Source],
+        jobs: &[Job],
+        mut out: &mut [Id],
+    ) -> Result<bool> {
+        let mut key = vec![0; table.packing.words];
+        for job in jobs {
+            let (support, left) = (job.support(sources), out.len());
+            let row;
+            (row, out) = out.split_at_mut(support.len());
+            let factor = (job.multiplier, multipliers.key(job.multiplier));
+            let fits = match key.len() {
+                1 => self.multiply(table, factor, support, row, &mut [0; 1]),
+                2 => self.multiply(table, factor, support, row, &mut [0; 2]),
+                _ => self.multiply(table, factor, support, row, &mut key),
+            };
+            if !fits {
+                return Ok(false);
+            } else if left / PIECE_TERMS != out.len() / PIECE_TERMS {
+                self.columns.check_size()?;
+                control::poll()?;
+            }
+        }
+        Ok(true)
+    }
+
+    /// Inlining gives a loop for each constant length of `key`.
+    #[inline(always)]
+    fn multiply(
+        &mut self,
+        table: &Table,
+        (multiplier, factor): (Id, &[u64]),
+        support: &[Id],
+        row: &mut [Id],
+        key: &mut [u64],
+    ) -> bool {
+        let (words, keys, products) = (key.len(), table.keys(), &mut self.products[..]);
+        let (factor, mut fits) = (&factor[..words], true);
+        for (slot, &monomial) in row.iter_mut().zip(support) {
+            let product = &mut products[monomial as usize];
+            if product[0] != multiplier {
+                let other = &keys[monomial as usize * words..][..words];
+                for i in 0..words {
+                    key[i] = factor[i].wrapping_add(other[i]);
+                    fits &= !table.packing.carried(factor[i], other[i], key[i]);
+                }
+                *product = [multiplier, self.columns.intern_key(key)];
+            }
+            *slot = product[1];
+        }
+        fits
+    }
+}
+
+struct Builder<'a> {
+    table: &'a Table,
+    sources: &'a [Source],
+    matrix: &'a mut Matrix,
+    columns: Table,
+    multipliers: Table,
+    workers: Vec<Worker>,
+    /// The terms that jobs have filled in. The matrix keeps older ones after them, to reuse their memory.
+    terms: usize,
+    /// Consecutive stretches of those terms: the length of each, and the worker whose numbers it holds.
+    stretches: Vec<(usize, usize)>,
+    jobs: Vec<Job>,
+    /// For each column, the index of its pivot.
+    pivot_of: Vec<Option<u32>>,
+    scratch: Vec<u64>,
+}
+
+/// Fills in the matrix. It returns its monomials and the one of each column, or `None` if one overflows the packing.
+pub(super) fn preprocess(
+    table: &Table,
+    sources: &[Source],
+    reducers: &[usize],
+    requests: &[Request],
+    matrix: &mut Matrix,
+) -> Result<Option<(Table, Vec<Id>)>> {
+    matrix.pivots.clear();
+    matrix.rows.clear();
+
+    let [columns, multipliers] = [(); 2].map(|()| Table::with_packing(table.packing.clone()));
+    let (workers, scratch) = (vec![Worker::new(table)], vec![0; table.packing.words]);
+    let (jobs, pivot_of, stretches) = (Vec::new(), Vec::new(), Vec::new());
+    let mut builder =
+        Builder { table, sources, matrix, columns, multipliers, workers, terms: 0, stretches, jobs, pivot_of, scratch };
+    for request in requests {
+        let column = request.may_pivot.then(|| builder.columns.intern_key(table.key(request.lead)) as usize);
+        builder.pivot_of.resize(builder.columns.len(), None);
+        builder.scratch.copy_from_slice(table.key(request.lead));
+        builder.add_job(request.source, request.skip, column.filter(|&column| builder.pivot_of[column].is_none()));
+    }
+    let lead = |reducer: usize| table.key(sources[reducer].support[0]);
+    let mut masks: Vec<u64> = reducers.iter().map(|&reducer| table.packing.mask(lead(reducer))).collect();
+    masks.resize(masks.len().next_multiple_of(MASK_BLOCK), u64::MAX);
+    while !builder.jobs.is_empty() {
+        let searched = builder.pivot_of.len();
+        if !builder.run_jobs()? {
+            return Ok(None);
+        }
+        builder.pivot_of.resize(builder.columns.len(), None);
+        for column in searched..builder.columns.len() {
+            if column % (PIECE_TERMS / MASK_BLOCK) == 0 {
+                control::poll()?;
+            }
+            let key = builder.columns.key(column as Id);
+            let divides = |i: usize| reducers.get(i).is_some_and(|&reducer| table.packing.divides(lead(reducer), key));
+            if let Some(i) = find_divisor(&masks, table.packing.mask(key), divides) {
+                builder.scratch.copy_from_slice(key);
+                builder.add_job(reducers[i], 0, Some(column));
+            }
+        }
+    }
+    Ok(Some(builder.sort_columns()))
+}
+
+/// The first index whose mask is within `mask` and that `divides` confirms.
+fn find_divisor(masks: &[u64], mask: u64, divides: impl Fn(usize) -> bool) -> Option<usize> {
+    Level::current().run(
+        #[inline(always)]
+        || {
+            for (block, masks) in masks.as_chunks::<MASK_BLOCK>().0.iter().enumerate() {
+                if masks.iter().fold(false, |any, other| any | (other & !mask == 0)) {
+                    let fitting = (0..MASK_BLOCK).filter(|&i| masks[i] & !mask == 0);
+                    if let Some(found) = fitting.map(|i| block * MASK_BLOCK + i).find(|&i| divides(i)) {
+                        return Some(found);
+                    }
+                }
+            }
+            None
+        },
+    )
+}
+
+impl Builder<'_> {
+    /// Queues the multiple of a source whose leading monomial is in `scratch`.
+    fn add_job(&mut self, source: usize, skip: usize, pivot_column: Option<usize>) {
+        let lead = self.table.key(self.sources[source].support[0]);
+        self.scratch.iter_mut().zip(lead).for_each(|(word, lead)| *word -= lead);
+        let rows = if pivot_column.is_some() { &mut self.matrix.pivots } else { &mut self.matrix.rows };
+        let place = (pivot_column.is_some(), rows.len());
+        rows.push(Row::default());
+        if let Some(column) = pivot_column {
+            self.pivot_of[column] = Some(place.1 as u32);
+        }
+        self.jobs.push(Job { multiplier: self.multipliers.intern_key(&self.scratch), source, skip, place });
+    }
+
+    /// Finds the columns of the queued rows, and tells whether all fit the packing.
+    fn run_jobs(&mut self) -> Result<bool> {
+        let mut jobs = std::mem::take(&mut self.jobs);
+        // Polynomials share most of their monomials, so rows with one multiplier share most of their products.
+        jobs.sort_by_key(|job| job.multiplier);
+        let first = self.terms;
+        let mut starts = Vec::with_capacity(jobs.len());
+        for job in &jobs {
+            let rows = if job.place.0 { &mut self.matrix.pivots } else { &mut self.matrix.rows };
+            let len = job.support(self.sources).len();
+            rows[job.place.1] = Row { start: self.terms, len, offset: self.sources[job.source].offset + job.skip };
+            starts.push(self.terms - first);
+            self.terms += len;
+        }
+        control::limits().check_bytes(4 * self.terms as u64)?;
+        self.matrix.columns.resize(self.matrix.columns.len().max(self.terms), 0);
+        let (total, mut out) = (self.terms - first, &mut self.matrix.columns[first..self.terms]);
+        let threads = if total < PARALLEL_TERMS { 1 } else { parallel::threads() };
+        self.workers.resize_with(self.workers.len().max(threads), || Worker::new(self.table));
+        let border = |share: usize| starts.partition_point(|&start| start < total * share / threads);
+        let shares = self.workers.iter_mut().take(threads).enumerate().map(|(i, worker)| {
+            let jobs = &jobs[border(i)..border(i + 1)];
+            let share;
+            (share, out) =
+                std::mem::take(&mut out).split_at_mut(jobs.iter().map(|job| job.support(self.sources).len()).sum());
+            self.stretches.push((share.len(), i));
+            (worker, jobs, share)
+        });
+        let verdicts = parallel::map(threads > 1, shares, |(worker, jobs, share)| {
+            worker.run([self.table, &self.multipliers], self.sources, jobs, share)
+        });
+        for Worker { columns, shared, .. } in &mut self.workers {
+            shared.extend((shared.len()..columns.len()).map(|id| self.columns.intern_key(columns.key(id as Id))));
+        }
+        verdicts.into_iter().try_fold(true, |all, fits| Ok(all & fits?))
+    }
+
+    /// Renumbers the columns and pivots as a [`Matrix`] has them.
+    fn sort_columns(self) -> (Table, Vec<Id>) {
+        let Self { matrix, columns, pivot_of, mut workers, terms, stretches, .. } = self;
+        let first_word = |id: Id| columns.packing.sort_key(columns.key(id)).next().unwrap_or(0);
+        let mut sorted: Vec<_> =
+            (0..columns.len() as Id).map(|id| (pivot_of[id as usize].is_none(), !first_word(id), id)).collect();
+        sorted.sort_unstable_by(|a, b| (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| columns.compare(b.2, a.2)));
+        let monomials: Vec<Id> = sorted.into_iter().map(|entry| entry.2).collect();
+        let mut column_of = vec![0; monomials.len()];
+        monomials.iter().zip(0..).for_each(|(&id, column)| column_of[id as usize] = column);
+        matrix.width = monomials.len();
+        matrix.pivots =
+            monomials.iter().map_while(|&id| Some(matrix.pivots[pivot_of[id as usize]? as usize])).collect();
+        workers.iter_mut().flat_map(|worker| &mut worker.shared).for_each(|id| *id = column_of[*id as usize]);
+        matrix.columns.truncate(terms);
+        let mut rest = &mut matrix.columns[..];
+        let pieces = stretches.into_iter().flat_map(|(len, worker)| {
+            let (stretch, columns) = (rest.split_off_mut(..len).unwrap_or_default(), &workers[worker].shared[..]);
+            stretch.chunks_mut(PIECE_TERMS).map(move |piece| (piece, columns))
+        });
+        parallel::map(terms > PIECE_TERMS, pieces, |(piece, columns)| {
+            piece.iter_mut().for_each(|id| *id = columns[*id as usize])
+        });
+        (columns, monomials)
+    }
+}

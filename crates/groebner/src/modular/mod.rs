@@ -1,0 +1,159 @@
+//! Bases over QQ from their images modulo many primes.
+//!
+//! One prime gives a trace, whose replays are images of one computation over QQ. A second, independent run confirms
+//! the result. If the two disagree, one prime was unlucky, and all starts again with others.
+
+mod certify;
+mod lift;
+
+pub(crate) use certify::{certified_basis, convert};
+
+use crate::f4::{self, Trace, WordSolver};
+use crate::reduction::leads;
+use crate::{Polys, fglm};
+use lift::Lift;
+use monic_domains::{IntegerRing, PrimeField, RationalField, Result, Ring, SeededRng, control, parallel, primes};
+use monic_sparse::{SparsePoly, SparsePolyRing};
+use std::collections::HashSet;
+
+/// Primes are drawn from here up to twice this, the range of the vector kernel. There are 50 million.
+const LEAST_PRIME: u64 = 1 << 30;
+/// Each batch adds this fraction of the primes so far, which bounds both the overshoot and the failed reconstructions.
+const BATCH_DIVISOR: usize = 10;
+/// Terms in the basis from which threads pay.
+const PARALLEL_TERMS: usize = 300;
+/// Terms in the generators from which the first two runs are worth a thread each.
+const PARALLEL_INPUT_TERMS: usize = 30;
+
+/// Distinct random primes that divide no coefficient of the input, which seeds them.
+struct Primes<'a> {
+    generators: &'a [SparsePoly<IntegerRing>],
+    rng: SeededRng,
+    used: HashSet<u64>,
+}
+
+impl<'a> Primes<'a> {
+    fn new(generators: &'a [SparsePoly<IntegerRing>], salt: u64) -> Self {
+        let mut rng = SeededRng::new(salt);
+        for c in generators.iter().flat_map(SparsePoly::coefficients) {
+            c.limbs().iter().for_each(|limb| rng = SeededRng::new(rng.word() ^ limb));
+        }
+        Self { generators, rng, used: HashSet::new() }
+    }
+
+    /// A prime, and the residues of all coefficients.
+    fn draw(&mut self) -> (PrimeField, Vec<u64>) {
+        loop {
+            let candidate = (LEAST_PRIME + self.rng.below(LEAST_PRIME)) | 1;
+            if primes::is_prime_word(candidate)
+                && self.used.insert(candidate)
+                && let Ok(field) = PrimeField::new(candidate)
+            {
+                let residues: Vec<u64> =
+                    self.generators.iter().flat_map(SparsePoly::coefficients).map(|c| field.embed(c)).collect();
+                if !residues.contains(&0) {
+                    return (field, residues);
+                }
+            }
+        }
+    }
+}
+
+/// The polynomials with the monomials of `template`, and these coefficients.
+fn with_coefficients<S: Ring>(
+    template: &[SparsePoly<PrimeField>],
+    base: S,
+    values: impl IntoIterator<Item = S::Element>,
+) -> Polys<S> {
+    let (ring, mut values) = (template[0].ring().with_base(base), values.into_iter());
+    template.iter().map(|f| f.map(&ring, |_| values.next().unwrap_or_else(|| ring.base().zero()))).collect()
+}
+
+/// The coefficients of `image` at the monomials of `template`, unless it has other leading monomials or more terms.
+fn align(template: &[SparsePoly<PrimeField>], image: &[SparsePoly<PrimeField>]) -> Option<Vec<u64>> {
+    (leads(template) == leads(image)).then_some(())?;
+    let mut values = Vec::new();
+    for (model, f) in template.iter().zip(image) {
+        if model.exponent_matrix() == f.exponent_matrix() {
+            values.extend(f.coefficients());
+            continue;
+        }
+        let mut terms = f.terms().peekable();
+        values.extend(
+            model.terms().map(|(monomial, _)| terms.next_if(|term| term.0 == monomial).map_or(0, |term| *term.1)),
+        );
+        terms.next().is_none().then_some(())?;
+    }
+    Some(values)
+}
+
+/// The confirmed reduced basis: in `goal` if FGLM can reach that, and otherwise in the generators' ring.
+///
+/// Another `salt` gives other primes.
+pub(crate) fn basis(
+    generators: &[SparsePoly<RationalField>],
+    goal: &SparsePolyRing<RationalField>,
+    salt: u64,
+) -> Result<Polys<RationalField>> {
+    let generators =
+        generators.iter().map(|f| Ok(f.clear_denominators().1.primitive()?.1)).collect::<Result<Polys<_>>>()?;
+    let mut primes = Primes::new(&generators, salt);
+    loop {
+        if let Some(basis) = attempt(&mut primes, goal)? {
+            return Ok(basis);
+        }
+    }
+}
+
+/// It is `None` if a prime was unlucky.
+fn attempt(primes: &mut Primes<'_>, goal: &SparsePolyRing<RationalField>) -> Result<Option<Polys<RationalField>>> {
+    let (generators, fields) = (primes.generators, [primes.draw().0, primes.draw().0]);
+    let mut trace = Trace::default();
+    let is_large = generators.iter().map(SparsePoly::len).sum::<usize>() >= PARALLEL_INPUT_TERMS;
+    let runs = parallel::map(is_large, fields.into_iter().zip([Some(&mut trace), None]), |(field, trace)| {
+        let images: Polys<PrimeField> = generators.iter().map(|f| f.embed_in(&field)).collect();
+        f4::basis(&images, &mut WordSolver::new(field, trace.is_some()), trace)
+    });
+    let runs = runs.into_iter().collect::<Result<Vec<_>>>()?;
+    if leads(&runs[0]) != leads(&runs[1]) {
+        return Ok(None);
+    }
+    let changes_order = goal.order() != generators[0].ring().order() && fglm::is_feasible(&leads(&runs[0]))?;
+    let convert = |image: &[SparsePoly<PrimeField>]| fglm::convert(image, &goal.with_base(*image[0].base()));
+    let converted =
+        if changes_order { runs.iter().map(|run| convert(run)).collect::<Result<_>>()? } else { Vec::new() };
+    let [template, witness] = [0, 1].map(|i| converted.get(i).unwrap_or(&runs[i]));
+    let Some(witness) = align(template, witness) else { return Ok(None) };
+    let mut lift = Lift::new(template.iter().map(SparsePoly::len), fields[1], witness);
+    lift.push(fields[0], template.iter().flat_map(SparsePoly::coefficients).copied().collect())?;
+    let is_large = lift.terms() >= PARALLEL_TERMS;
+    let threads = if is_large { parallel::threads() } else { 1 };
+    let mut rejected = 0;
+    while rejected <= lift.primes() {
+        let batch: Vec<_> =
+            (0..(lift.primes() / BATCH_DIVISOR + 1).next_multiple_of(threads)).map(|_| primes.draw()).collect();
+        let images = parallel::map(is_large, batch, |(field, residues)| {
+            let image = match trace.replay(field, residues)? {
+                Some(image) if changes_order => align(template, &convert(&with_coefficients(&runs[0], field, image))?),
+                image => image,
+            };
+            Ok((field, image))
+        });
+        for image in images {
+            match image? {
+                (field, Some(image)) => lift.push(field, image)?,
+                (_, None) => rejected += 1,
+            }
+        }
+        control::report(
+            "rational reconstruction",
+            &[("primes", lift.primes() as u64), ("polynomials left", lift.pending() as u64)],
+        )?;
+        if !lift.reconstruct(threads)? {
+            break;
+        } else if lift.pending() == 0 {
+            return Ok(Some(with_coefficients(template, *goal.base(), lift.into_values())));
+        }
+    }
+    Ok(None)
+}

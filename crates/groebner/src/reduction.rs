@@ -1,0 +1,102 @@
+//! S-polynomials, interreduction, and the tests for a basis.
+
+use crate::exponents::{divides, excess};
+use crate::pairs::Pairs;
+use crate::table::Table;
+use crate::{GroebnerField, Polys};
+use monic_domains::{Error, Result, Ring, control};
+use monic_sparse::{MonomialOrder, SparsePoly};
+
+pub(crate) fn check_global(order: &MonomialOrder) -> Result<()> {
+    let message = || format!("a Gröbner basis needs a global order, not {order}; a standard basis allows any order");
+    if order.is_global() { Ok(()) } else { Err(Error::InvalidOption(message())) }
+}
+
+/// The leading exponents of the non-zero polynomials.
+pub(crate) fn leads<R: Ring>(polys: &[SparsePoly<R>]) -> Vec<Vec<u64>> {
+    polys.iter().filter_map(SparsePoly::leading_exponents).collect()
+}
+
+/// Sorts non-zero polynomials by ascending leading monomial.
+pub(crate) fn sort_ascending<R: Ring>(polys: &mut [SparsePoly<R>]) {
+    polys.sort_by(|f, g| f.ring().order().compare(&f.exponents(0), &g.exponents(0)));
+}
+
+/// The difference of the least monic multiples of `f` and `g` with equal leading terms; 0 if either is 0.
+#[doc(alias = "spoly")]
+pub fn s_polynomial<R: GroebnerField>(f: &SparsePoly<R>, g: &SparsePoly<R>) -> Result<SparsePoly<R>> {
+    f.check_same_ring(g)?;
+    let (Some(a), Some(b)) = (f.leading_exponents(), g.leading_exponents()) else { return Ok(f.ring().zero()) };
+    let multiple =
+        |f: &SparsePoly<R>, exponents: Vec<u64>| f.mul_term(&exponents, &f.base().inv(&f.coefficients()[0])?);
+    Ok(multiple(f, excess(&b, &a))? - multiple(g, excess(&a, &b))?)
+}
+
+/// Splits off the polynomials that are zero, or whose leading monomial is a multiple of another's. The rest ascend.
+fn minimize<R: GroebnerField>(polys: &[SparsePoly<R>]) -> Result<[Polys<R>; 2]> {
+    polys.iter().try_for_each(|f| check_global(f.ring().order()).and_then(|()| f.check_same_ring(&polys[0])))?;
+    let mut sorted: Polys<R> = polys.iter().filter(|f| !f.is_zero()).cloned().collect();
+    sort_ascending(&mut sorted);
+    let mut kept: Vec<Vec<u64>> = Vec::new();
+    let (minimal, others) = sorted.into_iter().partition(|f| {
+        let lead = f.exponents(0);
+        let is_new = !kept.iter().any(|other| divides(other, &lead));
+        kept.extend(is_new.then_some(lead));
+        is_new
+    });
+    Ok([minimal, others])
+}
+
+/// The reduced basis, by descending leading monomial, of the ideal of which `basis` is a Gröbner basis.
+#[doc(alias = "red_groebner")]
+pub fn reduce_basis<R: GroebnerField>(basis: &[SparsePoly<R>]) -> Result<Vec<SparsePoly<R>>> {
+    let ([minimal, _], mut reduced) = (minimize(basis)?, Vec::new());
+    for f in minimal {
+        control::poll()?;
+        reduced.push(f.div_rem(&reduced)?.1.monic()?);
+    }
+    reduced.reverse();
+    Ok(reduced)
+}
+
+/// Whether the polynomials are a Gröbner basis of their ideal, by exact reduction of S-polynomials.
+pub fn is_groebner<R: GroebnerField>(polys: &[SparsePoly<R>]) -> Result<bool> {
+    let [minimal, mut others] = minimize(polys)?;
+    let Some(ring) = minimal.first().map(SparsePoly::ring) else { return Ok(true) };
+    let mut pairs = Pairs::new(Table::new(ring.order(), ring.variable_count())?);
+    for lead in leads(&minimal) {
+        let monomial = pairs.table.intern(&lead)?;
+        pairs.insert(monomial, None, 0)?;
+    }
+    loop {
+        control::poll()?;
+        let f = match others.pop() {
+            Some(f) => f,
+            None => match pairs.take_next() {
+                Some(pair) => s_polynomial(&minimal[pair.elements[0]], &minimal[pair.elements[1]])?,
+                None => return Ok(true),
+            },
+        };
+        if !f.div_rem(&minimal)?.1.is_zero() {
+            return Ok(false);
+        }
+    }
+}
+
+fn are_monic_and_irreducible<R: Ring>(polys: &[SparsePoly<R>], terms: usize) -> bool {
+    let leads = leads(polys);
+    let is_reducible =
+        |i: usize, monomial: &[u64]| leads.iter().enumerate().any(|(j, lead)| i != j && divides(lead, monomial));
+    polys.iter().all(|f| f.is_monic() && f.ring() == polys[0].ring())
+        && polys.iter().enumerate().all(|(i, f)| !f.terms().take(terms).any(|(monomial, _)| is_reducible(i, &monomial)))
+}
+
+/// Whether all are monic, and no leading monomial divides another. [`is_groebner`] is a separate test.
+pub fn is_minimal<R: Ring>(polys: &[SparsePoly<R>]) -> bool {
+    are_monic_and_irreducible(polys, 1)
+}
+
+/// Whether all are monic, and no leading monomial divides a term of another. [`is_groebner`] is a separate test.
+pub fn is_reduced<R: Ring>(polys: &[SparsePoly<R>]) -> bool {
+    are_monic_and_irreducible(polys, usize::MAX)
+}

@@ -1,0 +1,80 @@
+//! Change to lex order for ideals in shape position (Faugère and Mou, 2017).
+//!
+//! If the powers of the last variable `t` span the quotient ring, the basis is `x_i − g_i(t)` and `h(t)`. For a linear
+//! function λ, the series `Σ λ(x_i·t^k) / t^(k+1)` is then `(g_i·n mod h) / h`, where `n / h` is the series for 1.
+
+use crate::algebra::Algebra;
+use crate::{GroebnerField, Polys};
+use monic_dense::DensePoly;
+use monic_domains::{Result, SeededRng, control};
+use monic_sparse::{SparsePoly, SparsePolyRing};
+
+/// A field with fewer elements often gives an unlucky λ, and gets more attempts.
+const SMALL_FIELD: i64 = 1 << 8;
+const SMALL_FIELD_ATTEMPTS: usize = 4;
+
+/// The basis, if a random λ shows that the ideal is in shape position. A result is always right.
+pub(crate) fn convert<R: GroebnerField>(
+    algebra: &mut Algebra<'_, R>,
+    goal: &SparsePolyRing<R>,
+) -> Result<Option<Polys<R>>> {
+    let (field, degree, last) = (goal.base(), algebra.dimension(), goal.variable_count() - 1);
+    let products = algebra.products(last)?;
+    let variables: Vec<_> = (0..last).map(|variable| algebra.variable(variable)).collect();
+    let mut rng = SeededRng::default();
+    for _ in 0..if field.characteristic() < SMALL_FIELD { SMALL_FIELD_ATTEMPTS } else { 1 } {
+        let mut function: Vec<_> = (0..degree).map(|_| field.embed_i64(rng.word() as i64)).collect();
+        let (mut sequence, mut others) = (Vec::new(), vec![Vec::new(); last]);
+        for k in 0..2 * degree {
+            control::report("FGLM in shape position", &[("powers", k as u64), ("of", 2 * degree as u64)])?;
+            sequence.push(function[0].clone());
+            if k < degree {
+                others
+                    .iter_mut()
+                    .zip(&variables)
+                    .for_each(|(values, &place)| values.push(algebra.apply(&function, place)));
+            }
+            function = products.iter().map(|&place| algebra.apply(&function, place)).collect();
+        }
+        let Some((minimal, inverse)) = recurrence(field, sequence)? else { continue };
+        let mut basis = Vec::new();
+        for (variable, mut values) in others.into_iter().enumerate() {
+            values.reverse();
+            let numerator = minimal.checked_mul(&minimal.with(values))?.shift_right(degree);
+            basis.push(
+                goal.variable(variable)
+                    - SparsePoly::from_dense(goal, last, &numerator.checked_mul(&inverse)?.rem(&minimal)?)?,
+            );
+        }
+        basis.push(SparsePoly::from_dense(goal, last, &minimal)?);
+        return Ok(Some(basis));
+    }
+    Ok(None)
+}
+
+/// For the first 2D terms of a series `n / h` in lowest terms with `h` monic of degree D: `h`, and `1 / n` modulo `h`.
+///
+/// It is `None` if the degree is less. Euclid's algorithm finds the convergents of the series, and the one before the
+/// last has a denominator that is the inverse, up to a constant.
+fn recurrence<R: GroebnerField>(
+    field: &R,
+    mut sequence: Vec<R::Element>,
+) -> Result<Option<(DensePoly<R>, DensePoly<R>)>> {
+    let degree = sequence.len() / 2;
+    sequence.reverse();
+    let series = DensePoly::new(field.clone(), sequence);
+    let one = DensePoly::one(field.clone());
+    let (mut older, mut newer) = ((one.shift_left(2 * degree), DensePoly::zero(field.clone())), (series.clone(), one));
+    while newer.0.len() > degree {
+        control::poll()?;
+        let (quotient, remainder) = older.0.div_rem(&newer.0)?;
+        let denominator = older.1 - quotient * &newer.1;
+        older = std::mem::replace(&mut newer, (remainder, denominator));
+    }
+    if newer.1.degree() != Some(degree) {
+        return Ok(None);
+    }
+    let minimal = newer.1.monic()?;
+    let constant = (minimal.checked_mul(&series)?.shift_right(2 * degree) * &older.1).rem(&minimal)?;
+    Ok(Some((minimal, older.1.exact_div_scalar(&constant.coefficient(0))?)))
+}

@@ -1,0 +1,111 @@
+//! The route from generators to a basis in the requested order.
+
+use crate::reduction::{check_global, leads};
+use crate::{Algorithm, GroebnerField, GroebnerOptions, Polys, buchberger, f5b, fglm, reduce_basis};
+use monic_domains::{Result, Ring};
+use monic_sparse::{MonomialOrder, SparsePoly, SparsePolyRing};
+
+/// Whether finitely many monomials lie below each one, so that the algorithms can go degree by degree.
+pub(crate) fn is_graded(order: &MonomialOrder) -> bool {
+    match order {
+        MonomialOrder::Weighted(weights, _) => !weights.contains(&0),
+        _ => matches!(order, MonomialOrder::GrLex | MonomialOrder::GrevLex),
+    }
+}
+
+pub(crate) fn to_ring<R: Ring>(polys: &[SparsePoly<R>], ring: &SparsePolyRing<R>) -> Result<Polys<R>> {
+    polys.iter().map(|f| f.to_ring(ring)).collect()
+}
+
+/// Whether no variable is in two leading monomials, which makes the polynomials a basis already.
+fn have_coprime_leads(leads: &[Vec<u64>]) -> bool {
+    (0..leads[0].len()).all(|variable| leads.iter().filter(|lead| lead[variable] > 0).count() <= 1)
+}
+
+pub(crate) fn basis<R: GroebnerField>(
+    options: GroebnerOptions,
+    ring: &SparsePolyRing<R>,
+    generators: &[SparsePoly<R>],
+) -> Result<Polys<R>> {
+    check_global(ring.order())?;
+    generators.iter().try_for_each(|f| ring.check_contains(f))?;
+    let generators: Polys<R> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
+    if generators.iter().any(SparsePoly::is_constant) {
+        Ok(vec![ring.one()])
+    } else if generators.is_empty() || have_coprime_leads(&leads(&generators)) {
+        reduce_basis(&generators)
+    } else if options.direct || is_graded(ring.order()) {
+        run(options, &generators, ring)
+    } else {
+        let graded = to_ring(&generators, &ring.with_order(MonomialOrder::GrevLex)?)?;
+        convert(options, run(options, &graded, ring)?, ring)
+    }
+}
+
+/// The basis in the generators' ring, or possibly in `goal`.
+fn run<R: GroebnerField>(
+    options: GroebnerOptions,
+    generators: &[SparsePoly<R>],
+    goal: &SparsePolyRing<R>,
+) -> Result<Polys<R>> {
+    match if options.algorithm == Algorithm::Automatic { goal.base().preferred_algorithm() } else { options.algorithm }
+    {
+        Algorithm::F4 => R::f4(generators, goal, options.certify),
+        Algorithm::F5B => f5b::basis(generators),
+        _ => buchberger::basis(generators),
+    }
+}
+
+/// Changes the order of a reduced basis.
+pub(crate) fn convert<R: GroebnerField>(
+    options: GroebnerOptions,
+    polys: Polys<R>,
+    goal: &SparsePolyRing<R>,
+) -> Result<Polys<R>> {
+    let Some(source) = polys.first().map(SparsePoly::ring).filter(|source| *source != goal) else { return Ok(polys) };
+    let (moved, old_leads) = (to_ring(&polys, goal)?, leads(&polys));
+    if leads(&moved) == old_leads {
+        reduce_basis(&moved)
+    } else if fglm::is_feasible(&old_leads)? {
+        R::fglm(&polys, goal, options.certify || matches!(options.algorithm, Algorithm::Buchberger | Algorithm::F5B))
+    } else if is_graded(goal.order()) || !is_graded(source.order()) {
+        basis(options, goal, &moved)
+    } else {
+        // Homogeneous polynomials can go degree by degree in any order. Those from a graded basis generate the
+        // homogenised ideal itself, with nothing extra at infinity.
+        let homogeneous = homogenize(&moved)?;
+        dehomogenize(&run(options, &homogeneous, homogeneous[0].ring())?, goal)
+    }
+}
+
+/// At least one polynomial, made homogeneous by a new last variable, in a graded order that extends theirs.
+pub(crate) fn homogenize<R: Ring>(polys: &[SparsePoly<R>]) -> Result<Polys<R>> {
+    let (ring, count) = (polys[0].ring(), polys[0].ring().variable_count());
+    let order = match ring.order() {
+        MonomialOrder::GrevLex => MonomialOrder::GrevLex,
+        MonomialOrder::Lex => MonomialOrder::GrLex,
+        other => {
+            let ties = MonomialOrder::Block(vec![(count, other.clone()), (1, MonomialOrder::Lex)]);
+            MonomialOrder::Weighted(vec![1; count + 1], Box::new(ties))
+        }
+    };
+    let wider = SparsePolyRing::anonymous(ring.base().clone(), count + 1).with_order(order)?;
+    polys
+        .iter()
+        .map(|f| rearrange(f, &wider, |variable| (variable < count).then_some(variable))?.homogenize(count))
+        .collect()
+}
+
+/// The reduced basis that a basis of [`homogenize`]d polynomials stands for.
+pub(crate) fn dehomogenize<R: GroebnerField>(polys: &[SparsePoly<R>], ring: &SparsePolyRing<R>) -> Result<Polys<R>> {
+    reduce_basis(&polys.iter().map(|f| rearrange(f, ring, Some)).collect::<Result<Polys<R>>>()?)
+}
+
+/// The polynomial in `ring` whose variable `i` has the exponents of `f`'s variable `source(i)`, or zeros.
+pub(crate) fn rearrange<R: Ring>(
+    f: &SparsePoly<R>,
+    ring: &SparsePolyRing<R>,
+    source: impl Fn(usize) -> Option<usize>,
+) -> Result<SparsePoly<R>> {
+    f.gather(ring, &(0..ring.variable_count()).map(source).collect::<Vec<_>>())
+}
