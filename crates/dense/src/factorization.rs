@@ -1,5 +1,7 @@
 //! The result of factoring.
 
+use monic_domains::Result;
+
 /// A constant times powers of polynomials: a factorization, or a square-free decomposition.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Factorization<C, P> {
@@ -19,5 +21,16 @@ impl<C, P> Factorization<C, P> {
     pub fn map<D, Q>(self, coefficient: impl FnOnce(C) -> D, mut factor: impl FnMut(P) -> Q) -> Factorization<D, Q> {
         let factors = self.factors.into_iter().map(|(f, multiplicity)| (factor(f), multiplicity)).collect();
         Factorization { coefficient: coefficient(self.coefficient), factors }
+    }
+
+    /// [`Factorization::map`], with conversions that can fail.
+    pub fn try_map<D, Q>(
+        self,
+        coefficient: impl FnOnce(C) -> Result<D>,
+        mut factor: impl FnMut(P) -> Result<Q>,
+    ) -> Result<Factorization<D, Q>> {
+        let factors =
+            self.factors.into_iter().map(|(f, multiplicity)| Ok((factor(f)?, multiplicity))).collect::<Result<_>>()?;
+        Ok(Factorization { coefficient: coefficient(self.coefficient)?, factors })
     }
 }

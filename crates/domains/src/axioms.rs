@@ -39,6 +39,8 @@ pub fn check_ring<R: Ring>(r: &R, samples: &[R::Element]) {
         assert_eq!(updated(&samples.to_vec(), |acc| r.add_scaled(acc, samples, a)), scaled, "scaled sum");
     }
     assert_eq!(r.dot(samples, samples), r.sum(samples.iter().map(|a| r.mul(a, a)).collect()), "dot product");
+    let squares = updated(&samples.to_vec(), |acc| r.mul_each(acc, samples));
+    assert_eq!(r.sum_slice(&squares), r.dot(samples, samples), "products and sum of slices");
     for (a, b) in pairs(samples) {
         let (sum, product) = (r.add(a, b), r.mul(a, b));
         assert_eq!(sum, r.add(b, a), "commutative sum");

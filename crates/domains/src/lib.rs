@@ -17,6 +17,7 @@ compile_error!("choose an integer back end: enable the feature `pure` or `gmp`")
 compile_error!("Monic needs a 64-bit target");
 
 pub mod axioms;
+mod complex;
 pub mod control;
 mod crt;
 mod error;
@@ -28,6 +29,7 @@ pub mod primes;
 mod random;
 mod rational;
 mod rationals;
+mod real;
 mod reconstruction;
 mod ring;
 
@@ -39,6 +41,7 @@ pub mod parallel;
 #[doc(hidden)]
 pub mod vector;
 
+pub use complex::{CC, Complex, ComplexField, ComplexRing, GaussianIntegers, GaussianRationals, QQ_I, ZZ_I};
 pub use control::{CancelFlag, Control, Progress};
 pub use crt::{CrtBasis, crt};
 pub use error::{Error, Result};
@@ -49,5 +52,6 @@ pub use modular::{BigPrimeField, IntegersMod, PrimeField, Residues, WordIntegers
 pub use random::SeededRng;
 pub use rational::Rational;
 pub use rationals::{QQ, RationalField};
+pub use real::{RR, Real, RealField};
 pub use reconstruction::{rational_reconstruction, rational_reconstruction_bounded};
 pub use ring::{EuclideanDomain, Field, FiniteField, GcdDomain, IntegralDomain, Ring};

@@ -149,6 +149,18 @@ pub trait Ring: Clone + PartialEq + Debug + Display + Send + Sync + 'static {
         acc.iter_mut().zip(a).for_each(|(acc, a)| self.add_mul(acc, a, scalar));
     }
 
+    /// `acc[i] *= factors[i]` over the shorter length.
+    fn mul_each(&self, acc: &mut [Self::Element], factors: &[Self::Element]) {
+        acc.iter_mut().zip(factors).for_each(|(acc, factor)| self.mul_assign(acc, factor));
+    }
+
+    /// The sum, from left to right.
+    fn sum_slice(&self, terms: &[Self::Element]) -> Self::Element {
+        let mut sum = self.zero();
+        terms.iter().for_each(|term| self.add_assign(&mut sum, term));
+        sum
+    }
+
     /// The sum, paired in a balanced tree.
     fn sum(&self, terms: Vec<Self::Element>) -> Self::Element {
         balanced(terms, |a, b| self.add_assign(a, b)).unwrap_or_else(|| self.zero())

@@ -14,6 +14,7 @@
 mod evaluate;
 mod latex;
 mod monomials;
+mod numbers;
 mod parse;
 mod print;
 mod tree;

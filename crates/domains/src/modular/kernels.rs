@@ -97,22 +97,43 @@ pub(super) fn add_scaled(level: Level, modulus: &WordModulus, acc: &mut [u64], a
     }
 }
 
+pub(super) fn mul_each(level: Level, modulus: &WordModulus, acc: &mut [u64], factors: &[u64]) {
+    if modulus.get() >= FLOAT_MODULUS_LIMIT || level.width() == Width::Scalar {
+        return acc.iter_mut().zip(factors).for_each(|(acc, &factor)| *acc = modulus.mul(*acc, factor));
+    }
+    let (p, reciprocal) = (modulus.get() as f64, 1.0 / modulus.get() as f64);
+    level.run(
+        #[inline(always)]
+        || {
+            for (acc, &factor) in acc.iter_mut().zip(factors) {
+                let (a, b) = (to_float(*acc), to_float(factor));
+                *acc = float_residue(a, b, 0.0, a * b * reciprocal, p);
+            }
+        },
+    );
+}
+
+#[inline(always)]
+fn to_float(word: u64) -> f64 {
+    f64::from_bits(word | TWO_52.to_bits()) - TWO_52
+}
+
+/// The residue of `a·b + c`, given its quotient by `p` to within less than 1/2.
+#[inline(always)]
+fn float_residue(a: f64, b: f64, c: f64, quotient: f64, p: f64) -> u64 {
+    let (high, quotient) = (a * b, (quotient + TWO_52) - TWO_52);
+    let rest = (-quotient).mul_add(p, high) + (a.mul_add(b, -high) + c);
+    ((if rest < 0.0 { rest + p } else { rest }) + TWO_52).to_bits() ^ TWO_52.to_bits()
+}
+
 #[inline(always)]
 fn float_add_scaled(n: u64, acc: &mut [u64], a: &[u64], scalar: u64) {
-    let to_float = |word: u64| f64::from_bits(word | TWO_52.to_bits()) - TWO_52;
-    let (p, scalar) = (n as f64, scalar as f64);
-    let (ratio, reciprocal) = (scalar / p, 1.0 / p);
-    let step = |acc: u64, a: u64| {
-        let (acc, a) = (to_float(acc), to_float(a));
-        // The quotient is within 3/4 of the true one, so the rest lies in (−p, p).
-        let quotient = (a.mul_add(ratio, acc * reciprocal) + TWO_52) - TWO_52;
-        let high = a * scalar;
-        let rest = (-quotient).mul_add(p, high) + (a.mul_add(scalar, -high) + acc);
-        let rest = if rest < 0.0 { rest + p } else { rest };
-        (rest + TWO_52).to_bits() ^ TWO_52.to_bits()
-    };
+    let (p, scalar) = (n as i64 as f64, scalar as i64 as f64);
+    let reciprocal = 1.0 / p;
+    let ratio = scalar * reciprocal;
     for (acc, &a) in acc.iter_mut().zip(a) {
-        *acc = step(*acc, a);
+        let (a, c) = (to_float(a), to_float(*acc));
+        *acc = float_residue(a, scalar, c, a.mul_add(ratio, c * reciprocal), p);
     }
 }
 
@@ -135,6 +156,9 @@ mod tests {
                 let scalar = residue();
                 for level in Level::available() {
                     assert_eq!(dot(level, &modulus, &a, &b), a.iter().zip(&b).fold(0, |c, (&x, &y)| fused(c, x, y)));
+                    let mut acc = b.clone();
+                    mul_each(level, &modulus, &mut acc, &a);
+                    assert!(acc.into_iter().eq(b.iter().zip(&a).map(|(&x, &y)| fused(0, x, y))));
                     let mut acc = b.clone();
                     add_scaled(level, &modulus, &mut acc, &a, scalar);
                     assert!(acc.into_iter().eq(b.iter().zip(&a).map(|(&c, &x)| fused(c, x, scalar))));

@@ -119,6 +119,19 @@ impl<const PRIME: bool> Ring for WordResidues<PRIME> {
     }
 
     #[inline]
+    fn mul_each(&self, acc: &mut [u64], factors: &[u64]) {
+        kernels::mul_each(Level::current(), &self.0, acc, factors);
+    }
+
+    #[inline]
+    fn sum_slice(&self, terms: &[u64]) -> u64 {
+        if self.modulus().checked_mul(terms.len() as u64).is_some() {
+            return self.0.reduce(terms.iter().fold(0, |sum, &term| term.wrapping_add(sum)));
+        }
+        self.0.reduce_u128(terms.iter().map(|&term| u128::from(term)).sum())
+    }
+
+    #[inline]
     fn add_scaled(&self, acc: &mut [u64], a: &[u64], scalar: &u64) {
         kernels::add_scaled(Level::current(), &self.0, acc, a, *scalar);
     }

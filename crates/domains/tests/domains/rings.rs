@@ -1,5 +1,6 @@
 use crate::integers;
 use monic_domains::{BigPrimeField, Integer, IntegersMod, PrimeField, QQ, Rational, Ring, WordIntegersMod, ZZ, axioms};
+use monic_domains::{Complex, Field, QQ_I, RR, ZZ_I};
 use proptest::prelude::*;
 
 fn images<R: Ring>(ring: &R, values: &[Integer]) -> Vec<R::Element> {
@@ -7,6 +8,25 @@ fn images<R: Ring>(ring: &R, values: &[Integer]) -> Vec<R::Element> {
 }
 
 proptest! {
+    #[test]
+    fn gaussian_rings_obey_their_axioms(values in prop::collection::vec(integers(70), 4)) {
+        let samples: Vec<_> = values.windows(2).map(|w| Complex { re: w[0].clone(), im: w[1].clone() }).chain([ZZ_I.zero()]).collect();
+        axioms::check_euclidean_domain(&ZZ_I, &samples);
+        axioms::check_field(&QQ_I, &samples.into_iter().map(|z| Complex { re: z.re.into(), im: z.im.into() }).collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn floats_round_as_hardware_does(a in -1e3f64..1e3, b in 0.5f64..1.0) {
+        let real = |value: f64| RR.nearest(&Rational::from_f64(value).unwrap());
+        for b in (-70..70).flat_map(|shift| [b * 2f64.powi(shift), -(2f64.powi(shift))]) {
+            let (x, y) = (real(a), real(b));
+            prop_assert_eq!([RR.add(&x, &y), RR.mul(&x, &y), RR.div(&x, &y).unwrap()], [a + b, a * b, a / b].map(real));
+            prop_assert_eq!(x.cmp(&y), a.total_cmp(&b));
+            let (digits, scale) = RR.to_decimal(&y);
+            prop_assert_eq!(format!("{digits}e{scale}").parse(), Ok(b));
+        }
+    }
+
     #[test]
     fn every_ring_obeys_its_axioms(values in prop::collection::vec(integers(200), 4)) {
         axioms::check_euclidean_domain(&ZZ, &images(&ZZ, &values));
