@@ -1,6 +1,7 @@
 //! Integer vectors, recovered from their images modulo many primes.
 
-use monic_domains::{CrtBasis, Integer, PrimeField, Result, control, parallel};
+use monic_domains::{CrtBasis, Integer, IntegerRing, PrimeField, Result, control, parallel};
+use monic_sparse::{SparsePoly, SparsePolyRing};
 
 /// Values this many bits below the modulus are unlikely to be chance, and so are worth verifying.
 const STABLE_MARGIN_BITS: u64 = 12;
@@ -63,6 +64,40 @@ impl ModularImages {
             return Ok(None);
         }
         Ok(Some(self.entries(&basis)?).filter(|values| values.iter().all(is_small)))
+    }
+}
+
+/// The images of one sparse integer polynomial modulo several primes.
+#[derive(Clone, Debug, Default)]
+pub struct SparseImages {
+    positions: ahash::AHashMap<Vec<u64>, usize>,
+    exponents: Vec<u64>,
+    images: ModularImages,
+}
+
+impl SparseImages {
+    /// Adds the image modulo a new prime.
+    pub fn push(&mut self, image: &SparsePoly<PrimeField>) {
+        let mut residues = vec![0; self.positions.len()];
+        for (exponents, &residue) in image.terms() {
+            let position = *self.positions.entry(exponents).or_insert_with_key(|exponents| {
+                self.exponents.extend(exponents);
+                residues.push(0);
+                residues.len() - 1
+            });
+            residues[position] = residue;
+        }
+        self.images.push(*image.base(), residues);
+    }
+
+    /// As [`ModularImages::combine`].
+    pub fn combine(&self, ring: &SparsePolyRing<IntegerRing>) -> Result<SparsePoly<IntegerRing>> {
+        SparsePoly::from_exponent_matrix(ring, &self.exponents, self.images.combine()?)
+    }
+
+    /// As [`ModularImages::stable`].
+    pub fn stable(&mut self, ring: &SparsePolyRing<IntegerRing>) -> Result<Option<SparsePoly<IntegerRing>>> {
+        self.images.stable()?.map(|values| SparsePoly::from_exponent_matrix(ring, &self.exponents, values)).transpose()
     }
 }
 

@@ -11,10 +11,23 @@
 //! # Ok::<(), monic_domains::Error>(())
 //! ```
 
+mod fractions;
 mod images;
+pub mod multivariate;
+mod parameters;
+mod poly_domain;
 pub mod univariate;
 
+#[doc(hidden)]
+pub mod interpolation;
+
+pub use fractions::{Fraction, FractionField};
+pub use multivariate::rings::SparseGcd;
+pub use poly_domain::PolyDomain;
 pub use univariate::rings::DenseGcd;
 
 #[doc(hidden)]
-pub use images::ModularImages;
+pub use {
+    images::{ModularImages, SparseImages},
+    parameters::{Flattened, Parameters},
+};

@@ -229,6 +229,8 @@ impl<F: PrimeOrderField> DenseArithmetic for ExtensionField<F> {
     }
 }
 
+impl<F: PrimeOrderField> monic_sparse::SparseArithmetic for ExtensionField<F> {}
+
 impl<F: PrimeOrderField> GaloisField for ExtensionField<F> {
     fn index_of(&self, a: &Self::Element) -> Integer {
         let p = self.characteristic();

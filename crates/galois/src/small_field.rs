@@ -254,6 +254,8 @@ impl DenseArithmetic for SmallField {
     }
 }
 
+impl monic_sparse::SparseArithmetic for SmallField {}
+
 impl GaloisField for SmallField {
     fn index_of(&self, a: &u64) -> Integer {
         self.word_index(*a).into()

@@ -3,7 +3,7 @@
 mod heuristic;
 mod modular;
 pub(crate) mod rings;
-mod sequences;
+pub(crate) mod sequences;
 mod yun;
 
 #[doc(hidden)]

@@ -41,7 +41,7 @@ pub fn primitive_sequence<R: DenseArithmetic + GcdDomain>(
 }
 
 /// Brown's algorithm (1978). It passes on each member, and returns the last with its principal subresultant.
-fn walk<R: DenseArithmetic + IntegralDomain>(
+pub(crate) fn walk<R: DenseArithmetic + IntegralDomain>(
     f: &DensePoly<R>,
     g: &DensePoly<R>,
     mut visit: impl FnMut(&DensePoly<R>),

@@ -1,0 +1,141 @@
+//! The choice of algorithm for each coefficient ring.
+
+use super::modular::{Interpolation, ManyPrimes};
+use super::reduction::{Subresultants, Triple, reduce};
+use super::{GcdAlgorithm, resultant, resultant_by_sequence, square_free};
+use crate::DenseGcd;
+use crate::interpolation::ImageField;
+use monic_domains::{BigPrimeField, Error, FiniteField, IntegerRing, PrimeField, QQ, RationalField, Result, SeededRng};
+use monic_galois::{Embedding, ExtensionField, PrimeOrderField, SmallField};
+use monic_sparse::{SparseArithmetic, SparsePoly};
+
+/// Unlucky attempts before the subresultant sequence takes over.
+const ATTEMPTS: u64 = 14;
+/// A first attempt needs a field of this many bits. Each failure asks for `BITS_PER_ATTEMPT` more.
+const FIRST_ORDER_BITS: f64 = 8.0;
+const BITS_PER_ATTEMPT: f64 = 2.5;
+
+/// A coefficient ring with gcds, resultants and square-free decompositions of [`SparsePoly`]s.
+///
+/// The defaults use subresultants, so `impl SparseGcd for MyRing {}` is enough. Operands are in lex order.
+/// Call the functions in [`multivariate`](crate::multivariate), which handle zeros and normalise.
+pub trait SparseGcd: SparseArithmetic + DenseGcd {
+    /// A gcd of non-zero polynomials, and both quotients by it.
+    fn sparse_cofactors(
+        f: &SparsePoly<Self>,
+        g: &SparsePoly<Self>,
+        _algorithm: GcdAlgorithm,
+    ) -> Result<[SparsePoly<Self>; 3]> {
+        by_subresultants(f, g)
+    }
+
+    /// The resultant with respect to the first variable, in which both have positive degree.
+    fn sparse_resultant(f: &SparsePoly<Self>, g: &SparsePoly<Self>) -> Result<SparsePoly<Self>> {
+        resultant_by_sequence(f, g, 0)
+    }
+
+    /// Pairwise coprime, square-free, primitive parts of a polynomial that is not constant, with multiplicities.
+    fn sparse_square_free(f: &SparsePoly<Self>) -> Result<Vec<(SparsePoly<Self>, u64)>> {
+        square_free::split(f)
+    }
+
+    /// In characteristic p, the p-th root of a coefficient if it has one.
+    fn coefficient_pth_root(&self, _a: &Self::Element) -> Option<Self::Element> {
+        None
+    }
+}
+
+fn by_subresultants<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>) -> Result<Triple<R>> {
+    reduce(f, g, &mut Subresultants)?
+        .ok_or_else(|| Error::Domain(format!("{} does not behave as a gcd domain", f.base())))
+}
+
+fn with_retries<R: SparseGcd>(
+    [f, g]: [&SparsePoly<R>; 2],
+    algorithm: GcdAlgorithm,
+    attempt: impl Fn(u64) -> Result<Option<Triple<R>>>,
+) -> Result<Triple<R>> {
+    let attempts = if algorithm == GcdAlgorithm::Subresultant { 0 } else { ATTEMPTS };
+    (0..attempts).find_map(|number| attempt(number).transpose()).unwrap_or_else(|| by_subresultants(f, g))
+}
+
+impl SparseGcd for IntegerRing {
+    fn sparse_cofactors(f: &SparsePoly<Self>, g: &SparsePoly<Self>, algorithm: GcdAlgorithm) -> Result<Triple<Self>> {
+        with_retries([f, g], algorithm, |attempt| reduce(f, g, &mut ManyPrimes::new(algorithm, attempt)))
+    }
+
+    fn sparse_resultant(f: &SparsePoly<Self>, g: &SparsePoly<Self>) -> Result<SparsePoly<Self>> {
+        resultant::over_integers(f, g)?.map_or_else(|| resultant_by_sequence(f, g, 0), Ok)
+    }
+}
+
+impl SparseGcd for RationalField {
+    fn sparse_cofactors(f: &SparsePoly<Self>, g: &SparsePoly<Self>, algorithm: GcdAlgorithm) -> Result<Triple<Self>> {
+        let ((a, f), (b, g)) = (f.clear_denominators(), g.clear_denominators());
+        let [h, f, g] = IntegerRing::sparse_cofactors(&f, &g, algorithm)?;
+        let lead = h.leading_coefficient();
+        Ok([h.over_denominator(&lead)?, f.scale(&lead).over_denominator(&a)?, g.scale(&lead).over_denominator(&b)?])
+    }
+
+    fn sparse_resultant(f: &SparsePoly<Self>, g: &SparsePoly<Self>) -> Result<SparsePoly<Self>> {
+        let ((a, f), (b, g)) = (f.clear_denominators(), g.clear_denominators());
+        IntegerRing::sparse_resultant(&f, &g)?
+            .over_denominator(&(a.checked_pow(g.degrees()[0])? * b.checked_pow(f.degrees()[0])?))
+    }
+
+    fn sparse_square_free(f: &SparsePoly<Self>) -> Result<Vec<(SparsePoly<Self>, u64)>> {
+        Ok(square_free::split(&f.clear_denominators().1)?
+            .into_iter()
+            .map(|(part, k)| (part.embed_in(&QQ), k))
+            .collect())
+    }
+}
+
+fn over_finite_field<F: ImageField + SparseGcd>(
+    f: &SparsePoly<F>,
+    g: &SparsePoly<F>,
+    algorithm: GcdAlgorithm,
+) -> Result<Triple<F>> {
+    let (field, variables) =
+        (f.base(), || f.degrees().iter().zip(g.degrees()).filter(|(a, b)| **a > 0 || *b > 0).count());
+    with_retries([f, g], algorithm, |attempt| {
+        let (mut engine, bits) = (
+            Interpolation { algorithm, rng: SeededRng::new(attempt) },
+            FIRST_ORDER_BITS + BITS_PER_ATTEMPT * attempt as f64,
+        );
+        let needs_points = field.order().log2() < bits && f.len().min(g.len()) > 1 && variables() > 1;
+        let Some(embedding) =
+            needs_points.then(|| Embedding::with_order_bits(field, bits + 2.0)).transpose()?.flatten()
+        else {
+            return reduce(f, g, &mut engine);
+        };
+        let ring = f.ring().with_base(embedding.target().clone());
+        let [a, b] = [f, g].map(|f| f.map(&ring, |c| embedding.apply(c)));
+        let Some([h, a, b]) = reduce(&a, &b, &mut engine)? else { return Ok(None) };
+        // The monic gcd does not depend on the field.
+        let lead = h.leading_coefficient();
+        Ok(Some(
+            [h.monic()?, a.scale(&lead), b.scale(&lead)]
+                .map(|h| h.map(f.ring(), |c| embedding.restrict(c).unwrap_or_else(|| field.zero()))),
+        ))
+    })
+}
+
+macro_rules! finite_fields {
+    ($([$($generics:tt)*] $field:ty),*) => {$(
+        impl<$($generics)*> SparseGcd for $field {
+            fn sparse_cofactors(f: &SparsePoly<Self>, g: &SparsePoly<Self>, algorithm: GcdAlgorithm) -> Result<Triple<Self>> {
+                over_finite_field(f, g, algorithm)
+            }
+
+            fn sparse_resultant(f: &SparsePoly<Self>, g: &SparsePoly<Self>) -> Result<SparsePoly<Self>> {
+                resultant::over_finite_field(f, g)?.map_or_else(|| resultant_by_sequence(f, g, 0), Ok)
+            }
+
+            fn coefficient_pth_root(&self, a: &Self::Element) -> Option<Self::Element> {
+                Some(self.pth_root(a))
+            }
+        }
+    )*};
+}
+finite_fields!([] PrimeField, [] BigPrimeField, [] SmallField, [F: PrimeOrderField] ExtensionField<F>);
