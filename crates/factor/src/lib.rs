@@ -11,9 +11,11 @@
 //! ```
 
 mod lattice;
+pub mod multivariate;
 pub mod univariate;
 
 pub use lattice::lll_reduce;
+pub use multivariate::rings::SparseFactor;
 pub use univariate::rings::DenseFactor;
 
 #[doc(hidden)]

@@ -1,0 +1,76 @@
+//! Factoring of [`SparsePoly`].
+//!
+//! ```
+//! use monic_domains::PrimeField;
+//! use monic_expr::ExprRing;
+//! use monic_sparse::SparsePolyRing;
+//!
+//! let ring = SparsePolyRing::new(PrimeField::new(2)?, &["x", "y", "z"])?;
+//! let found = monic_factor::multivariate::factor(&ring.parse("x^3 + y^3 + z^3 + x*y*z")?)?;
+//! assert_eq!(found.factors[0].0.to_string(), "x + y + z");
+//! # Ok::<(), monic_domains::Error>(())
+//! ```
+
+mod bivariate;
+mod finite_fields;
+mod integers;
+mod plan;
+mod preparation;
+pub(crate) mod rings;
+mod series;
+mod sparse_lifting;
+mod wang;
+
+#[doc(hidden)]
+pub use plan::{LiftingPlan, univariate_image};
+
+use crate::SparseFactor;
+use monic_dense::Factorization;
+use monic_domains::Result;
+use monic_euclid::multivariate::{in_lex_order, with_coefficient};
+use monic_sparse::SparsePoly;
+
+/// How factors in one variable are lifted to all. Each gives the same, verified, result.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Lifting {
+    /// The one with the least estimated cost.
+    #[default]
+    Automatic,
+    /// Multivariate Diophantine equations (Wang, 1978). The cost follows the dense size.
+    #[doc(alias = "dmp_zz_wang")]
+    Wang,
+    /// Bivariate images and sparse interpolation (Monagan and Tuncer, 2018). The cost follows the number of terms.
+    Sparse,
+}
+
+/// A constant times powers of distinct irreducibles, ordered by total degree and then term by term.
+///
+/// Over ZZ and QQ the factors are primitive integer polynomials with a positive leading coefficient. Over other
+/// fields they are monic.
+#[doc(alias = "dmp_factor_list", alias = "dmp_zz_factor")]
+pub fn factor<R: SparseFactor>(f: &SparsePoly<R>) -> Result<Factorization<R::Element, SparsePoly<R>>> {
+    factor_with(f, Lifting::Automatic)
+}
+
+/// [`factor`], with a chosen way to lift.
+pub fn factor_with<R: SparseFactor>(
+    f: &SparsePoly<R>,
+    lifting: Lifting,
+) -> Result<Factorization<R::Element, SparsePoly<R>>> {
+    let found = if f.is_constant() { Vec::new() } else { R::sparse_factor(&in_lex_order(f)?, lifting)? };
+    let mut factors =
+        found.iter().map(|(g, k)| Ok((R::normalize_factor(&g.to_ring(f.ring())?)?, *k))).collect::<Result<Vec<_>>>()?;
+    factors.sort_by_cached_key(|(g, _)| {
+        let terms: Vec<_> =
+            g.terms().map(|(exponents, c)| (std::cmp::Reverse(exponents), g.base().to_expr(c))).collect();
+        (g.total_degree(), terms)
+    });
+    with_coefficient(f, factors)
+}
+
+/// Whether `f` is not constant and has no proper factor. Its constant content is ignored.
+#[doc(alias = "dmp_irreducible_p")]
+pub fn is_irreducible<R: SparseFactor>(f: &SparsePoly<R>) -> Result<bool> {
+    Ok(matches!(factor(f)?.factors[..], [(_, 1)]))
+}

@@ -1,0 +1,206 @@
+//! What the bivariate images through one point reveal: the true factors' shapes and leading coefficients.
+
+use super::series::Nested;
+use super::{Lifting, bivariate, sparse_lifting, wang};
+use monic_dense::{DenseArithmetic, DensePoly};
+use monic_domains::{Result, Ring, SeededRng};
+use monic_euclid::interpolation::{ImageField, Terms};
+use monic_sparse::SparsePoly;
+
+/// The image with every variable but the first at the point, whose first coordinate is 1.
+pub fn univariate_image<R: DenseArithmetic>(f: &Terms<R>, point: &[R::Element]) -> Result<DensePoly<R>> {
+    DensePoly::from_terms(f.ring.clone(), f.rows().map(|row| row[0]).zip(f.values(point)))
+}
+
+/// The images in the first variable and one other, `y`, with y = 0 at the point.
+struct Axes<'a, F: ImageField> {
+    terms: Terms<F>,
+    values: Vec<F::Element>,
+    point: &'a [F::Element],
+}
+
+impl<'a, F: ImageField> Axes<'a, F> {
+    fn new(f: &SparsePoly<F>, point: &'a [F::Element]) -> Self {
+        let terms = Terms::new(f);
+        Self { values: terms.values(point), terms, point }
+    }
+
+    fn along(&self, variable: usize) -> Result<Nested<F>> {
+        let (field, degrees) = (&self.terms.ring, &self.terms.degrees);
+        monic_domains::control::limits()
+            .check_dense_degree(degrees[0].saturating_add(1).saturating_mul(degrees[variable]))?;
+        let mut columns = vec![vec![field.zero(); degrees[variable] as usize + 1]; degrees[0] as usize + 1];
+        self.terms
+            .rows()
+            .zip(&self.values)
+            .for_each(|(row, value)| field.add_assign(&mut columns[row[0] as usize][row[variable] as usize], value));
+        // The values already hold this variable's coordinate, so the point is at 1 here.
+        let unscale = field.inv(&self.point[variable])?;
+        columns
+            .into_iter()
+            .map(|column| {
+                Ok(DensePoly::new(field.clone(), column).taylor_shift(&field.one())?.scale_variable(&unscale))
+            })
+            .collect()
+    }
+}
+
+/// The shape of a factorization. It holds for every prime at which the images behave.
+#[derive(Clone, Debug)]
+pub struct LiftingPlan {
+    /// For each factor, the univariate factors that it reduces to. No true factor splits a class.
+    classes: Vec<Vec<usize>>,
+    /// For each factor, its degree in each variable, and that of its leading coefficient.
+    degrees: Vec<Vec<[u64; 2]>>,
+    /// For each factor, the exponent that it takes of each factor of the leading coefficient.
+    shares: Vec<Vec<u64>>,
+}
+
+/// One factor to lift.
+pub(super) struct Seed<F: ImageField> {
+    /// Monic.
+    pub image: DensePoly<F>,
+    pub lead: SparsePoly<F>,
+    pub degrees: Vec<u64>,
+}
+
+impl LiftingPlan {
+    /// Groups the coprime monic factors of `f` at a point without zero coordinates; `None` if the point is unlucky.
+    ///
+    /// `lead_factors` is called, unless `f` proves irreducible, for the factors of the leading coefficient.
+    #[doc(alias = "dmp_zz_wang_lead_coeffs", alias = "dmp_zz_wang_test_points")]
+    pub fn new<F: ImageField>(
+        f: &SparsePoly<F>,
+        point: &[F::Element],
+        local: &[DensePoly<F>],
+        lead_factors: &mut dyn FnMut() -> Result<Vec<(SparsePoly<F>, u64)>>,
+    ) -> Result<Option<Self>> {
+        let mut plan =
+            Self { classes: (0..local.len()).map(|i| vec![i]).collect(), degrees: Vec::new(), shares: Vec::new() };
+        let (axes, mut found) = (Axes::new(f, point), Vec::new());
+        while found.len() + 1 < point.len() && plan.classes.len() > 1 {
+            let Some(factors) = bivariate::factor(&axes.along(found.len() + 1)?, &plan.merge(local)?)? else {
+                return Ok(None);
+            };
+            if factors.len() < plan.classes.len() {
+                // Some factors were extraneous, so what the earlier axes showed is void.
+                plan.classes = factors
+                    .iter()
+                    .map(|(_, class)| class.iter().flat_map(|&i| plan.classes[i].clone()).collect())
+                    .collect();
+                if !std::mem::take(&mut found).is_empty() {
+                    continue;
+                }
+            }
+            found.push(factors.into_iter().map(|(factor, _)| factor).collect::<Vec<_>>());
+        }
+        if plan.classes.len() > 1 {
+            let degrees = |g: &Nested<F>| {
+                [g.iter().map(DensePoly::len).max().unwrap_or(1), g[g.len() - 1].len()].map(|len| len as u64 - 1)
+            };
+            let of_factor = |i: usize| {
+                std::iter::once([found[0][i].len() as u64 - 1, 0])
+                    .chain(found.iter().map(|axis| degrees(&axis[i])))
+                    .collect()
+            };
+            plan.degrees = (0..plan.classes.len()).map(of_factor).collect();
+            plan.distribute(&lead_factors()?, point, &found)?;
+        }
+        Ok(Some(plan))
+    }
+
+    /// Reads off, along an axis, how often each factor of the leading coefficient divides each factor's (Kaltofen,
+    /// 1985). One that no axis tells apart from the others goes to all factors in full.
+    fn distribute<F: ImageField>(
+        &mut self,
+        lead_factors: &[(SparsePoly<F>, u64)],
+        point: &[F::Element],
+        found: &[Vec<Nested<F>>],
+    ) -> Result<()> {
+        self.shares = vec![lead_factors.iter().map(|(_, k)| *k).collect(); self.classes.len()];
+        let (axes, mut open): (Vec<_>, _) =
+            (lead_factors.iter().map(|(l, _)| Axes::new(l, point)).collect(), vec![true; lead_factors.len()]);
+        for (variable, factors) in (1..).zip(found) {
+            let wanted: Vec<usize> =
+                (0..axes.len()).filter(|&k| open[k] && axes[k].terms.degrees[variable] > 0).collect();
+            let images = axes
+                .iter()
+                .filter(|_| !wanted.is_empty())
+                .map(|axes| Ok(axes.along(variable)?.remove(0)))
+                .collect::<Result<Vec<_>>>()?;
+            for k in wanted.into_iter().filter(|&k| !images[k].is_constant()) {
+                let mut counts = Vec::new();
+                for factor in factors {
+                    let (mut lead, mut count) = (factor[factor.len() - 1].clone(), 0);
+                    while let Some(quotient) = lead.try_exact_div(&images[k])? {
+                        (lead, count) = (quotient, count + 1);
+                    }
+                    counts.push(count);
+                }
+                // A factor shared with another image could only raise the counts.
+                if counts.iter().sum::<u64>() == lead_factors[k].1 {
+                    self.shares.iter_mut().zip(counts).for_each(|(shares, count)| shares[k] = count);
+                    open[k] = false;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn merge<F: ImageField>(&self, local: &[DensePoly<F>]) -> Result<Vec<DensePoly<F>>> {
+        self.classes
+            .iter()
+            .map(|class| {
+                DensePoly::product(local[0].ring(), &class.iter().map(|&i| local[i].clone()).collect::<Vec<_>>())
+            })
+            .collect()
+    }
+
+    /// The number of factors. If it is 1, a polynomial that is primitive in its first variable is irreducible.
+    pub fn factor_count(&self) -> usize {
+        self.classes.len()
+    }
+
+    /// Multiples of the factors, whose leading coefficients are products of `lead_factors`. They are not verified.
+    pub fn lift<F: ImageField>(
+        &self,
+        f: &SparsePoly<F>,
+        point: &[F::Element],
+        local: &[DensePoly<F>],
+        lead_factors: &[(SparsePoly<F>, u64)],
+        lifting: Lifting,
+        rng: &mut SeededRng,
+    ) -> Result<Option<Vec<SparsePoly<F>>>> {
+        let mut seeds = Vec::new();
+        for ((image, shares), degrees) in self.merge(local)?.into_iter().zip(&self.shares).zip(&self.degrees) {
+            let lead = lead_factors
+                .iter()
+                .zip(shares)
+                .try_fold(f.ring().one(), |lead, ((l, _), &k)| lead.checked_mul(&l.pow(k)?))?;
+            let degrees =
+                degrees.iter().zip(lead.degrees()).map(|([whole, own], imposed)| whole - own + imposed).collect();
+            seeds.push(Seed { image, lead, degrees });
+        }
+        if lifting == Lifting::Wang || lifting == Lifting::Automatic && wang_seems_cheaper(f, &seeds) {
+            wang::lift(f, point, &seeds)
+        } else {
+            sparse_lifting::lift(f, point, &seeds, rng)
+        }
+    }
+}
+
+/// Sparse lifting evaluates `f` once for each term in a factor's largest coefficient, while Wang's multiplies dense
+/// factors a number of times that grows with their degree.
+fn wang_seems_cheaper<F: ImageField>(f: &SparsePoly<F>, seeds: &[Seed<F>]) -> bool {
+    let dense_size = |degrees: &[u64]| {
+        let (count, largest) = (degrees.len(), degrees.iter().copied().max().unwrap_or(0) as f64);
+        let simplex: f64 = (1..=count).map(|i| 1.0 + largest / i as f64).product();
+        simplex.min(degrees.iter().map(|&degree| degree as f64 + 1.0).product())
+    };
+    let (degrees, terms) = (f.degrees(), f.len() as f64);
+    let images = seeds.iter().map(|seed| dense_size(&seed.degrees[2..])).fold(1.0, f64::max);
+    let sparse = images * (terms + 10.0 * ((degrees[0] * degrees[1]) as f64).powf(1.5) + 8.0 * images);
+    let largest = seeds.iter().map(|seed| dense_size(&seed.degrees)).fold(1.0, f64::max);
+    let is_dense = f.total_degree() == degrees.iter().copied().max() && 2.0 * terms >= dense_size(&degrees);
+    is_dense && (40.0 * largest * largest + 2000.0 * terms) * (seeds.len() as f64) < sparse
+}
