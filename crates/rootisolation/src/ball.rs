@@ -216,6 +216,38 @@ impl Ball {
         })
     }
 
+    /// The principal root, unless the ball is too wide. The degree is at most 2^32.
+    ///
+    /// A ball that is centred on the real axis must stand for a real number, and any other must not meet the axis.
+    pub fn root(&self, degree: u64, precision: u64) -> Option<Self> {
+        let (size, working) = (self.center_size(true), precision + u64::from(degree.ilog2()) + 64);
+        let share = Self::rational(&Rational::new(1, degree).ok()?, working);
+        let [re, im] = [&self.re, &self.im].map(|part| shifted(part, self.exponent - size.bits() + 62).to_f64());
+        // The guess picks the branch: it is far nearer to the principal root than to the next one.
+        let angle = im.abs().atan2(re).copysign(if self.im.is_negative() { -1.0 } else { 1.0 }) / degree as f64;
+        let (whole, part) = (size.bits().div_euclid(degree as i64), size.bits().rem_euclid(degree as i64));
+        let length = ((re.hypot(im).log2() - 62.0 + part as f64) / degree as f64 + 60.0).exp2();
+        let mut root =
+            Self::point(Integer::from_f64(length * angle.cos())?, Integer::from_f64(length * angle.sin())?, whole - 60);
+        let mut known = 12;
+        loop {
+            let bits = working.min(2 * known + 96);
+            let excess = self.mul(&root.pow(degree, bits).recip(bits)?, bits).sub(&Self::integer(1));
+            if known >= working {
+                // |(1 + e)^(1/n) - 1| ≤ 2·|e|/n for |e| ≤ 1/2.
+                let error = (root.upper() * excess.upper() * share.upper()).scaled(1);
+                return (excess.upper().bits() < -1).then(|| root.widened(error).rounded(precision));
+            }
+            root = root.add(&root.mul(&excess.mul(&share, bits), bits)).rounded(bits).center();
+            known *= 2;
+        }
+    }
+
+    /// Whether the centre is on the real axis.
+    pub fn has_real_center(&self) -> bool {
+        self.im.is_zero()
+    }
+
     /// The values of the polynomial with these coefficients, from degree 0 up.
     pub fn substitute_in(&self, coefficients: &[Integer], precision: u64) -> Result<Self> {
         coefficients.iter().rev().try_fold(Self::integer(0), |sum, c| {

@@ -70,6 +70,13 @@ impl ComplexInterval {
         self.multiplicity
     }
 
+    /// The same root, as one of a polynomial in which it has another multiplicity.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_multiplicity(self, multiplicity: u64) -> Self {
+        Self { multiplicity, ..self }
+    }
+
     /// Whether the root is real.
     pub fn is_real(&self) -> bool {
         self.im().iter().all(Rational::is_zero)
@@ -99,7 +106,7 @@ impl ComplexInterval {
         if self.width() > *width { self.shrink(rough_log2(width) - 3) } else { Ok(()) }
     }
 
-    /// A ball about the root with about `precision` certain bits. It is centred on the axis that the root is on.
+    /// A ball about the root with about `precision` certain bits.
     #[doc(hidden)]
     pub fn enclosure(&mut self, precision: u64) -> Result<Ball> {
         control::limits().check_integer_bits(precision)?;

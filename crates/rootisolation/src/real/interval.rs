@@ -5,6 +5,7 @@ use crate::IntegerPoly;
 use crate::ball::{Ball, in_units, rough_log2, shifted};
 use crate::evaluation::{Sampler, sign_at};
 use crate::input::check_width;
+use crate::magnitude::Magnitude;
 use monic_domains::{Integer, Rational, Result, control};
 use std::cmp::Ordering;
 use std::fmt;
@@ -68,6 +69,13 @@ impl RealInterval {
         self.multiplicity
     }
 
+    /// The same root, as one of a polynomial in which it has another multiplicity.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_multiplicity(self, multiplicity: u64) -> Self {
+        Self { multiplicity, ..self }
+    }
+
     /// Whether the two intervals have no common point.
     pub fn is_disjoint(&self, other: &Self) -> bool {
         self.high() < other.low() || other.high() < self.low()
@@ -98,6 +106,18 @@ impl RealInterval {
     pub fn refine(&mut self, width: &Rational) -> Result<()> {
         check_width(width)?;
         if self.width() > *width { self.shrink(Some(rough_log2(width) - 1)) } else { Ok(()) }
+    }
+
+    /// A ball about the root with about `precision` certain bits.
+    #[doc(hidden)]
+    pub fn enclosure(&mut self, precision: u64) -> Result<Ball> {
+        control::limits().check_integer_bits(precision)?;
+        if self.is_point() {
+            return Ok(Ball::rational(self.low(), precision));
+        }
+        let unit = rough_log2(&self.center()) - precision as i64;
+        self.shrink(Some(unit))?;
+        Ok(Ball::point(in_units(self.low(), unit), Integer::ZERO, unit).widened(Magnitude::new(2, unit)))
     }
 
     pub(super) fn is_point(&self) -> bool {
