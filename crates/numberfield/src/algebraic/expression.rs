@@ -1,0 +1,228 @@
+//! The values of algebraic expressions.
+
+use super::AlgebraicNumber;
+use crate::NumberField;
+use monic_dense::{DensePoly, DensePolyRing};
+use monic_domains::{Error, IntegerRing, QQ, Rational, Result, control};
+use monic_expr::{Expr, ExprRing};
+use monic_rootisolation::ball::Ball;
+use std::collections::BTreeMap;
+use std::str::FromStr;
+
+/// An expression that is still near 0 at these precisions is evaluated exactly.
+const ZERO_TEST_BITS: [u64; 2] = [128, 1024];
+
+fn not_algebraic(expr: &Expr) -> Error {
+    Error::NotAlgebraic(format!("{} is not known to be an algebraic number", expr.abbreviated()))
+}
+
+fn integer_exponent(exponent: &Expr) -> Result<Option<i64>> {
+    Ok(exponent.to_rational()?.and_then(|value| value.as_integer()?.to_i64()))
+}
+
+/// Lists the irrational parts of which `expr` is a rational function, with repeats.
+fn atoms<'a>(expr: &'a Expr, found: &mut Vec<&'a Expr>) -> Result<()> {
+    match expr {
+        Expr::Pow(base, exponent) if integer_exponent(exponent)?.is_some() => atoms(base, found)?,
+        Expr::Symbol(_) | Expr::Call(..) | Expr::Pow(..) => found.push(expr),
+        _ => expr.children().try_for_each(|child| atoms(child, found))?,
+    }
+    Ok(())
+}
+
+/// The expression divided by π, if it is plainly a multiple.
+fn over_pi(expr: &Expr) -> Option<Expr> {
+    match expr {
+        Expr::Symbol(name) if &**name == "pi" => Some(Expr::number(1)),
+        Expr::Number(n) if n.is_zero() => Some(expr.clone()),
+        Expr::Neg(inner) => over_pi(inner).map(|inner| -inner),
+        Expr::Add(terms) => terms.iter().map(over_pi).collect::<Option<_>>().map(Expr::Add),
+        Expr::Mul(factors) => factors.iter().enumerate().find_map(|(index, factor)| {
+            let (quotient, mut factors) = (over_pi(factor)?, factors.clone());
+            factors[index] = quotient;
+            Some(Expr::Mul(factors))
+        }),
+        _ => None,
+    }
+}
+
+/// The rational `r` with `argument · unit = π·r`.
+fn turn(argument: &Expr, unit: &AlgebraicNumber, whole: &Expr) -> Result<Rational> {
+    let value = |expr: &Expr| match AlgebraicNumber::from_expr(expr) {
+        Err(Error::NotAlgebraic(_)) => Err(not_algebraic(whole)),
+        other => other,
+    };
+    let turn = match over_pi(argument) {
+        Some(multiple) => value(&multiple)?.mul(unit)?.to_rational(),
+        None => value(argument)?.is_zero().then_some(Rational::ZERO),
+    };
+    turn.ok_or_else(|| not_algebraic(whole))
+}
+
+fn indexed_root(poly: &Expr, index: &Expr) -> Result<AlgebraicNumber> {
+    let variables: Vec<&str> = poly.free_symbols().into_iter().collect();
+    let [variable] = variables[..] else {
+        return Err(Error::Polynomial(format!(
+            "CRootOf needs a polynomial in one variable, not {}",
+            poly.abbreviated()
+        )));
+    };
+    let f = DensePolyRing::new(QQ, variable).read(poly)?;
+    // A negative index counts from the end, as in SymPy.
+    let position = integer_exponent(index)?.map(|index| if index < 0 { index + f.len() as i64 - 1 } else { index });
+    match position.and_then(|position| usize::try_from(position).ok()) {
+        Some(position) => AlgebraicNumber::root_of(&f, position),
+        None => Err(Error::InvalidOption(format!("{} is not the index of a root", index.abbreviated()))),
+    }
+}
+
+fn call(name: &str, arguments: &[Expr], whole: &Expr) -> Result<AlgebraicNumber> {
+    let angle = |argument| turn(argument, &1.into(), whole);
+    match (name, arguments) {
+        ("CRootOf" | "RootOf", [poly, index]) => indexed_root(poly, index),
+        ("exp", [argument]) => AlgebraicNumber::exp_pi_i(&turn(argument, &AlgebraicNumber::i().neg(), whole)?),
+        ("cos", [argument]) => AlgebraicNumber::cos_pi(&angle(argument)?),
+        ("sin", [argument]) => AlgebraicNumber::sin_pi(&angle(argument)?),
+        ("tan", [argument]) => AlgebraicNumber::tan_pi(&angle(argument)?),
+        ("cot", [argument]) => AlgebraicNumber::tan_pi(&(Rational::new(1, 2)? - angle(argument)?)),
+        ("sec", [argument]) => AlgebraicNumber::cos_pi(&angle(argument)?)?.recip(),
+        ("csc", [argument]) => AlgebraicNumber::sin_pi(&angle(argument)?)?.recip(),
+        _ => Err(not_algebraic(whole)),
+    }
+}
+
+/// The value of a rational function of one repeated atom, in that atom's field, where the degree cannot grow.
+fn in_one_atom(expr: &Expr) -> Result<Option<AlgebraicNumber>> {
+    let mut found = Vec::new();
+    atoms(expr, &mut found)?;
+    if found.len() < 2 || found.iter().any(|atom| *atom != found[0]) {
+        return Ok(None);
+    }
+    let value = AlgebraicNumber::from_expr(found[0])?;
+    let field = NumberField::abstract_field(value.minimal_polynomial(), "a")?;
+    field.value_at(&expr.evaluate_with(&field, &mut |_| Ok(field.generator()))?, &value).map(Some)
+}
+
+type Operation = fn(&AlgebraicNumber, &AlgebraicNumber) -> Result<AlgebraicNumber>;
+
+/// Combines the operands. Those of one degree come together, and rationals last, to keep the steps small.
+fn combine(operands: &[Expr], operation: Operation, identity: i64) -> Result<AlgebraicNumber> {
+    let mut values = operands.iter().map(AlgebraicNumber::from_expr).collect::<Result<Vec<_>>>()?;
+    values.sort_by_key(|value| (value.degree() == 1, !value.is_real(), std::cmp::Reverse(value.degree())));
+    let mut values = values.into_iter();
+    let first = values.next().unwrap_or_else(|| identity.into());
+    values.try_fold(first, |result, value| operation(&result, &value))
+}
+
+impl AlgebraicNumber {
+    /// The value of an expression. See [`minpoly`] for what it may contain.
+    pub fn from_expr(expr: &Expr) -> Result<Self> {
+        control::poll()?;
+        if let Some(value) = in_one_atom(expr)? {
+            return Ok(value);
+        }
+        match expr {
+            Expr::Number(_) | Expr::Decimal(..) => Ok(QQ.read(expr)?.into()),
+            Expr::Symbol(name) if &**name == "I" => Ok(Self::i()),
+            Expr::Symbol(name) if &**name == "GoldenRatio" => Self::cos_pi(&Rational::new(1, 5)?)?.mul(&2.into()),
+            Expr::Call(name, arguments) => call(name, arguments, expr),
+            Expr::Neg(inner) => Ok(Self::from_expr(inner)?.neg()),
+            Expr::Recip(inner) => Self::from_expr(inner)?.recip(),
+            Expr::Add(terms) => combine(terms, Self::add, 0),
+            Expr::Mul(factors) => combine(factors, Self::mul, 1),
+            Expr::Pow(base, exponent) if base.as_symbol() == Some("E") => {
+                call("exp", std::slice::from_ref(exponent), expr)
+            }
+            Expr::Pow(base, exponent) => match (Self::from_expr(base)?, Self::from_expr(exponent)?.to_rational()) {
+                (base, Some(exponent)) => base.pow(&exponent),
+                (base, None) if base == 1.into() => Ok(base),
+                _ => Err(not_algebraic(expr)),
+            },
+            _ => Err(not_algebraic(expr)),
+        }
+    }
+}
+
+impl FromStr for AlgebraicNumber {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        Self::from_expr(&text.parse()?)
+    }
+}
+
+/// Evaluates expressions in ball arithmetic, with only their atoms exact.
+#[derive(Default)]
+pub(super) struct Approximator(BTreeMap<Expr, AlgebraicNumber>);
+
+impl Approximator {
+    /// Whether all the atoms met so far are real.
+    pub(super) fn is_real(&self) -> bool {
+        self.0.values().all(AlgebraicNumber::is_real)
+    }
+
+    pub(super) fn exact(&mut self, atom: &Expr) -> Result<&AlgebraicNumber> {
+        if !self.0.contains_key(atom) {
+            self.0.insert(atom.clone(), AlgebraicNumber::from_expr(atom)?);
+        }
+        Ok(&self.0[atom])
+    }
+
+    /// A ball about the value, or `None` if a divisor may be 0.
+    pub(super) fn enclose(&mut self, expr: &Expr, precision: u64) -> Result<Option<Ball>> {
+        control::poll()?;
+        let mut fold = |operands: &[Expr], start: i64, operation: &dyn Fn(Ball, Ball) -> Ball| {
+            operands.iter().try_fold(Some(Ball::integer(start)), |result, operand| {
+                Ok(result.zip(self.enclose(operand, precision)?).map(|(a, b)| operation(a, b)))
+            })
+        };
+        match expr {
+            Expr::Add(terms) => fold(terms, 0, &|a, b| a.add(&b).rounded(precision)),
+            Expr::Mul(factors) => fold(factors, 1, &|a, b| a.mul(&b, precision)),
+            Expr::Number(value) => Ok(Some(Ball::rational(value, precision))),
+            Expr::Neg(inner) => Ok(self.enclose(inner, precision)?.map(|ball| ball.neg())),
+            Expr::Recip(inner) => Ok(self.enclose(inner, precision)?.and_then(|ball| ball.recip(precision))),
+            Expr::Pow(base, exponent) => {
+                match integer_exponent(exponent)?.and_then(|power| i16::try_from(power).ok()) {
+                    Some(power) => {
+                        let size =
+                            self.enclose(base, precision)?.map(|ball| ball.pow(power.unsigned_abs().into(), precision));
+                        size.iter().try_for_each(|ball| {
+                            let bits = if ball.upper().is_zero() { 0 } else { ball.upper().bits().unsigned_abs() };
+                            control::limits().check_integer_bits(bits)
+                        })?;
+                        Ok(if power < 0 { size.and_then(|ball| ball.recip(precision)) } else { size })
+                    }
+                    None => self.exact(expr)?.enclosure(precision).map(Some),
+                }
+            }
+            _ => self.exact(expr)?.enclosure(precision).map(Some),
+        }
+    }
+}
+
+/// The minimal polynomial of an expression: primitive, with a positive leading coefficient.
+///
+/// The expression is built from rationals, `I`, `GoldenRatio`, arithmetic, rational powers on the principal branch,
+/// `CRootOf`, and trigonometric functions and `exp(I·)` at rational multiples of `pi`. Each sum or product gives a
+/// polynomial by power sums, and a certified enclosure picks its factor.
+///
+/// ```
+/// let poly = monic_numberfield::minpoly(&"sqrt(2) + sqrt(3)".parse()?)?;
+/// assert_eq!(poly.to_string(), "x**4 - 10*x**2 + 1");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
+#[doc(alias = "minimal_polynomial")]
+pub fn minpoly(expr: &Expr) -> Result<DensePoly<IntegerRing>> {
+    Ok(AlgebraicNumber::from_expr(expr)?.poly)
+}
+
+/// Whether an algebraic expression is exactly 0. Most that are not need only ball arithmetic.
+pub fn is_zero(expr: &Expr) -> Result<bool> {
+    let mut approximator = Approximator::default();
+    for precision in ZERO_TEST_BITS {
+        if approximator.enclose(expr, precision)?.is_some_and(|ball| !ball.may_be_zero()) {
+            return Ok(false);
+        }
+    }
+    Ok(AlgebraicNumber::from_expr(expr)?.is_zero())
+}

@@ -1,0 +1,142 @@
+//! Factoring: a univariate image over the field, lifted modulo prime ideals (after Javadi and Monagan, 2009).
+
+use super::Poly;
+use super::images::{FIRST_PRIME, IdealImages, integral_lead, reduce};
+use super::norm::{shift, square_free_norm};
+use crate::poly::local::{PrimeIdeal, PrimeIdeals};
+use crate::{FactorMethod, FieldPoly, NumberField, NumberFieldElement as Element};
+use monic_dense::{DensePoly, Factorization};
+use monic_domains::{PrimeField, Result, Ring, SeededRng, control};
+use monic_euclid::interpolation::Terms;
+use monic_euclid::multivariate::{cofactors, leading_coefficient_in, primitive_in, square_free, with_coefficient};
+use monic_factor::multivariate::{Lifting, LiftingPlan, factor, univariate_image};
+use monic_factor::{SparseFactor, univariate};
+use monic_sparse::SparsePoly;
+
+/// Evaluation points tried before Trager's method takes over.
+const ATTEMPTS: u64 = 8;
+/// The first point's coordinates have about this many bits. Each failure adds `BITS_PER_ATTEMPT`.
+const FIRST_POINT_BITS: u64 = 6;
+const BITS_PER_ATTEMPT: u64 = 4;
+/// Bits beyond Gelfond's bound on the factors after which a lifting counts as failed.
+const SLACK_BITS: u64 = 200;
+
+/// The factors of a square-free polynomial, from those of its norm.
+fn trager(f: &Poly) -> Result<Vec<Poly>> {
+    let (shifts, mut rest, norm) = square_free_norm(f)?;
+    let (norms, mut factors) = (factor(&norm)?.factors, Vec::new());
+    for (part, _) in &norms[..norms.len() - 1] {
+        let [common, quotient, _] = cofactors(&rest, &part.map(f.ring(), |c| c.clone().into()))?;
+        factors.push(common);
+        rest = quotient;
+    }
+    factors.iter().chain([&rest]).map(|g| shift(g, &shifts, 1)?.monic()).collect()
+}
+
+/// The problem modulo one prime ideal.
+struct Image {
+    f: SparsePoly<PrimeField>,
+    point: Vec<u64>,
+    local: Vec<DensePoly<PrimeField>>,
+    leads: Vec<(SparsePoly<PrimeField>, u64)>,
+}
+
+impl Image {
+    fn new(
+        ideal: PrimeIdeal,
+        f: &Poly,
+        point: &[Element],
+        local: &[(FieldPoly, u64)],
+        leads: &[(Poly, u64)],
+    ) -> Option<Self> {
+        let residues = |values: &[Element]| values.iter().map(|c| ideal.residue(c)).collect::<Option<Vec<u64>>>();
+        Some(Self {
+            f: reduce(f, ideal)?,
+            point: residues(point).filter(|point| !point.contains(&0))?,
+            local: local
+                .iter()
+                .map(|(g, _)| Some(DensePoly::new(ideal.prime, residues(g.coefficients())?)))
+                .collect::<Option<_>>()?,
+            leads: leads.iter().map(|(lead, k)| Some((reduce(lead, ideal)?, *k))).collect::<Option<_>>()?,
+        })
+    }
+}
+
+/// The primitive parts of the candidates, if they multiply to `f`.
+fn verified(f: &Poly, candidates: &[Poly]) -> Result<Option<Vec<Poly>>> {
+    let factors = candidates.iter().map(|g| primitive_in(g, 0)?[1].monic()).collect::<Result<Vec<_>>>()?;
+    Ok((SparsePoly::product(f.ring(), &factors)?.scale(&f.leading_coefficient()) == *f).then_some(factors))
+}
+
+fn attempt(f: &Poly, point: &[Element], lifting: Lifting, rng: &mut SeededRng) -> Result<Option<Vec<Poly>>> {
+    let image = univariate_image(&Terms::new(f), point)?;
+    if image.degree().map(|degree| degree as u64) != f.degree(0) {
+        return Ok(None);
+    }
+    let local = univariate::factor(&image)?.factors;
+    if local.iter().any(|(_, multiplicity)| *multiplicity > 1) {
+        return Ok(None);
+    } else if local.len() == 1 {
+        return Ok(Some(vec![f.clone()]));
+    }
+    let (leads, lead) = (factor(&leading_coefficient_in(f, 0))?.factors, integral_lead(f)?);
+    let height = f.coefficient_bits()
+        + f.base().size_bits(&lead)
+        + f.base().modulus().coefficient_bits() * f.base().degree() as u64;
+    let enough_bits = 2 * (height + f.degrees().iter().sum::<u64>()) + SLACK_BITS;
+    let mut ideals = PrimeIdeals::new(f.base(), FIRST_PRIME + rng.below(FIRST_PRIME / 8));
+    let (mut images, mut plan, mut index) = (IdealImages::new(f.ring(), &lead)?, None, 0);
+    while images.known_bits() < enough_bits as f64 {
+        let ideal = ideals.get(index)?;
+        index += 1;
+        let Some(Image { f: reduced, point, local, leads }) = Image::new(ideal, f, point, &local, &leads) else {
+            continue;
+        };
+        if plan.is_none() {
+            plan = LiftingPlan::new(&reduced, &point, &local, &mut || Ok(leads.clone()))?;
+        }
+        let Some(plan) = &plan else { break };
+        if plan.factor_count() == 1 {
+            return Ok(Some(vec![f.clone()]));
+        }
+        let Some(lifted) = plan.lift(&reduced, &point, &local, &leads, lifting, rng)? else { break };
+        if let Some(candidates) = images.push(ideal, &lifted)?
+            && let Some(factors) = verified(f, &candidates)?
+        {
+            return Ok(Some(factors));
+        }
+    }
+    Ok(None)
+}
+
+impl SparseFactor for NumberField {
+    fn factor_prepared(f: &Poly, lifting: Lifting) -> Result<Vec<Poly>> {
+        let (field, rng) = (f.base(), &mut SeededRng::default());
+        for number in 0..ATTEMPTS {
+            control::poll()?;
+            let bits = FIRST_POINT_BITS + BITS_PER_ATTEMPT * number;
+            let coordinate = |i: usize| if i == 0 { field.one() } else { field.embed(&(rng.natural(bits) + 2)) };
+            let point: Vec<Element> = (0..f.ring().variable_count()).map(coordinate).collect();
+            if let Some(factors) = attempt(f, &point, lifting, rng)? {
+                return Ok(factors);
+            }
+        }
+        trager(f)
+    }
+}
+
+/// [`factor`] over a number field, by a chosen method. The factors are monic, and their order depends on the method.
+#[doc(alias = "dmp_ext_factor")]
+pub fn factor_with(
+    f: &SparsePoly<NumberField>,
+    method: FactorMethod,
+) -> Result<Factorization<Element, SparsePoly<NumberField>>> {
+    if method == FactorMethod::Modular {
+        return factor(f);
+    }
+    let mut factors = Vec::new();
+    for (part, multiplicity) in square_free(f)?.factors {
+        factors.extend(trager(&part)?.into_iter().map(|factor| (factor, multiplicity)));
+    }
+    with_coefficient(f, factors)
+}

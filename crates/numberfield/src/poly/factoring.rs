@@ -1,0 +1,99 @@
+//! Factoring in one variable: the short cuts, Trager's method, and the choice of method.
+
+use super::belabas::Factorer;
+use super::norm::shifted_norm;
+use super::{from_rationals, over_rationals};
+use crate::{FieldPoly, NumberField, NumberFieldElement};
+use monic_dense::{DensePoly, Factorization};
+use monic_domains::{Rational, Result, Ring, control, primes};
+use monic_euclid::univariate::{cofactors, square_free};
+use monic_factor::DenseFactor;
+use monic_factor::univariate::factor;
+
+/// Up to this degree of the norm, factoring it beats the set-up of the modular method.
+const TRAGER_DEGREE: usize = 8;
+
+/// A way to factor over a number field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FactorMethod {
+    /// Factor a square-free norm over QQ, and take gcds (Trager, 1976).
+    #[doc(alias = "trager")]
+    Trager,
+    /// Factor modulo a prime, and lift: after Belabas (2004) in one variable, and Javadi and Monagan (2009) in more.
+    #[doc(alias = "efactor")]
+    Modular,
+}
+
+fn trager(f: &FieldPoly) -> Result<Vec<FieldPoly>> {
+    let field = f.ring();
+    let (shift, mut rest, norm) = shifted_norm(f, u64::from(over_rationals(f).is_some()))?;
+    let (norms, mut factors) = (factor(&norm)?.factors, Vec::new());
+    // The last and largest factor is what remains.
+    for (part, _) in &norms[..norms.len() - 1] {
+        let [common, quotient, _] = cofactors(&rest, &from_rationals(part, field))?;
+        factors.push(common);
+        rest = quotient;
+    }
+    factors.push(rest.monic()?);
+    let back = field.mul(&field.generator(), &field.embed(&shift.into()));
+    factors.iter().map(|factor| factor.taylor_shift(&back)).collect()
+}
+
+fn factor_by(f: &FieldPoly, method: Option<FactorMethod>) -> Result<Factorization<NumberFieldElement, FieldPoly>> {
+    let (field, zeros) = (f.ring(), f.valuation().unwrap_or(0));
+    let (mut result, f) = (Factorization::constant(f.leading_coefficient()), f.shift_right(zeros));
+    // Each part comes with a number that divides the degrees of its factors.
+    let mut parts = Vec::new();
+    for (part, multiplicity) in square_free(&f)?.factors {
+        match over_rationals(&part) {
+            Some(rational) => parts.extend(factor(&rational)?.factors.into_iter().map(|(g, _)| {
+                let degree = g.len() as u64 - 1;
+                (
+                    from_rationals(&g, field),
+                    multiplicity,
+                    (degree / primes::word_gcd(degree, field.degree() as u64)) as usize,
+                )
+            })),
+            // The original has smaller coefficients than its monic multiple.
+            None => parts.push((if part.len() == f.len() { f.clone() } else { part }, multiplicity, 1)),
+        }
+    }
+    let mut factorer = Factorer::new(field);
+    for (part, multiplicity, step) in parts {
+        let is_small = (part.len() - 1) * field.degree() <= TRAGER_DEGREE;
+        let factors = match method.unwrap_or(if is_small { FactorMethod::Trager } else { FactorMethod::Modular }) {
+            _ if part.len() - 1 == step => vec![part.monic()?],
+            FactorMethod::Trager => trager(&part)?,
+            FactorMethod::Modular => factorer.factor(&part, step)?,
+        };
+        result.factors.extend(factors.into_iter().map(|factor| (factor, multiplicity)));
+    }
+    result.factors.extend((zeros > 0).then(|| (FieldPoly::variable(field.clone()), zeros as u64)));
+    result
+        .factors
+        .sort_by_cached_key(|(g, _)| (g.len(), g.coefficients().iter().rev().map(sort_key).collect::<Vec<_>>()));
+    control::poll().map(|()| result)
+}
+
+/// Orders elements by their coordinates, from the constant one up.
+fn sort_key(a: &NumberFieldElement) -> Vec<Rational> {
+    let denominator = Rational::from(a.denominator.clone());
+    let coordinates = a.numerator.iter().map(|c| Rational::from(c.clone()) / &denominator);
+    coordinates.chain([Rational::ZERO]).collect()
+}
+
+/// [`factor`] over a number field, by a chosen method. The factors are monic.
+#[doc(alias = "dup_ext_factor")]
+pub fn factor_with(
+    f: &DensePoly<NumberField>,
+    method: FactorMethod,
+) -> Result<Factorization<NumberFieldElement, DensePoly<NumberField>>> {
+    factor_by(f, Some(method))
+}
+
+impl DenseFactor for NumberField {
+    fn dense_factor(f: &FieldPoly) -> Result<Factorization<NumberFieldElement, FieldPoly>> {
+        factor_by(f, None)
+    }
+}
