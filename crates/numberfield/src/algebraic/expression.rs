@@ -3,7 +3,7 @@
 use super::AlgebraicNumber;
 use crate::NumberField;
 use monic_dense::{DensePoly, DensePolyRing};
-use monic_domains::{Error, IntegerRing, QQ, Rational, Result, control};
+use monic_domains::{Error, Field, Integer, IntegerRing, QQ, Rational, Result, Ring, control, primes};
 use monic_expr::{Expr, ExprRing};
 use monic_rootisolation::ball::Ball;
 use std::collections::BTreeMap;
@@ -11,6 +11,8 @@ use std::str::FromStr;
 
 /// An expression that is still near 0 at these precisions is evaluated exactly.
 const ZERO_TEST_BITS: [u64; 2] = [128, 1024];
+/// Beyond this order, arithmetic in the cyclotomic field costs more than it is likely to save.
+const CYCLOTOMIC_ORDER: u64 = 1200;
 
 fn not_algebraic(expr: &Expr) -> Error {
     Error::NotAlgebraic(format!("{} is not known to be an algebraic number", expr.abbreviated()))
@@ -91,12 +93,60 @@ fn call(name: &str, arguments: &[Expr], whole: &Expr) -> Result<AlgebraicNumber>
     }
 }
 
-/// The value of a rational function of one repeated atom, in that atom's field, where the degree cannot grow.
-fn in_one_atom(expr: &Expr) -> Result<Option<AlgebraicNumber>> {
+/// `r` if the atom is `exp(I·π·r)`, and with `true` if it is `cos(π·r)`.
+fn on_unit_circle(atom: &Expr) -> Result<Option<(Rational, bool)>> {
+    let quarter = Rational::new(1, 2)?;
+    let Expr::Call(name, arguments) = atom else {
+        return Ok((atom.as_symbol() == Some("I")).then_some((quarter, false)));
+    };
+    Ok(match (&**name, &arguments[..]) {
+        ("exp", [argument]) => Some((turn(argument, &AlgebraicNumber::i().neg(), atom)?, false)),
+        ("cos", [argument]) => Some((turn(argument, &1.into(), atom)?, true)),
+        ("sin", [argument]) => Some((quarter - turn(argument, &1.into(), atom)?, true)),
+        _ => None,
+    })
+}
+
+/// The value of a rational function of roots of unity and their parts, if their fields overlap enough.
+fn in_cyclotomic_field(expr: &Expr, atoms: &[&Expr]) -> Result<Option<AlgebraicNumber>> {
+    let (mut turns, mut common, mut composed_degree) = (BTreeMap::new(), Integer::ONE, 1u64);
+    let totient = |n: &Integer| {
+        let factors = primes::factor_word(n.to_u64().filter(|&n| n <= CYCLOTOMIC_ORDER)?);
+        Some(factors.into_iter().map(|(p, k)| (p - 1) * p.pow(k - 1)).product::<u64>())
+    };
+    for &atom in atoms {
+        let Some((turn, is_cosine)) = on_unit_circle(atom)? else { return Ok(None) };
+        let share = turn / 2;
+        common = common.lcm(share.denom());
+        composed_degree =
+            composed_degree.saturating_mul(totient(share.denom()).unwrap_or(1).div_ceil(1 + u64::from(is_cosine)));
+        turns.insert(atom, (share, is_cosine));
+    }
+    if totient(&common).is_none_or(|degree| composed_degree <= 2 * degree) {
+        return Ok(None);
+    }
+    let root = AlgebraicNumber::exp_pi_i(&Rational::new(2, common.clone())?)?;
+    let field = NumberField::abstract_field(root.minimal_polynomial(), "a")?;
+    let power = |share: &Rational| {
+        field.pow_integer(&field.generator(), &((share * Rational::from(common.clone())).floor() % &common))
+    };
+    let element =
+        expr.evaluate_with(&field, &mut |atom| match turns.get(atom).ok_or_else(|| not_algebraic(atom))? {
+            (share, false) => Ok(power(share)),
+            (share, true) => field.div(&field.add(&power(share), &power(&-share)), &field.embed_i64(2)),
+        })?;
+    field.value_at(&element, &root).map(Some)
+}
+
+/// The value of an expression whose atoms plainly share a field, where the degree cannot grow.
+fn in_one_field(expr: &Expr) -> Result<Option<AlgebraicNumber>> {
     let mut found = Vec::new();
     atoms(expr, &mut found)?;
-    if found.len() < 2 || found.iter().any(|atom| *atom != found[0]) {
+    if found.len() < 2 {
         return Ok(None);
+    }
+    if found.iter().any(|atom| *atom != found[0]) {
+        return in_cyclotomic_field(expr, &found);
     }
     let value = AlgebraicNumber::from_expr(found[0])?;
     let field = NumberField::abstract_field(value.minimal_polynomial(), "a")?;
@@ -118,7 +168,7 @@ impl AlgebraicNumber {
     /// The value of an expression. See [`minpoly`] for what it may contain.
     pub fn from_expr(expr: &Expr) -> Result<Self> {
         control::poll()?;
-        if let Some(value) = in_one_atom(expr)? {
+        if let Some(value) = in_one_field(expr)? {
             return Ok(value);
         }
         match expr {

@@ -3,7 +3,7 @@
 use super::{NumberField, NumberFieldElement as Element};
 use crate::{AlgebraicNumber, IntegerPoly};
 use monic_dense::DensePoly;
-use monic_domains::{Error, RationalField, Result, Ring, control};
+use monic_domains::{Error, QQ, RationalField, Result, Ring, control};
 use monic_expr::{Expr, ExprRing};
 use monic_factor::univariate::factor;
 
@@ -35,6 +35,17 @@ impl NumberField {
         Ok(None)
     }
 
+    /// [`NumberField::find`], given an expression for the number. The field's own radicals need only linear algebra.
+    pub(super) fn find_written(&self, number: &AlgebraicNumber, expr: &Expr) -> Result<Option<Element>> {
+        if let Some((_, powers)) =
+            self.0.value.as_ref().filter(|_| number.degree() > 1 && self.degree().is_multiple_of(number.degree()))
+            && let Some(coefficients) = powers.solve(expr)?
+        {
+            return Ok(Some(self.element(&DensePoly::new(QQ, coefficients))));
+        }
+        self.find(number)
+    }
+
     /// The smallest field that holds both: one of them if it holds the other.
     ///
     /// A field whose generator is only a name joins no other irrational field.
@@ -49,9 +60,9 @@ impl NumberField {
         let (Some(own), Some(others)) = (self.generator_value(), other.generator_value()) else {
             return Err(Error::UnificationFailed(format!("{self} and {other} lie in no known common field")));
         };
-        if self.find(others)?.is_some() {
+        if self.find_written(others, other.generator_expr())?.is_some() {
             Ok(self.clone())
-        } else if other.find(own)?.is_some() {
+        } else if other.find_written(own, self.generator_expr())?.is_some() {
             Ok(other.clone())
         } else {
             Self::from_generators(&[self.generator_expr().clone(), other.generator_expr().clone()])
@@ -84,7 +95,7 @@ impl FieldEmbedding {
     pub fn new(source: &NumberField, target: &NumberField) -> Result<Self> {
         let image = match source.generator_value() {
             _ if source == target => Some(target.generator()),
-            Some(value) => target.find(value)?,
+            Some(value) => target.find_written(value, source.generator_expr())?,
             None => source.generator().to_rational().map(Element::from),
         };
         let image = image.ok_or_else(|| Error::CoercionFailed(format!("{source} does not lie in {target}")))?;
@@ -126,10 +137,10 @@ impl FieldEmbedding {
 
 /// The polynomial of least degree whose value at `b` is `a`, or `None` if `a` is not in QQ(`b`).
 ///
-/// It factors the minimal polynomial of `a` over QQ(`b`).
+/// Unless both expand into the same radicals, it factors the minimal polynomial of `a` over QQ(`b`).
 pub fn field_isomorphism(a: &Expr, b: &Expr) -> Result<Option<DensePoly<RationalField>>> {
     let field = NumberField::from_generators(std::slice::from_ref(b))?;
-    Ok(field.find(&AlgebraicNumber::from_expr(a)?)?.map(|element| field.to_poly(&element)))
+    Ok(field.find_written(&AlgebraicNumber::from_expr(a)?, a)?.map(|element| field.to_poly(&element)))
 }
 
 /// The field of the generators, and `number` as an element of it. With no generators, it is the number's own field.

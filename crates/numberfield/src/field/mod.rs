@@ -3,6 +3,7 @@
 mod element;
 mod embedding;
 mod invariants;
+mod powers;
 mod primitive;
 mod radicals;
 mod ring;
@@ -19,7 +20,7 @@ use monic_domains::{Error, Integer, IntegerRing, QQ, Rational, RationalField, Re
 use monic_expr::Expr;
 use monic_factor::univariate::is_irreducible;
 use monic_rootisolation::RootDomain;
-use radicals::PowerTable;
+use powers::PowerTable;
 use std::collections::HashMap;
 use std::fmt;
 use std::sync::{Arc, Mutex};

@@ -1,18 +1,18 @@
-//! The powers of a generator, expanded into radicals for printing.
+//! Expanding expressions into sums of products of radicals.
 
 use crate::AlgebraicNumber;
 use monic_domains::{Integer, Rational, Result, control, primes};
 use monic_expr::Expr;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 /// Primes below this are split off an integer under a root. What is left stays in one piece.
 const SMALL_PRIME_BOUND: u64 = 1000;
 
 /// Bases with their positive exponents.
-type Monomial = BTreeMap<Expr, Rational>;
-type Sum = BTreeMap<Monomial, Rational>;
+pub(super) type Monomial = BTreeMap<Expr, Rational>;
+pub(super) type Sum = BTreeMap<Monomial, Rational>;
 
-fn constant(value: Rational) -> Sum {
+pub(super) fn constant(value: Rational) -> Sum {
     Sum::from_iter((!value.is_zero()).then(|| (Monomial::new(), value)))
 }
 
@@ -30,8 +30,8 @@ fn add_scaled(sum: &mut Sum, other: Sum, scalar: &Rational) {
 }
 
 /// For each base, the exponent at which its power is rewritten, and the result.
-#[derive(Default)]
-struct Rules(BTreeMap<Expr, (Rational, Sum)>);
+#[derive(Clone, Default)]
+pub(super) struct Rules(BTreeMap<Expr, (Rational, Sum)>);
 
 impl Rules {
     fn reduce(&self, mut monomial: Monomial) -> Result<Sum> {
@@ -46,7 +46,7 @@ impl Rules {
         self.mul(&Sum::from([(monomial, Rational::ONE)]), replacement)
     }
 
-    fn mul(&self, a: &Sum, b: &Sum) -> Result<Sum> {
+    pub(super) fn mul(&self, a: &Sum, b: &Sum) -> Result<Sum> {
         let mut product = Sum::new();
         for (left, c) in a {
             control::poll()?;
@@ -130,7 +130,7 @@ impl Rules {
         self.reduce(Monomial::from([(expr.clone(), Rational::ONE)]))
     }
 
-    fn expand(&mut self, expr: &Expr) -> Result<Sum> {
+    pub(super) fn expand(&mut self, expr: &Expr) -> Result<Sum> {
         if let Some(value) = expr.to_rational()? {
             return Ok(constant(value));
         }
@@ -159,72 +159,5 @@ impl Rules {
             }
             _ => self.opaque(expr),
         }
-    }
-}
-
-/// The product, with integers under the same root joined and powers of `exp` taken inside.
-fn monomial_expr(monomial: &Monomial) -> Expr {
-    let (mut radicands, mut others) = (BTreeMap::<&Rational, Rational>::new(), Vec::new());
-    for (base, exponent) in monomial {
-        match (base, exponent.as_integer()) {
-            (Expr::Number(n), _) if n.is_positive() => *radicands.entry(exponent).or_insert(Rational::ONE) *= n,
-            (Expr::Call(name, arguments), Some(power)) if &**name == "exp" && !power.is_one() => {
-                others.push(Expr::call(
-                    "exp",
-                    arguments.iter().map(|angle| Expr::number(power.clone()) * gathered(angle)),
-                ));
-            }
-            _ => others.push(base.clone().pow(exponent.clone())),
-        }
-    }
-    let roots = radicands.into_iter().rev().map(|(exponent, n)| Expr::Number(n).pow(exponent.clone()));
-    Expr::product(roots.chain(others))
-}
-
-/// A product with its numerical divisors turned into factors, so that they can be gathered.
-fn gathered(expr: &Expr) -> Expr {
-    match expr {
-        Expr::Mul(factors) => Expr::product(factors.iter().map(gathered)),
-        Expr::Recip(inner) => (**inner).clone().recip(),
-        _ => expr.clone(),
-    }
-}
-
-/// Each power of a generator, as rational multiples of products of radicals.
-pub(super) struct PowerTable {
-    monomials: Vec<Expr>,
-    rows: Vec<Vec<(usize, Rational)>>,
-}
-
-impl PowerTable {
-    pub(super) fn new(generator: &Expr, degree: usize) -> Result<Self> {
-        let (mut rules, mut powers) = (Rules::default(), vec![constant(Rational::ONE)]);
-        let first = if degree > 1 { rules.expand(generator)? } else { Sum::new() };
-        for last in 0..degree - 1 {
-            powers.push(rules.mul(&powers[last], &first)?);
-        }
-        let used: BTreeSet<&Monomial> = powers.iter().flat_map(Sum::keys).collect();
-        let printed: BTreeMap<&Monomial, Expr> =
-            used.into_iter().map(|monomial| (monomial, monomial_expr(monomial))).collect();
-        let mut monomials: Vec<Expr> = printed.values().cloned().collect();
-        let key = |expr: &Expr| {
-            (!matches!(expr, Expr::Number(_)), expr.contains(&|part| part.as_symbol() == Some("I")), expr.clone())
-        };
-        monomials.sort_by_cached_key(key);
-        monomials.dedup();
-        let places: BTreeMap<&Expr, usize> = monomials.iter().zip(0..).collect();
-        let row = |power: &Sum| power.iter().map(|(monomial, c)| (places[&printed[monomial]], c.clone())).collect();
-        let rows = powers.iter().map(row).collect();
-        Ok(Self { monomials, rows })
-    }
-
-    /// The polynomial in the generator with these coefficients.
-    pub(super) fn to_expr(&self, coefficients: &[Rational]) -> Expr {
-        let mut totals = vec![Rational::ZERO; self.monomials.len()];
-        for (c, row) in coefficients.iter().zip(&self.rows).filter(|(c, _)| !c.is_zero()) {
-            row.iter().for_each(|(place, entry)| totals[*place] += c * entry);
-        }
-        let terms = totals.into_iter().zip(&self.monomials).filter(|(c, _)| !c.is_zero());
-        Expr::sum(terms.map(|(c, monomial)| Expr::Number(c) * monomial.clone()))
     }
 }

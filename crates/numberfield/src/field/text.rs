@@ -9,7 +9,7 @@ use monic_expr::{Expr, ExprRing};
 const KNOWN_LIMIT: usize = 4096;
 
 impl NumberField {
-    /// Reads an expression as one algebraic number, which takes a factorization over the field.
+    /// Reads an expression as one algebraic number, which may take a factorization over the field.
     fn read_whole(&self, expr: &Expr) -> Result<Element> {
         let known = self.0.known.lock().ok().and_then(|known| known.get(expr).cloned());
         let found = match known {
@@ -17,7 +17,7 @@ impl NumberField {
             None => {
                 let found = match AlgebraicNumber::from_expr(expr) {
                     Err(Error::NotAlgebraic(_)) => None,
-                    number => self.find(&number?)?,
+                    number => self.find_written(&number?, expr)?,
                 };
                 // An interrupted inversion leaves a wrong value, which must not be kept.
                 monic_domains::control::poll()?;

@@ -37,7 +37,7 @@ fn reconstruct(residues: &[Integer], degree: usize, modulus: &Integer) -> Result
 
 /// The images of a list of elements modulo several primes.
 #[derive(Default)]
-pub(super) struct ElementImages {
+pub(crate) struct ElementImages {
     images: ModularImages,
     primes: Vec<Integer>,
     next_attempt: usize,
@@ -45,7 +45,7 @@ pub(super) struct ElementImages {
 
 impl ElementImages {
     /// Adds an image, and returns the elements if they look settled. Attempts are spaced geometrically.
-    pub(super) fn push(
+    pub(crate) fn push(
         &mut self,
         prime: PrimeField,
         degree: usize,

@@ -5,7 +5,7 @@ pub(crate) mod conjugates;
 mod factoring;
 mod gcd;
 pub(crate) mod ideal;
-mod lifting;
+pub(crate) mod lifting;
 pub(crate) mod local;
 mod norm;
 mod quotient;

@@ -42,6 +42,7 @@ proptest! {
         let a = element(&field, 5, &mut SeededRng::new(seed));
         let printed = field.to_expr(&a).to_string();
         prop_assert_eq!(to_decimal(&expr(&printed), 20), field.value(&a).unwrap().to_decimal(20));
+        prop_assert_eq!(field.find(&field.value(&a).unwrap()).unwrap(), Some(a.clone()));
         prop_assert_eq!(field.parse(&printed).unwrap(), a);
     }
 }
@@ -78,6 +79,12 @@ fn membership_is_exact() {
             "DomainError"
         );
     }
+}
+
+#[test]
+fn radicals_of_a_large_field_are_read() {
+    let field = generated(&["sqrt(2)", "sqrt(3)", "sqrt(5)", "sqrt(7)", "sqrt(11)", "I"]);
+    assert_eq!(field.to_expr(&field.parse("sqrt(-6)*sqrt(154)").unwrap()).to_string(), "2*sqrt(231)*I");
 }
 
 #[test]

@@ -62,6 +62,8 @@ fn hidden_equalities_are_found() {
         ("(-8)^(-2/3)", "exp(-2*I*pi/3)/4"),
         ("(1 - sqrt(2))^(3/2)", "-I*(sqrt(2) - 1)^(3/2)"),
         ("(I^2)^(1/2)", "I"),
+        ("exp(2*I*pi/7) + exp(4*I*pi/7) + exp(-6*I*pi/7)", "(sqrt(-7) - 1)/2"),
+        ("sin(2*pi/7) + sin(4*pi/7) - sin(pi/7) + I*cos(pi/3)", "(sqrt(7) + I)/2"),
         ("GoldenRatio", "CRootOf(x^2 - x - 1, -1)"),
         ("CRootOf((x^2 + 1)*(x - 1)^2, 2)", "-I"),
         ("E^(I*pi/2)*sec(pi/3)*cot(pi/4)*csc(pi/2)", "2*I"),
