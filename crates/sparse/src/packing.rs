@@ -4,6 +4,7 @@
 //! slices, and the key of a product is `a + b - origin` word by word, where `origin` is the key of 1.
 
 use crate::shape::Shape;
+use monic_domains::vector::Level;
 use monic_domains::{Error, Result, control};
 use smallvec::{SmallVec, smallvec};
 use std::borrow::Cow;
@@ -176,8 +177,32 @@ impl Keys {
 
     /// The least and the greatest value of a field; zeros if there is no key.
     pub fn range(&self, shape: &Shape, field: usize) -> [u64; 2] {
-        let [low, high] = self.column(shape, field).fold([u64::MAX, 0], |[low, high], e| [low.min(e), high.max(e)]);
-        [low.min(high), high]
+        let (word, shift) = self.layout.place(field);
+        let [low, high] = self.stored_range(word, shift);
+        if shape.fields[field].is_reversed && !self.words.is_empty() {
+            [high, low].map(|e| e ^ self.layout.field_mask())
+        } else {
+            [low.min(high), high]
+        }
+    }
+
+    /// The least and the greatest of the bits that the keys have in a field's place.
+    pub fn stored_range(&self, word: usize, shift: u32) -> [u64; 2] {
+        let mask = self.layout.field_mask();
+        let widen = |[low, high]: [u64; 2], word: u64| [low.min(word >> shift & mask), high.max(word >> shift & mask)];
+        if self.layout.words > 1 {
+            return self.iter().map(|key| key[word]).fold([u64::MAX, 0], widen);
+        }
+        Level::current().run(
+            #[inline(always)]
+            || {
+                let (mut low, mut high) = (u64::MAX, 0);
+                for word in &self.words {
+                    (low, high) = (low.min(word >> shift & mask), high.max(word >> shift & mask));
+                }
+                [low, high]
+            },
+        )
     }
 
     pub fn unpack(&self, shape: &Shape) -> Vec<u64> {

@@ -219,7 +219,8 @@ impl<R: Ring> SparsePoly<R> {
 
     /// The degree in a variable, or `None` for the zero polynomial.
     pub fn degree(&self, variable: usize) -> Option<u64> {
-        self.exponents_of(variable).max()
+        let field = self.shape().field_of[variable];
+        (!self.is_zero()).then(|| self.keys.range(self.shape(), field)[1])
     }
 
     /// The degree in each variable; zeros for the zero polynomial.
@@ -231,7 +232,7 @@ impl<R: Ring> SparsePoly<R> {
     /// The least exponent of each variable; zeros for the zero polynomial.
     #[doc(alias = "tail_degrees")]
     pub fn min_degrees(&self) -> Vec<u64> {
-        (0..self.shape().count()).map(|variable| self.exponents_of(variable).min().unwrap_or(0)).collect()
+        self.shape().field_of.iter().map(|&field| self.keys.range(self.shape(), field)[0]).collect()
     }
 
     pub(crate) fn term_degrees(&self) -> Vec<u128> {

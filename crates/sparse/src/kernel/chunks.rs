@@ -19,11 +19,7 @@ const MARK_BLOCK: usize = 16;
 /// The least and the greatest stored value of each field in the last word, least significant first.
 pub(super) fn low_ranges(keys: &Keys) -> Vec<[u64; 2]> {
     let (layout, last) = (keys.layout, keys.layout.words() - 1);
-    let range = |field: usize| {
-        let values = keys.iter().map(|key| key[last] >> (field as u32 * layout.bits) & layout.field_mask());
-        values.fold([u64::MAX, 0], |[low, high], value| [low.min(value), high.max(value)])
-    };
-    (0..layout.per_word()).map(range).collect()
+    (0..layout.per_word() as u32).map(|field| keys.stored_range(last, field * layout.bits)).collect()
 }
 
 /// The lowest fields of a key, read as the digits of an array index.
@@ -37,6 +33,11 @@ pub(super) struct Split {
 impl Split {
     pub fn new(layout: Layout, radices: Vec<usize>) -> Self {
         Self { layout, head_mask: u64::MAX.checked_shl(radices.len() as u32 * layout.bits).unwrap_or(0), radices }
+    }
+
+    /// The number of low fields.
+    pub fn fields(&self) -> usize {
+        self.radices.len()
     }
 
     /// Each split whose array is small enough, for fields that span these many values beyond their least.
@@ -74,23 +75,25 @@ impl Split {
         (a[last] ^ b[last]) & self.head_mask == 0 && a[..last].iter().eq(&b[..last])
     }
 
-    pub fn count_heads(&self, keys: &Keys) -> usize {
-        1 + keys.iter().zip(keys.iter().skip(1)).filter(|(a, b)| !self.same_head(a, b)).count()
+    /// The number of distinct heads for each number of low fields.
+    pub fn count_heads(keys: &Keys) -> Vec<f64> {
+        // Neighbours have different heads if the highest bit in which they differ is above the low fields.
+        let (mut by_bit, last) = ([0usize; 65], keys.layout.words() - 1);
+        let highest = |a: u64, b: u64| 63 - ((a ^ b) | 1).leading_zeros() as usize;
+        if last == 0 {
+            keys.words.windows(2).for_each(|pair| by_bit[highest(pair[0], pair[1])] += 1);
+        } else {
+            let pairs = keys.iter().zip(keys.iter().skip(1));
+            pairs.for_each(|(a, b)| {
+                by_bit[if a[..last].iter().eq(&b[..last]) { highest(a[last], b[last]) } else { 64 }] += 1
+            });
+        }
+        let heads = |fields: usize| 1 + by_bit[fields * keys.layout.bits as usize..].iter().sum::<usize>();
+        (0..=keys.layout.per_word()).map(|fields| heads(fields) as f64).collect()
     }
 
     pub fn keep_head(&self, key: &mut [u64]) {
         key[key.len() - 1] &= self.head_mask;
-    }
-
-    /// The index of a key whose last word is `word`, where index 0 stands for the low fields of `least`.
-    #[inline]
-    pub fn index(&self, word: u64, least: u64) -> u32 {
-        let (mut digits, mut stride, mut index) = (word.wrapping_sub(least), 1, 0);
-        for radix in &self.radices {
-            index += (digits & self.layout.field_mask()) as usize * stride;
-            (digits, stride) = (digits.wrapping_shr(self.layout.bits), stride * radix);
-        }
-        index as u32
     }
 
     /// The low fields of the key with index 0, given the ranges of the fields.
@@ -115,15 +118,29 @@ impl Split {
         table
     }
 
+    /// Index 0 stands for the low fields of `least`.
     pub fn group(&self, keys: &Keys, least: u64) -> Groups {
         let mut groups = Groups::new(keys.layout, keys.len());
+        let (words, mask) = (keys.layout.words(), keys.layout.field_mask());
+        groups.indices.resize(keys.len(), 0);
+        let mut stride = 1;
+        for (&radix, field) in self.radices.iter().zip(0..) {
+            let digit = |word: u64| (word.wrapping_sub(least) >> (field * self.layout.bits) & mask) as u32 * stride;
+            if words == 1 {
+                groups.indices.iter_mut().zip(&keys.words).for_each(|(index, &word)| *index += digit(word));
+            } else {
+                groups.indices.iter_mut().zip(keys.iter()).for_each(|(index, key)| *index += digit(key[words - 1]));
+            }
+            stride *= radix as u32;
+        }
+        let mut previous = keys.get(0);
         for (term, key) in keys.iter().enumerate() {
-            if term == 0 || !self.same_head(key, keys.get(term - 1)) {
+            if term == 0 || !self.same_head(key, previous) {
                 groups.heads.push(key);
                 self.keep_head(&mut groups.heads.words);
                 groups.starts.push(term);
             }
-            groups.indices.push(self.index(key[key.len() - 1], least));
+            previous = key;
         }
         groups.starts.push(groups.indices.len());
         groups

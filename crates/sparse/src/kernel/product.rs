@@ -55,8 +55,9 @@ impl ProductPlan {
             }
             _ => {}
         }
+        let heads = [&a, &b].map(|keys| if is_tiny { vec![keys.len() as f64] } else { Split::count_heads(keys) });
         let cycles = |split: &Split| {
-            let [m, n] = [&a, &b].map(|keys| split.count_heads(keys) as f64);
+            let [m, n] = heads.each_ref().map(|heads| heads[split.fields()]);
             // Few heads fill a small box, where sums often coincide; many heads are spread out.
             split.cycles(products as f64, m * n, m.min(n), (m * n).min((m + n).powf(1.5)))
         };

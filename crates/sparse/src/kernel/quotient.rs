@@ -69,8 +69,9 @@ impl QuotientPlan {
         // The quotient is unknown: sparse factors give `above / below` terms, and dense ones many more.
         let quotient_len = |above: f64, below: f64| (above / below).max(below.min(above - below + 1.0) / 2.0).max(1.0);
         let products = b.len() as f64 * quotient_len(a.len() as f64, b.len() as f64);
+        let heads = [&a, &b].map(|keys| Split::count_heads(keys));
         let cycles = |split: &Split| {
-            let [above, below] = [&a, &b].map(|keys| split.count_heads(keys) as f64);
+            let [above, below] = heads.each_ref().map(|heads| heads[split.fields()]);
             let heads = quotient_len(above, below);
             split.cycles(products, heads * below, heads, above)
         };
