@@ -3,6 +3,8 @@
 use crate::f4::{self, RowSolver, WordSolver};
 use crate::{Algorithm, fglm, modular};
 use monic_domains::{BigPrimeField, Field, PrimeField, RationalField, Result};
+use monic_euclid::{FractionField, SparseGcd};
+use monic_galois::{ExtensionField, PrimeOrderField, SmallField};
 use monic_sparse::{SparseArithmetic, SparsePoly, SparsePolyRing};
 
 /// A coefficient field for Gröbner bases. Every method has a generic default, so
@@ -39,6 +41,12 @@ impl GroebnerField for PrimeField {
 }
 
 impl GroebnerField for BigPrimeField {}
+
+impl GroebnerField for SmallField {}
+
+impl<F: PrimeOrderField> GroebnerField for ExtensionField<F> {}
+
+impl<R: SparseGcd> GroebnerField for FractionField<R> {}
 
 impl GroebnerField for RationalField {
     fn preferred_algorithm(&self) -> Algorithm {

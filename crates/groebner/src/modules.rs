@@ -3,7 +3,7 @@
 use crate::GroebnerField;
 use crate::exponents::{degree, divides, excess};
 use crate::pairs::Pairs;
-use crate::strategy::to_ring;
+use crate::strategy::{homogeneous_ring, homogenize_in, rearrange, to_ring};
 use crate::table::Table;
 use monic_domains::{Result, Ring, control};
 use monic_sparse::{FreeModule, ModuleOrder, MonomialOrder, SparsePoly, SparseVector};
@@ -18,6 +18,26 @@ struct Tracked<R: Ring> {
 impl<R: GroebnerField> Tracked<R> {
     fn untracked(vector: &SparseVector<R>) -> Self {
         Self { vector: vector.clone(), combination: Vec::new() }
+    }
+
+    /// The vector with all terms raised to one degree by the last variable of `wider`.
+    fn homogenized(&self, wider: &FreeModule<R>) -> Result<Self> {
+        let (ring, top) = (wider.ring(), self.vector.total_degree().unwrap_or(0));
+        let filler = ring.variable(ring.variable_count() - 1);
+        let raise = |f: &SparsePoly<R>| {
+            homogenize_in(f, ring)?.checked_mul(&filler.pow(top - f.total_degree().unwrap_or(top))?)
+        };
+        let vector = wider.vector(self.vector.components().iter().map(raise).collect::<Result<_>>()?)?;
+        Ok(Self {
+            vector,
+            combination: self.combination.iter().map(|f| homogenize_in(f, ring)).collect::<Result<_>>()?,
+        })
+    }
+
+    fn dehomogenized(&self, module: &FreeModule<R>) -> Result<Self> {
+        let lower =
+            |polys: &[SparsePoly<R>]| polys.iter().map(|f| rearrange(f, module.ring(), Some)).collect::<Result<_>>();
+        Ok(Self { vector: module.vector(lower(self.vector.components())?)?, combination: lower(&self.combination)? })
     }
 
     fn times(&self, factor: &SparsePoly<R>) -> Result<Self> {
@@ -98,8 +118,29 @@ fn reduce_fully<R: GroebnerField>(mut h: Tracked<R>, reducers: &[Reducer<R>]) ->
     Ok(h)
 }
 
-fn reduce<R: GroebnerField>(h: Tracked<R>, reducers: &[Reducer<R>]) -> Result<Tracked<R>> {
-    if h.vector.module().ring().order().is_global() { reduce_fully(h, reducers) } else { reduce_lead(h, reducers) }
+/// A Gröbner basis of homogeneous vectors, by Buchberger's algorithm.
+fn complete<R: GroebnerField>(module: &FreeModule<R>, mut inputs: Vec<Tracked<R>>) -> Result<Vec<Reducer<R>>> {
+    inputs.sort_by_cached_key(|input| std::cmp::Reverse(input.vector.total_degree()));
+    let mut pairs = Pairs::new(Table::new(&MonomialOrder::GrevLex, module.ring().variable_count())?);
+    let mut elements: Vec<Reducer<R>> = Vec::new();
+    loop {
+        let least = pairs.least_sugar();
+        let h = if let Some(input) = inputs.pop_if(|input| least.is_none() || input.vector.total_degree() <= least) {
+            input
+        } else if let Some(pair) = pairs.take_next() {
+            elements[pair.elements[0]].s_vector(&elements[pair.elements[1]])?
+        } else {
+            return Ok(elements);
+        };
+        let counters =
+            [("degree", least.unwrap_or(0)), ("basis", elements.len() as u64), ("pairs", pairs.len() as u64)];
+        control::report("standard basis", &counters)?;
+        if let Some(new) = Reducer::new(&reduce_fully(h, &elements)?)? {
+            let monomial = pairs.table.intern(&new.lead)?;
+            pairs.insert(monomial, (module.rank() > 1).then_some(new.position), 0)?;
+            elements.push(new);
+        }
+    }
 }
 
 fn reducers<R: GroebnerField>(module: &FreeModule<R>, vectors: &[SparseVector<R>]) -> Result<Vec<Reducer<R>>> {
@@ -150,7 +191,7 @@ pub struct StandardBasis<R: Ring> {
 }
 
 impl<R: GroebnerField> StandardBasis<R> {
-    /// The basis of the span of `generators`, by Buchberger's algorithm with Mora's normal form.
+    /// The basis of the span of `generators`, by Buchberger's algorithm after homogenising (Lazard, 1983).
     pub fn new(module: &FreeModule<R>, generators: &[SparseVector<R>]) -> Result<Self> {
         Ok(Self::compute(module, generators.iter().map(Tracked::untracked).collect())?.0)
     }
@@ -167,31 +208,20 @@ impl<R: GroebnerField> StandardBasis<R> {
         Self::compute(module, tracked.collect())
     }
 
-    fn compute(module: &FreeModule<R>, mut inputs: Vec<Tracked<R>>) -> Result<(Self, Vec<Vec<SparsePoly<R>>>)> {
+    fn compute(module: &FreeModule<R>, inputs: Vec<Tracked<R>>) -> Result<(Self, Vec<Vec<SparsePoly<R>>>)> {
         inputs.iter().try_for_each(|input| module.check_contains(&input.vector))?;
-        inputs.sort_by_cached_key(|input| std::cmp::Reverse(input.vector.total_degree()));
-        let mut pairs = Pairs::new(Table::new(&MonomialOrder::GrevLex, module.ring().variable_count())?);
-        let mut elements: Vec<Reducer<R>> = Vec::new();
-        loop {
-            let (h, sugar) = match inputs.pop() {
-                Some(input) => (input, 0),
-                None => match pairs.take_next() {
-                    Some(pair) => (elements[pair.elements[0]].s_vector(&elements[pair.elements[1]])?, pair.sugar),
-                    None => break,
-                },
-            };
-            control::report(
-                "standard basis",
-                &[("degree", sugar), ("basis", elements.len() as u64), ("pairs", pairs.len() as u64)],
-            )?;
-            if let Some(new) = Reducer::new(&reduce(h, &elements)?)? {
-                let (monomial, position) =
-                    (pairs.table.intern(&new.lead)?, (module.rank() > 1).then_some(new.position));
-                pairs.insert(monomial, position, sugar.max(degree(&new.lead).saturating_add(new.ecart)))?;
-                elements.push(new);
+        let wider = FreeModule::new(&homogeneous_ring(module.ring())?, module.rank(), module.order());
+        let mut elements = Vec::new();
+        for element in complete(&wider, inputs.iter().map(|input| input.homogenized(&wider)).collect::<Result<_>>()?)? {
+            elements.extend(Reducer::new(&element.value.dehomogenized(module)?)?);
+        }
+        elements.sort_by_key(|g| (degree(&g.lead), g.ecart));
+        let mut minimal: Vec<Reducer<R>> = Vec::new();
+        for g in elements {
+            if !minimal.iter().any(|kept| kept.divides(g.position, &g.lead)) {
+                minimal.push(g);
             }
         }
-        let mut minimal: Vec<_> = pairs.active.iter().map(|&i| elements[i].clone()).collect();
         minimal.sort_by(|f, g| module.compare((f.position, &f.lead), (g.position, &g.lead)));
         if module.ring().order().is_global() {
             for i in 0..minimal.len() {
@@ -215,6 +245,7 @@ impl<R: GroebnerField> StandardBasis<R> {
     /// The unique reduced form in a global order, and otherwise the [`mora_normal_form`].
     pub fn normal_form(&self, v: &SparseVector<R>) -> Result<SparseVector<R>> {
         self.module.check_contains(v)?;
+        let reduce = if self.module.ring().order().is_global() { reduce_fully } else { reduce_lead };
         Ok(reduce(Tracked::untracked(v), &reducers(&self.module, &self.vectors)?)?.vector)
     }
 

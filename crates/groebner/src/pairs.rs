@@ -9,6 +9,8 @@ pub(crate) struct Pair {
     pub lcm: Id,
     /// The degree of the lcm, plus the greater surplus of the two elements.
     pub sugar: u64,
+    /// The divisibility mask of the lcm.
+    mask: u64,
 }
 
 pub(crate) struct Lead {
@@ -17,6 +19,7 @@ pub(crate) struct Lead {
     position: Option<usize>,
     /// By how much the element's sugar exceeds the degree of this monomial.
     surplus: u64,
+    mask: u64,
 }
 
 /// The leading monomials of a growing basis, and the pairs still to be reduced.
@@ -45,28 +48,42 @@ impl Pairs {
     pub fn insert(&mut self, monomial: Id, position: Option<usize>, sugar: u64) -> Result<()> {
         control::poll()?;
         let (new, degree) = (self.leads.len(), self.table.degree(monomial));
-        self.leads.push(Lead { monomial, position, surplus: sugar.saturating_sub(degree) });
+        let mask = self.table.packing.mask(self.table.key(monomial));
+        self.leads.push(Lead { monomial, position, mask, surplus: sugar.saturating_sub(degree) });
         let (mut pending, mut active) = (std::mem::take(&mut self.pending), std::mem::take(&mut self.active));
         if degree == 0 && position.is_none() {
             self.active = vec![new];
             return Ok(());
         }
         let (packing, key) = (&self.table.packing, self.table.key(monomial));
-        pending.retain(|pair| {
+        let is_chained = |pair: &Pair| {
             let lcm = self.table.key(pair.lcm);
-            let is_kept_by = |&element: &usize| packing.lcm(self.lead(element), key).eq(packing.lcm(lcm, lcm));
-            !packing.divides(key, lcm)
-                || self.leads[pair.elements[0]].position != position
-                || pair.elements.iter().any(is_kept_by)
-        });
+            let keeps_lcm = |&element: &usize| packing.lcm(self.lead(element), key).eq(packing.lcm(lcm, lcm));
+            packing.divides(key, lcm)
+                && self.leads[pair.elements[0]].position == position
+                && !pair.elements.iter().any(keeps_lcm)
+        };
+        let mut next = 0;
+        while let Some(gap) = pending[next..].iter().position(|pair| mask & !pair.mask == 0) {
+            next += gap;
+            if is_chained(&pending[next]) {
+                pending.swap_remove(next);
+            } else {
+                next += 1;
+            }
+        }
         let partners = self.partners(&active, new);
-        active.retain(|&old| self.leads[old].position != position || !packing.divides(key, self.lead(old)));
+        active.retain(|&old| {
+            mask & !self.leads[old].mask != 0
+                || self.leads[old].position != position
+                || !packing.divides(key, self.lead(old))
+        });
         active.push(new);
         for old in partners {
             let exponents = self.table.exponents(self.leads[old].monomial).zip(self.table.exponents(monomial));
             let lcm = self.table.intern(&exponents.map(|(a, b)| a.max(b)).collect::<Vec<_>>())?;
             let sugar = self.table.degree(lcm).saturating_add(self.leads[old].surplus.max(self.leads[new].surplus));
-            pending.push(Pair { elements: [old, new], lcm, sugar });
+            pending.push(Pair { elements: [old, new], lcm, sugar, mask: mask | self.leads[old].mask });
         }
         (self.pending, self.active) = (pending, active);
         Ok(())
@@ -74,28 +91,29 @@ impl Pairs {
 
     /// One old element for each minimal lcm with the new one, unless coprime leading monomials give that lcm.
     fn partners(&self, active: &[usize], new: usize) -> Vec<usize> {
-        let (packing, key, position) = (&self.table.packing, self.lead(new), self.leads[new].position);
-        let words = packing.words;
-        let mut lcms = Vec::with_capacity(active.len() * words);
-        active.iter().for_each(|&old| lcms.extend(packing.lcm(self.lead(old), key)));
-        let lcm = |i: usize| &lcms[i * words..][..words];
-        let is_coprime = |i: usize| {
+        let (packing, key, Lead { position, mask, .. }) = (&self.table.packing, self.lead(new), &self.leads[new]);
+        let is_coprime = |old: usize| {
             position.is_none()
-                && packing.exponents(self.lead(active[i])).zip(packing.exponents(key)).all(|(a, b)| a == 0 || b == 0)
+                && packing.exponents(self.lead(old)).zip(packing.exponents(key)).all(|(a, b)| a == 0 || b == 0)
         };
-        let mut minimal: Vec<usize> = Vec::new();
+        // Each candidate is an old element, and the mask of its lcm with the new one.
+        let lcm_divides = |a: (usize, u64), b: (usize, u64)| {
+            a.1 & !b.1 == 0 && packing.divides_lcm(self.lead(a.0), self.lead(b.0), key)
+        };
+        let mut minimal: Vec<(usize, u64)> = Vec::new();
         // Late elements tend to have the small lcms, which then rule out the others at once.
-        for i in (0..active.len()).rev().filter(|&i| self.leads[active[i]].position == position) {
-            match minimal.iter_mut().find(|kept| packing.divides(lcm(**kept), lcm(i))) {
-                Some(kept) if packing.divides(lcm(i), lcm(*kept)) && !is_coprime(*kept) => *kept = i,
+        for &old in active.iter().rev().filter(|&&old| self.leads[old].position == *position) {
+            let candidate = (old, self.leads[old].mask | mask);
+            match minimal.iter_mut().find(|kept| lcm_divides(**kept, candidate)) {
+                Some(kept) if lcm_divides(candidate, *kept) && !is_coprime(kept.0) => *kept = candidate,
                 Some(_) => {}
                 None => {
-                    minimal.retain(|&kept| !packing.divides(lcm(i), lcm(kept)));
-                    minimal.push(i);
+                    minimal.retain(|&kept| !lcm_divides(candidate, kept));
+                    minimal.push(candidate);
                 }
             }
         }
-        minimal.into_iter().filter(|&i| !is_coprime(i)).map(|i| active[i]).collect()
+        minimal.into_iter().map(|(old, _)| old).filter(|&old| !is_coprime(old)).collect()
     }
 
     pub fn least_sugar(&self) -> Option<u64> {

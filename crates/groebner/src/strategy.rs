@@ -78,9 +78,9 @@ pub(crate) fn convert<R: GroebnerField>(
     }
 }
 
-/// At least one polynomial, made homogeneous by a new last variable, in a graded order that extends theirs.
-pub(crate) fn homogenize<R: Ring>(polys: &[SparsePoly<R>]) -> Result<Polys<R>> {
-    let (ring, count) = (polys[0].ring(), polys[0].ring().variable_count());
+/// The ring with a new last variable, in a graded order that compares monomials of one degree as `ring` does.
+pub(crate) fn homogeneous_ring<R: Ring>(ring: &SparsePolyRing<R>) -> Result<SparsePolyRing<R>> {
+    let count = ring.variable_count();
     let order = match ring.order() {
         MonomialOrder::GrevLex => MonomialOrder::GrevLex,
         MonomialOrder::Lex => MonomialOrder::GrLex,
@@ -89,11 +89,19 @@ pub(crate) fn homogenize<R: Ring>(polys: &[SparsePoly<R>]) -> Result<Polys<R>> {
             MonomialOrder::Weighted(vec![1; count + 1], Box::new(ties))
         }
     };
-    let wider = SparsePolyRing::anonymous(ring.base().clone(), count + 1).with_order(order)?;
-    polys
-        .iter()
-        .map(|f| rearrange(f, &wider, |variable| (variable < count).then_some(variable))?.homogenize(count))
-        .collect()
+    SparsePolyRing::anonymous(ring.base().clone(), count + 1).with_order(order)
+}
+
+/// `f` made homogeneous in its [`homogeneous_ring`].
+pub(crate) fn homogenize_in<R: Ring>(f: &SparsePoly<R>, wider: &SparsePolyRing<R>) -> Result<SparsePoly<R>> {
+    let count = f.ring().variable_count();
+    rearrange(f, wider, |variable| (variable < count).then_some(variable))?.homogenize(count)
+}
+
+/// At least one polynomial, each made homogeneous.
+pub(crate) fn homogenize<R: Ring>(polys: &[SparsePoly<R>]) -> Result<Polys<R>> {
+    let wider = homogeneous_ring(polys[0].ring())?;
+    polys.iter().map(|f| homogenize_in(f, &wider)).collect()
 }
 
 /// The reduced basis that a basis of [`homogenize`]d polynomials stands for.

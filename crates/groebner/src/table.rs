@@ -91,6 +91,12 @@ impl Packing {
         fits(0) && (1..a.len()).all(fits)
     }
 
+    /// Whether `a` divides the lcm of `b` and `c`.
+    #[inline(always)]
+    pub fn divides_lcm(&self, a: &[u64], b: &[u64], c: &[u64]) -> bool {
+        (0..a.len()).all(|word| self.less(b[word], a[word]) & self.less(c[word], a[word]) & self.singles[word] == 0)
+    }
+
     /// The words of the lcm, with only the fields of single exponents filled in.
     #[inline(always)]
     pub fn lcm(&self, a: &[u64], b: &[u64]) -> impl Iterator<Item = u64> {

@@ -176,7 +176,8 @@ impl WordSolver {
         if matrix.task == Task::Remainders {
             return Ok(Solution { useful: (0..rows.len()).collect(), rows });
         }
-        rows.extend(echelon.rows.iter().map(|row| self.sparse(first_free, row)));
+        let is_large = threads > 1 && echelon.rows.blocks.len() * LANES > PARALLEL_TERMS;
+        rows.extend(parallel::map(is_large, echelon.rows.iter(), |row| self.sparse(first_free, row)));
         rows.sort_unstable_by_key(|row| row.columns[0]);
         Ok(Solution { rows, useful: (0..is_new.len()).filter(|&i| is_new[i]).collect() })
     }

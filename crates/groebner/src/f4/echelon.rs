@@ -4,7 +4,7 @@ use super::kernel::{Block, Entries, Entry, Kernel, LANES, MAX_ENTRIES};
 use monic_domains::{Field, PrimeField, Result, Ring, control, parallel};
 
 /// Products of a block by a scalar from which threads pay.
-const PARALLEL_PRODUCTS: usize = 1 << 16;
+const PARALLEL_PRODUCTS: usize = 1 << 15;
 
 /// Dense rows, one after another.
 pub(super) struct DenseRows {

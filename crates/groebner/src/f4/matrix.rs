@@ -41,6 +41,8 @@ pub(crate) struct Matrix {
     pub pivots: Vec<Row>,
     pub rows: Vec<Row>,
     pub columns: Vec<u32>,
+    /// All columns by descending monomial, which is the sequence that each row has them in.
+    pub sequence: Vec<u32>,
 }
 
 impl Matrix {
@@ -72,7 +74,14 @@ impl Matrix {
             .iter()
             .enumerate()
             .map(|(i, &row)| if is_reached[i] { copy(row, &mut is_reached) } else { Row::default() });
-        Self { task: self.task, width: self.width, pivots: pivots.collect(), rows, columns }
+        Self {
+            task: self.task,
+            width: self.width,
+            pivots: pivots.collect(),
+            rows,
+            columns,
+            sequence: self.sequence.clone(),
+        }
     }
 }
 

@@ -9,8 +9,15 @@ use monic_domains::{Result, control, parallel};
 
 /// Rows in a panel, at most. Their blocks stay in the second-level cache.
 const PANEL_ROWS: usize = MAX_ENTRIES;
-/// Terms in a panel, about. Transposing them stays in the cache too.
-const PANEL_TERMS: usize = 1 << 18;
+/// Terms in a panel, about. More would make longer sums, but fewer pieces for threads.
+const PANEL_TERMS: usize = 1 << 19;
+
+/// Terms in a matrix from which threads pay.
+const PARALLEL_TERMS: usize = 1 << 15;
+/// Terms in a tile of a panel's columns, at least.
+const TILE_TERMS: usize = 1 << 13;
+/// Terms that an average row has in a tile, at least, since each run ends in a mispredicted branch.
+const MIN_RUN_TERMS: usize = 48;
 
 /// Consecutive rows, transposed.
 #[derive(Default)]
@@ -24,31 +31,67 @@ impl Panel {
     /// Row `i` is scaled by block `first + i`.
     fn fill(&mut self, matrix: &Matrix, rows: &[Row], first: usize, skip: usize, scalars: Option<&[i32]>) {
         let columns = |row: &Row| matrix.columns_of(*row).get(skip..).unwrap_or(&[]);
-        let mut cursors = vec![0u32; matrix.width];
-        rows.iter().for_each(|row| columns(row).iter().for_each(|&column| cursors[column as usize] += 1));
+        // For each column: its number of terms and then where the next one goes, and its tile.
+        let mut cursors = vec![[0u32; 2]; matrix.width];
+        rows.iter().for_each(|row| columns(row).iter().for_each(|&column| cursors[column as usize][0] += 1));
+        // Scattering into all columns at once would miss the cache on every term, so go tile by tile.
+        let terms: usize = rows.iter().map(|row| columns(row).len()).sum();
+        let tile_terms = TILE_TERMS.max(MIN_RUN_TERMS * rows.len());
+        let (mut tile, mut filled) = (0, 0);
+        for &column in &matrix.sequence {
+            if filled >= tile_terms {
+                (tile, filled) = (tile + 1, 0);
+            }
+            cursors[column as usize][1] = tile;
+            filled += cursors[column as usize][0] as usize;
+        }
         self.segments.clear();
         let mut end = 0;
-        for (cursor, column) in cursors.iter_mut().zip(0..).filter(|(count, _)| **count > 0) {
+        for ([cursor, _], column) in cursors.iter_mut().zip(0..).filter(|(cursor, _)| cursor[0] > 0) {
             end += std::mem::replace(cursor, end);
             self.segments.push([column, end]);
         }
-        self.entries.rewrite(end as usize, |entries| {
-            for (row, block) in rows.iter().zip(first..) {
-                let mut place = |(&column, scalar): (&u32, u32)| {
-                    let cursor = &mut cursors[column as usize];
-                    entries[*cursor as usize] = Entry::new(block, scalar);
-                    *cursor += 1;
-                };
-                match scalars {
-                    Some(scalars) => columns(row)
-                        .iter()
-                        .zip(&scalars[row.offset + skip..])
-                        .for_each(|(column, &c)| place((column, c as u32))),
-                    None => columns(row).iter().zip((row.offset + skip) as u32..).for_each(place),
+        let mut done = vec![0; rows.len()];
+        self.entries.rewrite(terms, |entries| {
+            for tile in 0..=tile {
+                for ((row, block), done) in rows.iter().zip(first..).zip(&mut done) {
+                    let (columns, start) = (&columns(row)[*done..], row.offset + skip + *done);
+                    *done += match scalars {
+                        Some(scalars) => scatter(
+                            entries,
+                            &mut cursors,
+                            tile,
+                            block,
+                            columns,
+                            scalars[start..].iter().map(|&c| c as u32),
+                        ),
+                        None => scatter(entries, &mut cursors, tile, block, columns, start as u32..),
+                    };
                 }
             }
         });
     }
+}
+
+/// Places a row's terms for as long as they are in the tile, and counts them.
+#[inline]
+fn scatter(
+    entries: &mut [Entry],
+    cursors: &mut [[u32; 2]],
+    tile: u32,
+    block: usize,
+    columns: &[u32],
+    scalars: impl Iterator<Item = u32>,
+) -> usize {
+    let leaves_tile = |(&column, scalar): (&u32, u32)| {
+        let [cursor, its_tile] = &mut cursors[column as usize];
+        if *its_tile == tile {
+            entries[*cursor as usize] = Entry::new(block, scalar);
+            *cursor += 1;
+        }
+        *its_tile != tile
+    };
+    columns.iter().zip(scalars).position(leaves_tile).unwrap_or(columns.len())
 }
 
 #[derive(Default)]
@@ -65,6 +108,9 @@ impl Program {
     ///
     /// Without `scalars`, the program serves any pool with the same layout.
     pub fn compile(&mut self, matrix: &Matrix, with_rows: bool, scalars: Option<&[i32]>) -> Result<()> {
+        // Even a small matrix has a panel for each thread.
+        let is_large = matrix.columns.len() > PARALLEL_TERMS;
+        let share = PANEL_TERMS.min(matrix.columns.len().div_ceil(if is_large { parallel::threads() } else { 1 }));
         let mut pieces = Vec::new();
         let groups = [(if with_rows { &matrix.rows[..] } else { &[] }, matrix.width, 0), (&matrix.pivots, 0, 1)];
         for (mut rows, mut first, skip) in groups {
@@ -72,7 +118,7 @@ impl Program {
                 let mut terms = 0;
                 let len = rows.iter().take(PANEL_ROWS).take_while(|row| {
                     terms += row.len;
-                    terms - row.len < PANEL_TERMS
+                    terms - row.len < share
                 });
                 let (piece, rest) = rows.split_at(len.count());
                 pieces.push((piece, first, skip));
@@ -82,7 +128,7 @@ impl Program {
         (self.len, self.has_scalars) = (pieces.len(), scalars.is_some());
         self.panels.resize_with(self.panels.len().max(pieces.len()), Panel::default);
         let jobs = self.panels.iter_mut().zip(pieces);
-        let results = parallel::map(matrix.columns.len() > PANEL_TERMS / 2, jobs, |(panel, (rows, first, skip))| {
+        let results = parallel::map(is_large, jobs, |(panel, (rows, first, skip))| {
             panel.fill(matrix, rows, first, skip, scalars);
             control::poll()
         });

@@ -254,12 +254,14 @@ impl Builder<'_> {
     fn sort_columns(self) -> (Table, Vec<Id>) {
         let Self { matrix, columns, pivot_of, mut workers, terms, stretches, .. } = self;
         let first_word = |id: Id| columns.packing.sort_key(columns.key(id)).next().unwrap_or(0);
-        let mut sorted: Vec<_> =
-            (0..columns.len() as Id).map(|id| (pivot_of[id as usize].is_none(), !first_word(id), id)).collect();
-        sorted.sort_unstable_by(|a, b| (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| columns.compare(b.2, a.2)));
-        let monomials: Vec<Id> = sorted.into_iter().map(|entry| entry.2).collect();
+        let mut sorted: Vec<_> = (0..columns.len() as Id).map(|id| (!first_word(id), id)).collect();
+        sorted.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| columns.compare(b.1, a.1)));
+        let (mut monomials, free): (Vec<Id>, Vec<Id>) =
+            sorted.iter().map(|entry| entry.1).partition(|&id| pivot_of[id as usize].is_some());
+        monomials.extend(free);
         let mut column_of = vec![0; monomials.len()];
         monomials.iter().zip(0..).for_each(|(&id, column)| column_of[id as usize] = column);
+        matrix.sequence = sorted.iter().map(|entry| column_of[entry.1 as usize]).collect();
         matrix.width = monomials.len();
         matrix.pivots =
             monomials.iter().map_while(|&id| Some(matrix.pivots[pivot_of[id as usize]? as usize])).collect();

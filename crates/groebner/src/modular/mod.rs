@@ -99,15 +99,20 @@ pub(crate) fn basis(
         generators.iter().map(|f| Ok(f.clear_denominators().1.primitive()?.1)).collect::<Result<Polys<_>>>()?;
     let mut primes = Primes::new(&generators, salt);
     loop {
-        if let Some(basis) = attempt(&mut primes, goal)? {
+        let fields = [primes.draw().0, primes.draw().0];
+        if let Some(basis) = attempt(&mut primes, fields, goal)? {
             return Ok(basis);
         }
     }
 }
 
-/// It is `None` if a prime was unlucky.
-fn attempt(primes: &mut Primes<'_>, goal: &SparsePolyRing<RationalField>) -> Result<Option<Polys<RationalField>>> {
-    let (generators, fields) = (primes.generators, [primes.draw().0, primes.draw().0]);
+/// Learns a trace in the first of `fields`, and confirms in the second. It is `None` if one was unlucky.
+fn attempt(
+    primes: &mut Primes<'_>,
+    fields: [PrimeField; 2],
+    goal: &SparsePolyRing<RationalField>,
+) -> Result<Option<Polys<RationalField>>> {
+    let generators = primes.generators;
     let mut trace = Trace::default();
     let is_large = generators.iter().map(SparsePoly::len).sum::<usize>() >= PARALLEL_INPUT_TERMS;
     let runs = parallel::map(is_large, fields.into_iter().zip([Some(&mut trace), None]), |(field, trace)| {
@@ -156,4 +161,53 @@ fn attempt(primes: &mut Primes<'_>, goal: &SparsePolyRing<RationalField>) -> Res
         }
     }
     Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use monic_domains::{QQ, ZZ};
+    use monic_expr::ExprRing;
+
+    #[test]
+    fn unlucky_primes_are_caught() {
+        let ring = SparsePolyRing::new(ZZ, &["x", "y", "z"]).unwrap();
+        // Modulo 101, a leading term vanishes, a later term vanishes, and a whole row vanishes.
+        for second in ["x + 102*y + 2*z", "x + 2*y + 102*z", "x + 102*y + z"] {
+            let generators = ["x + y + z", second].map(|text| ring.parse(text).unwrap());
+            let expected = crate::buchberger::basis(&generators.each_ref().map(|f| f.embed_in(&QQ))).unwrap();
+            let from = |moduli: [u64; 2]| {
+                attempt(
+                    &mut Primes::new(&generators, 0),
+                    moduli.map(|p| PrimeField::new(p).unwrap()),
+                    &ring.with_base(QQ),
+                )
+                .unwrap()
+            };
+            assert_eq!(from([101, 103]), None);
+            assert!(from([103, 101]).is_none_or(|basis| basis == expected));
+            assert_eq!(from([103, 107]), Some(expected));
+        }
+    }
+
+    #[test]
+    fn a_replay_rejects_a_vanishing_pivot_and_keeps_a_vanishing_term() {
+        let ring = SparsePolyRing::new(PrimeField::new(103).unwrap(), &["x", "y", "z"]).unwrap();
+        let (generators, mut trace) =
+            (["x + y + z", "x + 6*y + 8*z"].map(|text| ring.parse(text).unwrap()), Trace::default());
+        f4::basis(&generators, &mut WordSolver::new(*ring.base(), true), Some(&mut trace)).unwrap();
+        let replay =
+            |p: u64| trace.replay(PrimeField::new(p).unwrap(), [1, 1, 1, 1, 6, 8].map(|c| c % p).to_vec()).unwrap();
+        assert_eq!((replay(5), replay(7)), (None, Some(vec![1, 1, 1, 0])));
+    }
+
+    #[test]
+    fn a_wrong_witness_is_noticed() {
+        let fields: Vec<_> = primes::below(1 << 31).take(3).collect();
+        for witness in [5, 6] {
+            let mut lift = Lift::new([2].into_iter(), fields[0], vec![1, witness]);
+            fields[1..].iter().for_each(|&field| lift.push(field, vec![1, 5]).unwrap());
+            assert_eq!(lift.reconstruct(1), Ok(witness == 5));
+        }
+    }
 }

@@ -1,5 +1,7 @@
 use crate::{cyclic, parse, random, random_order, ring};
 use monic_domains::{BigPrimeField, CancelFlag, Control, Integer, PrimeField, QQ, Ring, SeededRng, ZZ};
+use monic_euclid::FractionField;
+use monic_galois::ExtensionField;
 use monic_groebner::{Algorithm, GroebnerBasis, GroebnerField, GroebnerOptions, is_groebner, is_minimal, is_reduced};
 use monic_sparse::{MonomialOrder, SparsePoly, SparsePolyRing};
 use proptest::prelude::*;
@@ -79,6 +81,28 @@ fn cyclic_systems_have_the_known_solutions() {
     assert!(lex.to_order(MonomialOrder::GrevLex).unwrap() == basis);
     let curve = agreed(&cyclic(QQ, 4));
     assert_eq!((curve.dimension(), curve.degree()), (Ok(Some(1)), Ok(4.into())));
+}
+
+#[test]
+fn extension_and_function_fields_work() {
+    for order in ["lex", "grevlex"] {
+        let field = ExtensionField::with_degree(PrimeField::new(2).unwrap(), 8, "a").unwrap();
+        let basis =
+            agreed(&parse(&ring(field, "x y z", order), "x^2 + a*y*z + 1, y^2 + a^7*x + z, z^2 + (a + 1)*x*y + a"));
+        assert_eq!(basis.degree(), Ok(8.into()));
+        let field = FractionField::new(ring(ZZ, "a b", "lex"));
+        let basis = agreed(&parse(&ring(field, "x y z", order), "x^2 + a*y - 1, (a + b)*y^2 - x*z + 3, b*z + x - y/a"));
+        assert_eq!(basis.degree(), Ok(4.into()));
+    }
+}
+
+#[test]
+fn falling_degrees_do_not_swell_coefficients() {
+    let plane = ring(QQ, "x t", "grlex");
+    let denominator = &parse(&plane, "9*x^8 + 31*x^7 - 32*x^6 - 25*x^5 - 78*x^4 + 46*x^3 + 28*x^2 - 10*x + 7")[0];
+    let numerator = &parse(&plane, "72*x^7 + 25*x^6 - 19*x^5 - 128*x^4 - 31*x^3 + 57*x - 96")[0];
+    let residues = agreed(&[denominator.clone(), numerator - plane.variable(1) * denominator.derivative(0)]);
+    assert_eq!(residues.degree(), Ok(8.into()));
 }
 
 #[test]
