@@ -6,6 +6,9 @@ use crate::evaluation::evaluate;
 use crate::magnitude::Magnitude;
 use monic_domains::Result;
 
+/// Fewer new bits than this do not repay an evaluation.
+const LEAST_GAIN_BITS: i64 = 32;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Disc {
     pub(super) ball: Ball,
@@ -25,6 +28,13 @@ impl Disc {
 
     pub(super) fn conjugate(&self) -> Self {
         Self { ball: self.ball.conjugate(), ..*self }
+    }
+
+    /// The exponent of a radius with twice the certain bits. With hardly any, it is what one Newton step reaches.
+    pub(super) fn next_goal(&self) -> i64 {
+        let (radius, accuracy) = (self.ball.radius(), self.ball.accuracy());
+        let gain = if accuracy > 0 { accuracy } else { -(radius * self.repulsion).bits() };
+        radius.bits() - gain.max(LEAST_GAIN_BITS)
     }
 
     /// Shrinks the radius below `2^goal`.

@@ -135,8 +135,7 @@ impl ComplexInterval {
 
     /// About doubles the number of certain bits.
     pub(super) fn deepen(&mut self) -> Result<()> {
-        let Some(Disc { ball, .. }) = &self.disc else { return Ok(()) };
-        if ball.radius().is_zero() { Ok(()) } else { self.shrink(ball.radius().bits() - ball.accuracy().max(32)) }
+        self.disc.as_ref().map(Disc::next_goal).map_or(Ok(()), |goal| self.shrink(goal))
     }
 }
 

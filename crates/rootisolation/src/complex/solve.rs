@@ -40,7 +40,7 @@ impl Sample {
                 None => {}
             }
             let top = *top.get_or_insert_with(|| largest_term(f.coefficients(), point.upper()));
-            let value = evaluate(f.coefficients(), point, (top - self.precision).max(negligible - 1))?;
+            let value = evaluate(f.coefficients(), point, top - self.precision)?;
             if !value.may_be_zero() {
                 self.precision = (top - value.upper().bits()).max(0) + 2 * WEIGHT_BITS;
             }

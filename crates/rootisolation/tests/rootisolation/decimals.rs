@@ -29,6 +29,7 @@ fn halves_and_tiny_parts_round_correctly() {
     assert_eq!(printed("10^200*(400*x^2 - 9) + 1", 1), ["-0.1", "0.1"]);
     assert_eq!(printed("(10^90*x - 1)^2 + 10^180", 2), ["1.0e-90 - 1.0*I", "1.0e-90 + 1.0*I"]);
     assert_eq!(printed("x^2*(x^2 + 4)", 2), ["0", "0", "-2.0*I", "2.0*I"]);
+    assert_eq!(printed("x^3 - 10^40000*x + 1", 2), ["-1.0e20000", "1.0e-40000", "1.0e20000"]);
     assert!(printed("3", 5).is_empty());
     assert_eq!(nroots(&poly("x"), 0).unwrap_err().kind(), "OptionError");
     assert_eq!(nroots(&poly("x"), u64::MAX / 9).unwrap_err().kind(), "LimitExceeded");
