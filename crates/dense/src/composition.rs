@@ -11,6 +11,15 @@ fn horner<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::Element]) -> R
     {
         control::poll()?;
         let (mut shifted, by_one) = (a.to_vec(), ring.is_one(offset));
+        if !by_one
+            && a.len() >= cutoffs::SCALED_SHIFT_LEN
+            && ring.has_bounded_elements()
+            && let Some(inverse) = ring.unit_inverse(offset)
+        {
+            let scaled = DensePoly::new(ring.clone(), shifted).scale_variable(offset);
+            let moved = horner(ring, scaled.coefficients(), &[ring.one(), ring.one()])?;
+            return Ok(scaled.with(moved).scale_variable(&inverse).into_coefficients());
+        }
         for i in (1..a.len()).flat_map(|start| (start..a.len()).rev()) {
             let (low, high) = shifted.split_at_mut(i);
             if by_one {

@@ -26,3 +26,5 @@ pub(crate) const POWER_RECURRENCE_LEN: usize = 8;
 pub(crate) const PARALLEL_POINTS: usize = 1 << 16;
 /// From this length, polynomial coefficients are packed into one product, though that doubles the data.
 pub(crate) const KRONECKER_LEN: usize = 6;
+/// From this length, scaling the variable so that a Taylor shift needs only sums repays an inversion.
+pub(crate) const SCALED_SHIFT_LEN: usize = 14;

@@ -6,6 +6,14 @@
 #[repr(C, align(64))]
 pub(super) struct Block(pub [f64; 8]);
 
+impl Block {
+    #[inline(always)]
+    pub fn values(blocks: &[Self]) -> &[f64] {
+        // SAFETY: a block is eight `f64`s, with no padding.
+        unsafe { std::slice::from_raw_parts(blocks.as_ptr().cast(), 8 * blocks.len()) }
+    }
+}
+
 /// Adding and subtracting this rounds a value below 2^51 to an integer.
 pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
 

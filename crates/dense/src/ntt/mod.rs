@@ -27,7 +27,19 @@ mod tests {
     fn word_products_match_the_schoolbook_at_every_level() {
         let mut rng = SeededRng::new(1);
         let direct = transform_primes().nth(3).unwrap().modulus();
-        for n in [2, 1 << 20, (1 << 31) - 1, direct, (1 << 49) - 1, 1 << 49, 1 << 50, (1 << 50) + 1, u64::MAX] {
+        for n in [
+            2,
+            1 << 20,
+            (1 << 31) - 1,
+            direct,
+            (1 << 49) - 1,
+            1 << 49,
+            1 << 50,
+            (1 << 50) + 1,
+            (1 << 63) - 1,
+            1 << 63,
+            u64::MAX,
+        ] {
             let ring = WordIntegersMod::new(n).unwrap();
             for (m, k) in
                 [(1, 1), (32, 33), (33, 33), (100, 93), (300, 20), (513, 513), (700, 760), (4500, 100), (8000, 193)]

@@ -1,16 +1,12 @@
 //! Word-sized residues into and out of transforms.
 
-use super::kernels::weighted_sum;
 use super::lanes::{Block, Lanes, Modulus, ROUNDER, vector_kernel};
-use super::primes::balanced;
 use super::{Plan, Spectrum};
 use monic_domains::WordModulus;
 use std::ops::Range;
 
 /// Residues up to this size are valid transform input as they are.
 const DIRECT_INPUT_LIMIT: u64 = 1 << 50;
-/// Below this modulus, results are reduced in floating point.
-const FLOAT_OUTPUT_LIMIT: u64 = 1 << 49;
 
 /// Bit fields of up to 50 bits, as floats.
 #[inline(always)]
@@ -58,45 +54,52 @@ pub(crate) fn backward(plan: &Plan, modulus: &WordModulus, mut spectrum: Spectru
         weights[i + 1] = modulus.mul(weights[i], modulus.reduce(primes[i]));
         offset = modulus.sub(offset, weights[i + 1]);
     }
-    if n >= FLOAT_OUTPUT_LIMIT {
-        let combine = |index: usize, count: usize| {
+    if n >> 63 == 1 {
+        let combine = |index: usize| {
             let term = |i: usize| u128::from(spectrum.positive_digit(i, primes[i], index)) * u128::from(weights[i]);
-            let sum = (1..count).map(term).sum::<u128>()
-                + u128::from(spectrum.positive_digit(0, primes[0], index))
-                + u128::from(offset);
+            let sum = (0..count).map(term).sum::<u128>() + u128::from(offset);
             modulus.reduce_two_words((sum >> 64) as u64, sum as u64)
         };
-        // The usual count gets its own, unrolled, loop.
-        return if count == 3 {
-            range.map(|index| combine(index, 3)).collect()
-        } else {
-            range.map(|index| combine(index, count)).collect()
-        };
+        return range.map(combine).collect();
     }
-    let (first, others) = spectrum.blocks[range.start / 8..].split_at_mut(if count > 1 {
-        spectrum.row_len
-    } else {
-        range.end.div_ceil(8) - range.start / 8
-    });
-    let target = &mut first[..range.end.div_ceil(8) - range.start / 8];
-    if primes[0] != n {
-        let weights = weights.map(|weight| balanced(modulus, weight));
-        weighted_sum(plan.level, n as f64, target, 1.0, others, spectrum.row_len, &weights[1..count]);
-    }
-    let mut words = vec![[0; 8]; target.len()];
+    let mut words = vec![[0; 8]; range.end.div_ceil(8) - range.start / 8];
+    let rows = &spectrum.blocks[range.start / 8..];
     plan.level.run(
         #[inline(always)]
-        || {
-            for (words, block) in words.iter_mut().zip(target) {
-                for (word, &value) in words.iter_mut().zip(&block.0) {
-                    let positive = if value < 0.0 { value + n as f64 } else { value };
-                    *word = (positive + ROUNDER).to_bits() ^ ROUNDER.to_bits();
-                }
-            }
+        || match count {
+            1 => combine_digits::<1>(&mut words, rows, spectrum.row_len, &weights, n),
+            2 => combine_digits::<2>(&mut words, rows, spectrum.row_len, &weights, n),
+            3 => combine_digits::<3>(&mut words, rows, spectrum.row_len, &weights, n),
+            _ => combine_digits::<4>(&mut words, rows, spectrum.row_len, &weights, n),
         },
     );
     let mut words = words.into_flattened();
     words.truncate(range.start % 8 + range.len());
     words.drain(..range.start % 8);
     words
+}
+
+/// Sums digits times weights modulo `n < 2^63`. Floats give the quotient to within 0.9, so the low word of the rest
+/// is enough.
+#[inline(always)]
+fn combine_digits<const ROWS: usize>(
+    words: &mut [[u64; 8]],
+    blocks: &[Block],
+    stride: usize,
+    weights: &[u64; 5],
+    n: u64,
+) {
+    let to_word = |value: f64| (value + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits());
+    let ratios = weights.map(|weight| weight as f64 / n as f64);
+    let words = words.as_flattened_mut();
+    let rows: [&[f64]; ROWS] = std::array::from_fn(|i| &Block::values(&blocks[i * stride..])[..words.len()]);
+    for (k, word) in words.iter_mut().enumerate() {
+        let (mut quotient, mut sum) = (rows[0][k] * ratios[0], to_word(rows[0][k]));
+        for i in 1..ROWS {
+            quotient += rows[i][k] * ratios[i];
+            sum = sum.wrapping_add(to_word(rows[i][k]).wrapping_mul(weights[i]));
+        }
+        let rest = sum.wrapping_sub(to_word(quotient).wrapping_mul(n));
+        *word = rest.min(rest.wrapping_add(n));
+    }
 }

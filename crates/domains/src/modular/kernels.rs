@@ -4,7 +4,7 @@ use super::WordModulus;
 use crate::vector::{Level, Width};
 
 /// Shorter slices do not repay the set-up of a vector loop.
-const VECTOR_MIN_LEN: usize = 12;
+const VECTOR_MIN_LEN: usize = 8;
 /// Below this, a product of residues and its quotient by the modulus are exact enough in `f64`.
 const FLOAT_MODULUS_LIMIT: u64 = 1 << 50;
 const TWO_52: f64 = (1u64 << 52) as f64;
@@ -131,10 +131,25 @@ fn float_add_scaled(n: u64, acc: &mut [u64], a: &[u64], scalar: u64) {
     let (p, scalar) = (n as i64 as f64, scalar as i64 as f64);
     let reciprocal = 1.0 / p;
     let ratio = scalar * reciprocal;
-    for (acc, &a) in acc.iter_mut().zip(a) {
-        let (a, c) = (to_float(a), to_float(*acc));
-        *acc = float_residue(a, scalar, c, a.mul_add(ratio, c * reciprocal), p);
+    let len = acc.len().min(a.len());
+    let (acc, a) = (&mut acc[..len], &a[..len]);
+    // The last eight are done apart, from their old values, so that no scalar loop is left over.
+    let (Some(&last), Some(last_factors)) = (acc.last_chunk::<8>(), a.last_chunk::<8>()) else { return };
+    for (acc, a) in acc.as_chunks_mut::<8>().0.iter_mut().zip(a.as_chunks::<8>().0) {
+        // Keeps the compiler from vectorising across chunks, which takes gathers.
+        std::hint::black_box(());
+        *acc = float_add_scaled_eight(*acc, *a, [scalar, ratio, p, reciprocal]);
     }
+    acc[len - 8..].copy_from_slice(&float_add_scaled_eight(last, *last_factors, [scalar, ratio, p, reciprocal]));
+}
+
+#[inline(always)]
+fn float_add_scaled_eight(mut acc: [u64; 8], a: [u64; 8], [scalar, ratio, p, reciprocal]: [f64; 4]) -> [u64; 8] {
+    for i in 0..8 {
+        let (a, c) = (to_float(a[i]), to_float(acc[i]));
+        acc[i] = float_residue(a, scalar, c, a.mul_add(ratio, c * reciprocal), p);
+    }
+    acc
 }
 
 #[cfg(test)]
@@ -148,7 +163,7 @@ mod tests {
         let borders = [2, 17, 29, 31, 32, 33, 49, 50, 51, 62, 63, 64].map(|bits| u64::MAX >> (64 - bits));
         for n in borders.into_iter().flat_map(|n| [n - 1, n, n.saturating_add(1)]) {
             let modulus = WordModulus::new(n.try_into().unwrap());
-            for len in [0, 1, 11, 12, 16, 17, 100, 1000] {
+            for len in [0, 1, 7, 8, 11, 16, 17, 100, 1000] {
                 let mut residue = || if len == 100 { n - 1 - rng.below(2) } else { rng.below(n) };
                 let (a, b): (Vec<u64>, Vec<u64>) = (0..len).map(|_| (residue(), residue())).unzip();
                 let fused =
