@@ -7,6 +7,10 @@ use monic_expr::{Expr, ExprRing};
 use std::fmt;
 use std::sync::Arc;
 
+/// From these lengths, one product over the prime field beats Karatsuba. Table look-ups are cheap, so they last longer.
+const PACKING_LEN_PER_DEGREE: usize = 8;
+const PACKING_LEN_WITHOUT_TABLES: usize = 4;
+
 /// A field of order below 2^64. An element is its index, or with tables one more than its logarithm.
 #[derive(Clone, Debug)]
 pub struct SmallField(Arc<Inner>);
@@ -27,9 +31,21 @@ struct Inner {
 type Digits = [u64; 64];
 
 impl Inner {
-    fn digits(&self, mut index: u64) -> Digits {
+    fn write_digits(&self, mut index: u64, digits: &mut [u64]) {
+        for digit in digits {
+            // Narrow divisions are several times as fast as wide ones.
+            let rest = match (self.p, u32::try_from(index | self.p)) {
+                (2, _) => index / 2,
+                (p, Ok(_)) => u64::from(index as u32 / p as u32),
+                (p, Err(_)) => index / p,
+            };
+            (*digit, index) = (index - rest * self.p, rest);
+        }
+    }
+
+    fn digits(&self, index: u64) -> Digits {
         let mut digits = [0; 64];
-        digits[..self.degree].iter_mut().for_each(|digit| (*digit, index) = (index % self.p, index / self.p));
+        self.write_digits(index, &mut digits[..self.degree]);
         digits
     }
 
@@ -238,15 +254,26 @@ impl ExprRing for SmallField {
 
 impl DenseArithmetic for SmallField {
     fn mul_slices(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
-        // Table look-ups are so cheap that packing only pays for long operands.
-        let packing_len = if self.has_tables() { 16 * self.0.degree.pow(2) } else { 8 };
-        if a.len().min(b.len()) < packing_len {
+        let (inner, n) = (&*self.0, self.0.degree);
+        if a.len().min(b.len())
+            < if self.has_tables() { PACKING_LEN_PER_DEGREE * n } else { PACKING_LEN_WITHOUT_TABLES }
+        {
             return monic_dense::karatsuba(self, a, b);
         }
-        let exact = &self.0.exact;
-        let [a, b] =
-            [a, b].map(|words| words.iter().map(|&a| exact.nth_element(self.word_index(a))).collect::<Vec<_>>());
-        exact.mul_slices(&a, &b).iter().map(|c| self.nth_element(self.0.index(c))).collect()
+        // Kronecker substitution over the prime field.
+        let pack = |elements: &[u64]| {
+            let mut flat = vec![0; (elements.len() - 1) * (2 * n - 1) + n];
+            flat.chunks_mut(2 * n - 1)
+                .zip(elements)
+                .for_each(|(row, &a)| inner.write_digits(self.word_index(a), &mut row[..n]));
+            flat
+        };
+        let overflow = self.neg(&self.nth_element(inner.index(&inner.exact.modulus().coefficients()[..n])));
+        let unpack = |row: &[u64]| {
+            let [low, high] = [&row[..n], &row[n..]].map(|digits| self.nth_element(inner.index(digits)));
+            self.add(&low, &self.mul(&high, &overflow))
+        };
+        self.base().mul_slices(&pack(a), &pack(b)).chunks(2 * n - 1).map(unpack).collect()
     }
 
     fn has_bounded_elements(&self) -> bool {

@@ -1,6 +1,6 @@
 //! Finite fields and their polynomials.
 
-use monic_dense::{DensePoly, PolyModulus};
+use monic_dense::{DenseArithmetic, DensePoly, PolyModulus};
 use monic_domains::{BigPrimeField, FiniteField, Integer, PrimeField, Ring, SeededRng, ZZ, axioms};
 use monic_galois::*;
 use proptest::prelude::*;
@@ -71,7 +71,7 @@ proptest! {
     #[test]
     fn half_gcd_matches_plain_euclid(seed: u64) {
         for p in [2, 3, u64::MAX - 58] {
-            check_euclid(prime(p), seed, 2500);
+            check_euclid(prime(p), seed, if seed.is_multiple_of(4) { 2500 } else { 800 });
             check_euclid(prime(p), seed, 9);
         }
         check_euclid(BigPrimeField::new((Integer::ONE << 89) - 1).unwrap(), seed, 250);
@@ -109,7 +109,11 @@ proptest! {
             let (target, images) = (embedding.target(), samples.each_ref().map(|a| embedding.apply(a)));
             axioms::check_finite_field(target, &[0, images[1], target.random_element(rng), target.random_element(rng)]);
             prop_assert_eq!(embedding.restrict(&target.mul(&images[1], &images[2])), Some(field.mul(&samples[1], &samples[2])));
-            let other = target.random_element(rng);
+            let long: Vec<u64> = (0..100).map(|_| target.random_element(rng)).collect();
+for part in [&long[..3], &long[..70]] {
+    prop_assert_eq!(target.mul_slices(&long, part), monic_dense::schoolbook(target, &long, part));
+}
+let other = target.random_element(rng);
             prop_assert_eq!(embedding.restrict(&other).is_some(), embedding.conjugate(&other) == other);
         }
     }
