@@ -16,6 +16,7 @@ mod images;
 pub mod multivariate;
 mod parameters;
 mod poly_domain;
+pub mod recursive;
 pub mod univariate;
 
 #[doc(hidden)]

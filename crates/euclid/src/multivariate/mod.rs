@@ -22,6 +22,8 @@ mod square_free;
 mod variables;
 
 #[doc(hidden)]
+pub use rings::by_subresultants as cofactors_by_subresultants;
+#[doc(hidden)]
 pub use variables::{Selection, in_lex_order, leading_coefficient_in};
 
 use crate::{SparseGcd, univariate};

@@ -45,7 +45,8 @@ pub trait SparseGcd: SparseArithmetic + DenseGcd {
     }
 }
 
-fn by_subresultants<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>) -> Result<Triple<R>> {
+/// The default of [`SparseGcd::sparse_cofactors`].
+pub fn by_subresultants<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>) -> Result<Triple<R>> {
     reduce(f, g, &mut Subresultants)?
         .ok_or_else(|| Error::Domain(format!("{} does not behave as a gcd domain", f.base())))
 }

@@ -125,6 +125,10 @@ impl DenseGcd for RationalField {
     }
 }
 
+impl DenseGcd for monic_domains::GaussianIntegers {}
+
+impl DenseGcd for monic_domains::GaussianRationals {}
+
 macro_rules! finite_fields {
     ($([$($generics:tt)*] $field:ty),*) => {$(
         impl<$($generics)*> DenseGcd for $field {

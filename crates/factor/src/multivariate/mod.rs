@@ -25,7 +25,7 @@ mod wang;
 pub use plan::{LiftingPlan, univariate_image};
 
 use crate::SparseFactor;
-use monic_dense::Factorization;
+use monic_dense::{Factorization, RecursivePoly, RecursiveRing};
 use monic_domains::Result;
 use monic_euclid::multivariate::{in_lex_order, with_coefficient};
 use monic_sparse::SparsePoly;
@@ -62,11 +62,32 @@ pub fn factor_with<R: SparseFactor>(
     let mut factors =
         found.iter().map(|(g, k)| Ok((R::normalize_factor(&g.to_ring(f.ring())?)?, *k))).collect::<Result<Vec<_>>>()?;
     factors.sort_by_cached_key(|(g, _)| {
-        let terms: Vec<_> =
-            g.terms().map(|(exponents, c)| (std::cmp::Reverse(exponents), g.base().to_expr(c))).collect();
+        // Numbers ascend, and among other coefficients a minus sign comes first.
+        let key = |c| {
+            let expr = g.base().to_expr(c);
+            (!expr.to_string().starts_with('-'), expr)
+        };
+        let terms: Vec<_> = g.terms().map(|(exponents, c)| (std::cmp::Reverse(exponents), key(c))).collect();
         (g.total_degree(), terms)
     });
     with_coefficient(f, factors)
+}
+
+/// [`factor`] for the recursive dense form.
+///
+/// ```
+/// use monic_expr::ExprRing;
+///
+/// let ring = monic_dense::RecursiveRing::new(monic_domains::ZZ, &["x", "y"])?;
+/// let found = monic_factor::multivariate::factor_recursive(&ring, &ring.parse("(x*y + 1)^2")?)?;
+/// assert_eq!(found.factors, [(ring.parse("x*y + 1")?, 2)]);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
+pub fn factor_recursive<R: SparseFactor>(
+    ring: &RecursiveRing<R>,
+    f: &RecursivePoly<R::Element>,
+) -> Result<Factorization<R::Element, RecursivePoly<R::Element>>> {
+    factor(&monic_euclid::recursive::to_sparse(ring, f)?)?.try_map(Ok, |g| g.to_recursive(ring))
 }
 
 /// Whether `f` is not constant and has no proper factor. Its constant content is ignored.

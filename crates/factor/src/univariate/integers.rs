@@ -13,6 +13,8 @@ pub(super) type Poly = DensePoly<IntegerRing>;
 const ZASSENHAUS_FACTORS: usize = 10;
 /// From this degree, the low precision at which a lattice proves irreducibility outweighs its cost.
 const LATTICE_DEGREE: usize = 200;
+/// Below this degree, factoring is too quick for smaller coefficients to repay a Taylor shift.
+const CENTERING_DEGREE: usize = 24;
 /// Primes at which a root is tested for being a power.
 const POWER_TEST_PRIMES: usize = 6;
 
@@ -27,7 +29,36 @@ pub enum Recombination {
     VanHoeij,
 }
 
+/// The integer nearest the mean of the roots, and `f` with that moved to 0, if this halves the size of coefficients.
+fn centered(f: &Poly) -> Result<Option<(Integer, Poly)>> {
+    if f.len() <= CENTERING_DEGREE {
+        return Ok(None);
+    }
+    let center = (-f.coefficient(f.len() - 2)).div_round(&(f.leading_coefficient() * (f.len() as i64 - 1)));
+    // One large root also moves the mean. Then a shift would only swell the coefficients.
+    let is_promising = |center: &Integer| {
+        center.bit_length() * f.len() as u64 <= 4 * f.coefficient_bits()
+            && 2 * f.evaluate(center).bit_length() <= f.coefficient_bits()
+    };
+    if center.is_zero() || !is_promising(&center) {
+        return Ok(None);
+    }
+    let moved = f.taylor_shift(&center)?;
+    Ok((2 * moved.coefficient_bits() < f.coefficient_bits()).then_some((center, moved)))
+}
+
 pub(super) fn factor(f: &Poly, recombination: Option<Recombination>) -> Result<Factorization<Integer, Poly>> {
+    let mut result = match recombination.is_none().then(|| centered(f)).transpose()?.flatten() {
+        Some((center, moved)) => unordered_factors(&moved, None)?.try_map(Ok, |g| g.taylor_shift(&-&center))?,
+        None => unordered_factors(f, recombination)?,
+    };
+    result.factors.sort_by(|(f, _), (g, _)| {
+        f.len().cmp(&g.len()).then_with(|| f.coefficients().iter().rev().cmp(g.coefficients().iter().rev()))
+    });
+    Ok(result)
+}
+
+fn unordered_factors(f: &Poly, recombination: Option<Recombination>) -> Result<Factorization<Integer, Poly>> {
     let valuation = f.valuation().unwrap_or(0);
     let (stride, deflated) = f.shift_right(valuation).deflate();
     let mut result = square_free(&deflated)?;
@@ -39,9 +70,6 @@ pub(super) fn factor(f: &Poly, recombination: Option<Recombination>) -> Result<F
         result.factors.extend(factors.into_iter().map(|factor| (factor, multiplicity)));
     }
     result.factors.extend((valuation > 0).then(|| (Poly::variable(ZZ), valuation as u64)));
-    result.factors.sort_by(|(f, _), (g, _)| {
-        f.len().cmp(&g.len()).then_with(|| f.coefficients().iter().rev().cmp(g.coefficients().iter().rev()))
-    });
     Ok(result)
 }
 

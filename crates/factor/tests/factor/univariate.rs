@@ -71,6 +71,11 @@ fn many_local_factors() {
     assert_splits_into(&[swinnerton_dyer(&[2, 3, 5, 7, 11, 13]), shifted, swinnerton_dyer(&[2, 3])]);
     let divisors = (1..=60).filter(|d| 60 % d == 0);
     assert_splits_into(&divisors.map(|d| cyclotomic(d).unwrap().taylor_shift(&2.into()).unwrap()).collect::<Vec<_>>());
+    // Moving the roots' mean to 0 shrinks this one.
+    assert_splits_into(
+        &[eisenstein(&mut SeededRng::new(2), 30, 1), cyclotomic(16).unwrap()]
+            .map(|f| f.inflate(2).unwrap().taylor_shift(&5.into()).unwrap()),
+    );
     assert_splits_into(&(1..40).map(|k| Poly::from_i64s(ZZ, &[-1, k])).collect::<Vec<_>>());
     let rng = &mut SeededRng::new(1);
     assert_splits_into(&[eisenstein(rng, 110, 30), eisenstein(rng, 100, 3)]);
