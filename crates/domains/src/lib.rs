@@ -32,6 +32,8 @@ mod rationals;
 mod real;
 mod reconstruction;
 mod ring;
+#[cfg(feature = "serde")]
+mod serialization;
 
 // Shared by Monic's crates, and outside the stable API.
 #[doc(hidden)]

@@ -1,0 +1,56 @@
+//! The `monic` command. `monic --help` lists what it does.
+
+mod arguments;
+mod batch;
+mod commands;
+mod input;
+mod output;
+mod plot;
+mod settings;
+mod supervision;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+/// Why the command failed.
+#[derive(Debug)]
+enum Failure {
+    Algebra(monic::Error),
+    /// The place, and what went wrong there.
+    Io(String, io::Error),
+}
+
+impl From<monic::Error> for Failure {
+    fn from(error: monic::Error) -> Self {
+        Self::Algebra(error)
+    }
+}
+
+/// Writes a line to standard output, at once.
+fn print_line(line: &str) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    writeln!(out, "{line}").and_then(|()| out.flush()).map_err(|error| Failure::Io("standard output".into(), error))
+}
+
+fn report(failure: &Failure, as_json: bool) {
+    let text = match failure {
+        Failure::Algebra(error) if as_json => output::error_json(error.kind(), &error.to_string()).to_string(),
+        Failure::Io(place, error) if as_json => output::error_json("IOError", &format!("{place}: {error}")).to_string(),
+        Failure::Algebra(error) => format!("error: {error}"),
+        Failure::Io(place, error) => format!("error: {place}: {error}"),
+    };
+    // There is nowhere left to report a failure to write this.
+    let _ = writeln!(io::stderr(), "{text}");
+}
+
+fn main() -> ExitCode {
+    let request = arguments::parse();
+    match if request.command == "batch" { batch::serve(&request) } else { commands::run(&request) } {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Io(_, error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(failure) => {
+            report(&failure, request.format == output::Format::Json);
+            ExitCode::FAILURE
+        }
+    }
+}

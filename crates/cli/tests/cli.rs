@@ -1,0 +1,120 @@
+//! The command as a user meets it.
+
+use insta::assert_snapshot;
+use monic::domains::SeededRng;
+use serde_json::Value;
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+fn run(arguments: &[&str], input: &[u8]) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_monic"));
+    let mut child =
+        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    std::thread::scope(|scope| {
+        // A command that has its arguments never reads this.
+        scope.spawn(move || stdin.write_all(input).is_ok());
+        child.wait_with_output().unwrap()
+    })
+}
+
+/// Each command, with its arguments split at `|`, and all that it prints.
+fn transcript(commands: &[&str]) -> String {
+    let show = |command: &&str| {
+        let output = run(&command.split('|').collect::<Vec<_>>(), b"");
+        assert_eq!(output.status.success(), output.stderr.is_empty(), "{command}");
+        format!("$ {command}\n{}{}", String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr))
+    };
+    commands.iter().map(show).collect()
+}
+
+#[test]
+fn answers() {
+    assert_snapshot!(transcript(&[
+        "factor|x^10 - 1",
+        "factor|-x^2 + 2|--extension|√2",
+        "factor|x^4 + 1|--domain|gf(3)|--json",
+        "expand|(x + y)^3|--modulus|3",
+        "gcd|x^2 - y^2|(x + y)^2|x^3 + y^3",
+        "lcm|4|6",
+        "div|x^3 + 1|2x - 1",
+        "resultant|x^2 + y^2 - 1|x - y",
+        "discriminant|a*x^2 + b*x + c",
+        "sqf|x^3 - x^2 - x + 1",
+        "cancel|(x^2 - 1)/(x^2 + x)|--latex",
+        "apart|1/(x^3 - x)",
+        "groebner|x^2 + y^2 - 1|x*y - 2|--order|grevlex",
+        "solve|x^2 = 2|y^2 = x|--digits|6",
+        "solve|x^2 + 1|--real",
+        "solve|x*y",
+        "solve|x|x - 1|--json",
+        "roots|x^3 - 2|--digits|8",
+        "roots|x^4 - 2x^2|--real|--digits|25",
+        "roots|x^3 - 2|--exact",
+        "minpoly|sqrt(2) + cbrt(3)",
+    ]));
+}
+
+#[test]
+fn errors() {
+    assert_snapshot!(transcript(&[
+        "factor|x^2 +* 1",
+        "expand|1,5*x",
+        "expand|1/2x",
+        "expand|9^9^9^9",
+        "expand|2^100|--limit|integer_bits=50",
+        "factor|x|--domain|GF(1)",
+        "factor|x|--gens|x,x",
+        "factor|x|--modulus|5|--gaussian",
+        "factor|x^2 - 1|--modulus|6",
+        "div|x",
+        "roots|0",
+        "minpoly|pi|--json",
+        "factor|x^9 + x + 1|--timeout|0",
+        "factor",
+        "factor|--file|missing.txt",
+    ]));
+}
+
+#[test]
+fn files_read_the_same_in_every_form() {
+    let clean = run(&["groebner", "x^2 - y", "2*y^2 - 1", "--domain", "QQ"], b"").stdout;
+    let utf16: Vec<u8> = "\u{feff}x² − y\r\n2y² = 1\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for input in [&b"# a system\n[x^2 -\n y, 2y^2 - 1]\n"[..], b"x,y\n0\nx^2\n-y,2*y^2-1\n", &utf16] {
+        assert_eq!(run(&["groebner", "--domain", "QQ"], input).stdout, clean);
+    }
+    assert_eq!(run(&["groebner"], b"y,x\n7\nx^2-y\n").stdout, b"y + 6*x**2\n");
+}
+
+#[test]
+fn the_plot_has_each_root_and_its_labels() {
+    let path = format!("{}/roots.svg", env!("CARGO_TARGET_TMPDIR"));
+    assert!(run(&["roots", "x^5 - x - 1", "--plot", &path], b"").status.success());
+    let picture = std::fs::read_to_string(path).unwrap();
+    assert!(picture.matches("<circle").count() == 5 && picture.contains("Imaginary part"));
+}
+
+#[test]
+fn a_closed_pipe_is_quiet() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let output = Command::new(env!("CARGO_BIN_EXE_monic")).args(["expand", "x"]).stdout(writer).output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[test]
+fn batch_answers_every_line_however_damaged() {
+    let request =
+        br#"{"id": [1], "op": "factor_list", "args": ["2*x**2 - 2"], "options": {"gens": ["x"], "domain": "QQ[a]"}}"#;
+    let (rng, alphabet) = (&mut SeededRng::new(1), b"x12*-()[]{}\",:/ .\xff");
+    let damage = |_| {
+        let mut line = request.to_vec();
+        line[rng.below(request.len() as u64) as usize] = alphabet[rng.below(alphabet.len() as u64) as usize];
+        line
+    };
+    let lines: Vec<_> = (0..500).map(damage).chain([request.to_vec()]).collect();
+    let printed = String::from_utf8(run(&["batch"], &lines.join(&b'\n')).stdout).unwrap();
+    let replies: Vec<Value> = printed.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert!(replies.len() == lines.len() && replies.iter().all(|reply| reply["error"]["kind"] != "InternalError"));
+    assert_eq!(format!("{} {}", replies[500]["id"], replies[500]["result"]), r#"[1] ["2",[["x - 1",1],["x + 1",1]]]"#);
+}

@@ -1,0 +1,258 @@
+//! Elements that know their domain.
+
+use super::Domain;
+use crate::dynamic::{Dynamic, Value};
+use monic_domains::{Error, EuclideanDomain, GcdDomain, Integer, Rational, Result, Ring};
+use monic_expr::{Expr, ExprRing};
+use std::fmt;
+
+/// An element of a [`Domain`]. Operands from different domains are unified first.
+///
+/// Operators panic if there is no common domain; the `checked_` methods return an error instead.
+#[derive(Clone, PartialEq, Eq, Hash)]
+#[doc(alias = "DomainElement")]
+pub struct Element {
+    pub(crate) domain: Domain,
+    pub(crate) value: Value,
+}
+
+impl Dynamic {
+    pub(crate) fn element(&self, value: Value) -> Element {
+        Element { domain: Domain(self.clone()), value }
+    }
+}
+
+impl Element {
+    /// The domain.
+    #[doc(alias = "parent")]
+    pub fn domain(&self) -> &Domain {
+        &self.domain
+    }
+
+    /// The element as an expression.
+    #[doc(alias = "to_sympy")]
+    pub fn to_expr(&self) -> Expr {
+        self.domain.0.to_expr(&self.value)
+    }
+
+    fn combine<const N: usize>(
+        &self,
+        other: &Self,
+        operation: impl FnOnce(&Dynamic, &Value, &Value) -> Result<[Value; N]>,
+    ) -> Result<[Self; N]> {
+        let ring = self.domain.0.unify(&other.domain.0)?;
+        Ok(operation(
+            &ring,
+            &ring.convert(&self.value, &self.domain.0)?,
+            &ring.convert(&other.value, &other.domain.0)?,
+        )?
+        .map(|value| ring.element(value)))
+    }
+
+    fn apply(&self, other: &Self, operation: impl FnOnce(&Dynamic, &Value, &Value) -> Result<Value>) -> Result<Self> {
+        self.combine(other, |ring, a, b| Ok([operation(ring, a, b)?])).map(|[result]| result)
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        self.domain.0.is_zero(&self.value)
+    }
+
+    /// Whether this is 1.
+    pub fn is_one(&self) -> bool {
+        self.domain.0.is_one(&self.value)
+    }
+
+    /// −1, 0 or 1: the sign of a real number, or of the leading coefficient of a polynomial or a numerator.
+    #[doc(alias = "is_positive", alias = "is_negative", alias = "is_nonnegative", alias = "is_nonpositive")]
+    pub fn sign(&self) -> Result<i32> {
+        let unordered = || Error::Domain(format!("{} has no sign in {}", self.to_expr().abbreviated(), self.domain));
+        match (&self.domain.0, &self.value) {
+            (Dynamic::Algebraic(field), Value::Algebraic(a)) => field.sign(a),
+            (_, Value::Polynomial(f)) => f.base().element(f.leading_coefficient()).sign(),
+            (_, Value::Fraction(f)) => f.numer().base().element(f.numer().leading_coefficient()).sign(),
+            _ if self.domain.characteristic().is_zero() => self
+                .evalf(16)
+                .ok()
+                .and_then(|value| value.to_rational().ok()?)
+                .map(|value| value.signum())
+                .ok_or_else(unordered),
+            _ => Err(unordered()),
+        }
+    }
+
+    /// This, or its negative if the [sign](Element::sign) is −1.
+    pub fn abs(&self) -> Result<Self> {
+        Ok(if self.sign()? < 0 { -self } else { self.clone() })
+    }
+
+    /// The sum.
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
+        self.apply(other, |ring, a, b| Ok(ring.add(a, b)))
+    }
+
+    /// The difference.
+    pub fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.apply(other, |ring, a, b| Ok(ring.sub(a, b)))
+    }
+
+    /// The product.
+    pub fn checked_mul(&self, other: &Self) -> Result<Self> {
+        self.apply(other, Dynamic::checked_mul)
+    }
+
+    /// The power. A negative exponent needs a unit.
+    pub fn pow(&self, exponent: i64) -> Result<Self> {
+        let base = if exponent < 0 { self.domain.one().exquo(self)? } else { self.clone() };
+        Ok(self.domain.0.element(self.domain.0.checked_pow(&base.value, exponent.unsigned_abs())?))
+    }
+
+    /// The quotient and the remainder. ZZ rounds down, and a field leaves no remainder.
+    pub fn div(&self, divisor: &Self) -> Result<[Self; 2]> {
+        self.combine(divisor, |ring, a, b| ring.div_rem(a, b).map(Into::into))
+    }
+
+    /// The quotient of [`Element::div`].
+    pub fn quo(&self, divisor: &Self) -> Result<Self> {
+        self.div(divisor).map(|[quotient, _]| quotient)
+    }
+
+    /// The remainder of [`Element::div`].
+    pub fn rem(&self, divisor: &Self) -> Result<Self> {
+        self.div(divisor).map(|[_, remainder]| remainder)
+    }
+
+    /// The quotient, which must be exact.
+    pub fn exquo(&self, divisor: &Self) -> Result<Self> {
+        self.apply(divisor, |ring, a, b| match ring.exact_div(a, b) {
+            None if ring.is_zero(b) => Err(Error::DivisionByZero),
+            quotient => quotient.ok_or_else(|| {
+                Error::ExactQuotientFailed(format!(
+                    "{} does not divide {} in {ring}",
+                    divisor.to_expr().abbreviated(),
+                    self.to_expr().abbreviated()
+                ))
+            }),
+        })
+    }
+
+    /// The greatest common divisor.
+    pub fn gcd(&self, other: &Self) -> Result<Self> {
+        self.apply(other, Dynamic::gcd)
+    }
+
+    /// The least common multiple.
+    pub fn lcm(&self, other: &Self) -> Result<Self> {
+        self.apply(other, Dynamic::lcm)
+    }
+
+    /// The gcd, and both quotients by it.
+    pub fn cofactors(&self, other: &Self) -> Result<[Self; 3]> {
+        let gcd = self.gcd(other)?;
+        Ok(if gcd.is_zero() {
+            [gcd.clone(), gcd.clone(), gcd]
+        } else {
+            [gcd.clone(), self.exquo(&gcd)?, other.exquo(&gcd)?]
+        })
+    }
+
+    /// `[s, t, h]` with `s·self + t·other = h`, the gcd. The domain must be a principal ideal domain.
+    #[doc(alias = "half_gcdex")]
+    pub fn gcdex(&self, other: &Self) -> Result<[Self; 3]> {
+        self.combine(other, |ring, a, b| match Domain(ring.clone()).is_pid() {
+            true => ring.gcdex(a, b).map(Into::into),
+            false => Err(Error::Domain(format!("{ring} is not a principal ideal domain"))),
+        })
+    }
+
+    /// The inverse modulo another element.
+    pub fn invert(&self, modulus: &Self) -> Result<Self> {
+        let [inverse, _, gcd] = self.gcdex(modulus)?;
+        let not_invertible = || {
+            Error::NotInvertible(format!(
+                "{} has no inverse modulo {}",
+                self.to_expr().abbreviated(),
+                modulus.to_expr().abbreviated()
+            ))
+        };
+        if gcd.is_one() { inverse.rem(modulus) } else { Err(not_invertible()) }
+    }
+
+    /// The numerator, in the associated ring if there is one.
+    pub fn numer(&self) -> Result<Self> {
+        let denom = self.denom();
+        denom.domain.convert_from(&self.checked_mul(&self.domain.convert_from(&denom)?)?)
+    }
+
+    /// The denominator, in the associated ring if there is one.
+    #[must_use]
+    pub fn denom(&self) -> Self {
+        self.domain.0.numerators().element(self.domain.0.denominator(&self.value))
+    }
+
+    /// The largest `k` with `base^k ≤ self`, for rational numbers from 1 on.
+    pub fn log(&self, base: u64) -> Result<u64> {
+        let value = self.to_expr().to_rational()?.filter(|value| *value >= Rational::ONE && base > 1);
+        let value = value
+            .ok_or_else(|| Error::Domain("a logarithm needs a rational number from 1 on, and a base from 2 on".into()))?
+            .floor();
+        let above = (value.log2() / (base as f64).log2()) as u32 + 1;
+        Ok((0..=above).rfind(|&k| Integer::from(base).pow(k) <= value).unwrap_or(0).into())
+    }
+
+    /// A decimal approximation with about this many digits.
+    pub fn evalf(&self, digits: u64) -> Result<Expr> {
+        Ok(Domain::complexes((digits as f64 * std::f64::consts::LOG2_10) as u64 + 2)?.convert_from(self)?.to_expr())
+    }
+
+    /// Whether the two numbers are at most `tolerance` apart.
+    #[doc(alias = "almosteq")]
+    pub fn is_close(&self, other: &Self, tolerance: &Rational) -> Result<bool> {
+        let gap = monic_domains::QQ_I.read(&self.checked_sub(other)?.evalf(20)?)?;
+        Ok(monic_domains::QQ_I.norm(&gap) <= tolerance.pow(2))
+    }
+}
+
+/// Implements `+`, `-` and `*` from the `checked_` methods.
+macro_rules! unifying_operators {
+    ($type:ty) => {
+        unifying_operators!($type, Add, add, AddAssign, add_assign, checked_add);
+        unifying_operators!($type, Sub, sub, SubAssign, sub_assign, checked_sub);
+        unifying_operators!($type, Mul, mul, MulAssign, mul_assign, checked_mul);
+        monic_dense::forward_owned_operators!([] $type);
+    };
+    ($type:ty, $trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $checked:ident) => {
+        impl std::ops::$trait for &$type {
+            type Output = $type;
+            fn $method(self, other: Self) -> $type {
+                monic_domains::control::uninterrupted(|| self.$checked(other)).unwrap_or_else(|error| panic!("{error}"))
+            }
+        }
+        impl std::ops::$assign_trait<&Self> for $type {
+            fn $assign(&mut self, other: &Self) {
+                *self = std::ops::$trait::$method(&*self, other);
+            }
+        }
+    };
+}
+pub(crate) use unifying_operators;
+unifying_operators!(Element);
+
+impl std::ops::Neg for &Element {
+    type Output = Element;
+    fn neg(self) -> Element {
+        self.domain.0.element(self.domain.0.neg(&self.value))
+    }
+}
+
+impl fmt::Display for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.to_expr(), f)
+    }
+}
+
+impl fmt::Debug for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self} in {}", self.domain)
+    }
+}

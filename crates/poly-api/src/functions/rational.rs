@@ -1,0 +1,137 @@
+//! Rational functions.
+
+use crate::symbolic::is_arithmetic;
+use crate::{Options, PartialFractions, Poly};
+use monic_domains::{Integer, Result};
+use monic_expr::Expr;
+use std::collections::BTreeMap;
+
+/// A numerator over a product of powers of expressions.
+struct Quotient(Expr, BTreeMap<Expr, Integer>);
+
+fn product(powers: impl IntoIterator<Item = (Expr, Integer)>) -> Expr {
+    Expr::product(powers.into_iter().map(|(base, exponent)| base.pow(exponent)))
+}
+
+/// For `exp(-a)`, the divisor `exp(a)`.
+fn exponential_divisor(expr: &Expr) -> Option<Expr> {
+    let Expr::Call(name, arguments) = expr else { return None };
+    let argument = arguments.first().filter(|argument| &**name == "exp" && !argument.free_symbols().is_empty())?;
+    argument.to_string().starts_with('-').then(|| Expr::call("exp", [-argument.clone()]))
+}
+
+fn has_division(expr: &Expr) -> bool {
+    match expr {
+        Expr::Call(..) => exponential_divisor(expr).is_some(),
+        Expr::Recip(divisor) => divisor.contains(&|part| !is_arithmetic(part)),
+        Expr::Pow(base, exponent) if is_arithmetic(expr) => {
+            has_division(base) || exponent.to_rational().is_ok_and(|e| e.is_some_and(|e| e.is_negative()))
+        }
+        _ => is_arithmetic(expr) && expr.children().any(has_division),
+    }
+}
+
+impl Quotient {
+    fn of(expr: &Expr) -> Result<Self> {
+        Ok(match expr {
+            _ if !has_division(expr) => Self(expr.clone(), BTreeMap::new()),
+            Expr::Call(..) => Self(
+                Expr::number(1),
+                exponential_divisor(expr).map(|divisor| (divisor, Integer::ONE)).into_iter().collect(),
+            ),
+            Expr::Neg(inner) => Self::of(inner).map(|Self(numer, denom)| Self(-numer, denom))?,
+            Expr::Recip(inner) => Self::of(inner)?.pow((-1).into()),
+            Expr::Pow(base, exponent) => Self::of(base)?.pow(exponent.to_rational()?.unwrap_or_default().floor()),
+            Expr::Mul(factors) => {
+                let (mut numers, mut denom) = (Vec::new(), BTreeMap::<Expr, Integer>::new());
+                for factor in factors {
+                    let Self(numer, own) = Self::of(factor)?;
+                    numers.push(numer);
+                    own.into_iter().for_each(|(base, exponent)| *denom.entry(base).or_default() += exponent);
+                }
+                Self(Expr::product(numers), denom)
+            }
+            _ => {
+                let (terms, mut common) =
+                    (expr.children().map(Self::of).collect::<Result<Vec<_>>>()?, BTreeMap::<Expr, Integer>::new());
+                for (base, exponent) in terms.iter().flat_map(|term| &term.1) {
+                    let known = common.entry(base.clone()).or_default();
+                    *known = exponent.max(known).clone();
+                }
+                monic_domains::control::limits().check_terms((terms.len() * common.len()) as u64, 1 << 12)?;
+                let widen = |Self(numer, own): Self| {
+                    numer
+                        * product(
+                            common
+                                .iter()
+                                .map(|(base, e)| (base.clone(), e - own.get(base).cloned().unwrap_or_default())),
+                        )
+                };
+                Self(Expr::sum(terms.into_iter().map(widen)), common)
+            }
+        })
+    }
+
+    fn pow(self, exponent: Integer) -> Self {
+        let raised = self.1.into_iter().map(|(base, own)| (base, own * exponent.abs()));
+        if !exponent.is_negative() {
+            return Self(self.0.pow(exponent.clone()), raised.collect());
+        }
+        let mut denom = BTreeMap::<Expr, Integer>::new();
+        for factor in if let Expr::Mul(factors) = self.0 { factors } else { vec![self.0] } {
+            let (base, own) = match &factor {
+                Expr::Pow(base, own) => own
+                    .to_rational()
+                    .ok()
+                    .flatten()
+                    .and_then(|own| own.as_integer().cloned())
+                    .map(|own| ((**base).clone(), own)),
+                _ => None,
+            }
+            .unwrap_or((factor, Integer::ONE));
+            *denom.entry(base).or_default() += own * exponent.abs();
+        }
+        Self(product(raised), denom)
+    }
+}
+
+/// A numerator and a denominator without division by anything but numbers.
+pub(crate) fn fraction_parts(expr: &Expr) -> Result<[Expr; 2]> {
+    Quotient::of(expr).map(|Quotient(numer, denom)| [numer, product(denom)])
+}
+
+pub(super) fn lowest_terms(expr: &Expr, options: &Options) -> Result<[Poly; 2]> {
+    if !has_division(expr) {
+        return super::single(expr, options).map(|f| [f.clone(), f.one()]);
+    }
+    let polys = Poly::parallel(&fraction_parts(expr)?, options)?;
+    polys[0].cancel(&polys[1])
+}
+
+/// The expression over a common denominator, with nothing expanded or cancelled.
+///
+/// ```
+/// assert_eq!(monic::together(&"1/x + 1/(x*(y + 1))".parse()?)?.to_string(), "(y + 1 + 1)/(x*(y + 1))");
+/// # Ok::<(), monic::Error>(())
+/// ```
+pub fn together(expr: &Expr) -> Result<Expr> {
+    fraction_parts(expr).map(|[numer, denom]| numer / denom)
+}
+
+/// A rational function as one expanded fraction in lowest terms.
+pub fn cancel(expr: &Expr, options: &Options) -> Result<Expr> {
+    let [numer, denom] = lowest_terms(expr, options)?;
+    Ok(if denom.is_constant() { numer.exquo(&denom)?.to_expr() } else { numer.to_expr() / denom.to_expr() })
+}
+
+/// The partial fractions of a rational function in its first generator.
+///
+/// ```
+/// let parts = monic::apart(&"2/(x^2 - 1)".parse()?, &Default::default())?;
+/// assert_eq!(parts.to_expr().to_string(), "1/(x - 1) - 1/(x + 1)");
+/// # Ok::<(), monic::Error>(())
+/// ```
+pub fn apart(expr: &Expr, options: &Options) -> Result<PartialFractions> {
+    let polys = Poly::parallel(&fraction_parts(expr)?, options)?;
+    polys[0].apart(&polys[1])
+}

@@ -1,0 +1,112 @@
+//! Division and pseudo-division.
+
+use super::Poly;
+use crate::dynamic::Dynamic;
+use monic_domains::{Error, Result, Ring, control};
+use monic_sparse::SparsePoly;
+
+type Sparse = SparsePoly<Dynamic>;
+
+/// Long division in the first variable, for as long as the leading coefficients divide exactly.
+pub(crate) fn divide_recursively(f: &Sparse, g: &Sparse) -> Result<(Sparse, Sparse)> {
+    let ring = f.ring();
+    if let Some(quotient) = f.try_exact_div(g)? {
+        return Ok((quotient, ring.zero()));
+    }
+    let (mut terms, mut rest, divisor) = (Vec::new(), f.clone(), g.coefficients_in(0).swap_remove(0));
+    while let Some(gap) = rest.degree(0).and_then(|degree| degree.checked_sub(divisor.0)) {
+        control::poll()?;
+        control::limits().check_terms(terms.len() as u64, 1 << 12)?;
+        let Some(coefficient) =
+            monic_euclid::multivariate::leading_coefficient_in(&rest, 0).try_exact_div(&divisor.1)?
+        else {
+            break;
+        };
+        let term = coefficient.checked_mul(&ring.variable(0).pow(gap)?)?;
+        rest -= term.checked_mul(g)?;
+        terms.push(term);
+    }
+    Ok((ring.sum(terms), rest))
+}
+
+impl Poly {
+    fn divide_in_field(&self, divisor: &Self) -> Result<Vec<Self>> {
+        let by_terms = || {
+            let (f, g) = (self.general(), divisor.general());
+            let (quotient, rest) = if self.gens().len() > 1 {
+                divide_recursively(&f, &g)?
+            } else {
+                f.div_rem(&[g]).map(|(mut q, r)| (q.remove(0), r))?
+            };
+            Ok(vec![self.with_general(&quotient), self.with_general(&rest)])
+        };
+        if divisor.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        binary!(self, divisor, _f, _g => _f.div_rem(_g).map(|(q, r)| vec![self.with(q), self.with(r)]), by_terms())
+    }
+
+    /// The quotient and the remainder, over the field of fractions if need be.
+    ///
+    /// With several generators it divides in the first, for as long as the leading coefficients divide.
+    pub fn div(&self, divisor: &Self) -> Result<[Self; 2]> {
+        let [f, g] = self.unified(divisor)?;
+        let mut parts = Self::over_field(&[&f, &g], |polys| polys[0].divide_in_field(&polys[1]))?;
+        Ok([parts.remove(0), parts.remove(0)])
+    }
+
+    /// The quotient of [`Poly::div`].
+    pub fn quo(&self, divisor: &Self) -> Result<Self> {
+        self.div(divisor).map(|[quotient, _]| quotient)
+    }
+
+    /// The remainder of [`Poly::div`].
+    pub fn rem(&self, divisor: &Self) -> Result<Self> {
+        self.div(divisor).map(|[_, remainder]| remainder)
+    }
+
+    fn try_exquo(&self, divisor: &Self) -> Result<Option<Self>> {
+        Ok(binary!(self, divisor, f, g => f.try_exact_div(g)?.map(|quotient| self.with(quotient))))
+    }
+
+    fn not_divisible(&self, divisor: &Self) -> Error {
+        let [f, g] = [self, divisor].map(|f| f.to_expr().abbreviated());
+        Error::ExactQuotientFailed(format!("{g} does not divide {f} in {}", self.ring_name()))
+    }
+
+    /// The quotient, which must be exact over the field of fractions.
+    pub fn exquo(&self, divisor: &Self) -> Result<Self> {
+        let [f, g] = self.unified(divisor)?;
+        f.ring().require_domain()?;
+        if let Some(quotient) = f.ring().is_exact().then(|| f.try_exquo(&g)).transpose()?.flatten() {
+            return Ok(quotient);
+        }
+        let divide =
+            |polys: &[Self]| Ok(vec![polys[0].try_exquo(&polys[1])?.ok_or_else(|| polys[0].not_divisible(&polys[1]))?]);
+        Ok(Self::over_field(&[&f, &g], divide)?.remove(0))
+    }
+
+    /// `[q, r]` with `c^(m − n + 1)·self = q·divisor + r`, where `c`, `m` and `n` are the divisor's leading
+    /// coefficient and the degrees in the first generator.
+    pub fn pdiv(&self, divisor: &Self) -> Result<[Self; 2]> {
+        let [a, b] = self.unified(divisor)?;
+        a.first_gen()?;
+        binary!(a, b, f, g => f.pseudo_div_rem(g).map(|(q, r)| [a.with(q), a.with(r)]), f.pseudo_div_rem(g, 0).map(|(q, r)| [a.with(q), a.with(r)]))
+    }
+
+    /// The quotient of [`Poly::pdiv`].
+    pub fn pquo(&self, divisor: &Self) -> Result<Self> {
+        self.pdiv(divisor).map(|[quotient, _]| quotient)
+    }
+
+    /// The remainder of [`Poly::pdiv`].
+    pub fn prem(&self, divisor: &Self) -> Result<Self> {
+        self.pdiv(divisor).map(|[_, remainder]| remainder)
+    }
+
+    /// The quotient of [`Poly::pdiv`], which must leave no remainder.
+    pub fn pexquo(&self, divisor: &Self) -> Result<Self> {
+        let [quotient, remainder] = self.pdiv(divisor)?;
+        if remainder.is_zero() { Ok(quotient) } else { Err(self.not_divisible(divisor)) }
+    }
+}

@@ -1,0 +1,181 @@
+//! Polynomials with generators and a run-time domain.
+
+#[macro_use]
+mod store;
+mod arithmetic;
+mod calculus;
+mod construct;
+mod convert;
+mod division;
+mod factor;
+mod gcd;
+
+pub(crate) use division::divide_recursively;
+pub use factor::PartialFractions;
+
+use crate::generators::Generators;
+use crate::{Domain, Element};
+use monic_domains::{Error, Result, Ring};
+use monic_expr::Expr;
+use std::fmt;
+use store::{Data, Stored};
+
+/// A polynomial in some generators over a [`Domain`]. It picks dense or sparse storage itself.
+///
+/// Operations unify their operands' generators and domains, and act on the first generator where they need one.
+/// Operators panic if there is no common domain or a limit is passed; the `checked_` methods return an error.
+///
+/// ```
+/// use monic::Poly;
+///
+/// let (f, g): (Poly, Poly) = ("x^1000000000 + 1".parse()?, "y/2".parse()?);
+/// let product = &f * &g;
+/// assert_eq!((product.term_count(), product.domain().to_string()), (2, "QQ".into()));
+/// # Ok::<(), monic::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Poly {
+    pub(crate) gens: Generators,
+    data: Data,
+}
+
+impl Poly {
+    /// The generators, most significant first.
+    pub fn gens(&self) -> &[Expr] {
+        self.gens.exprs()
+    }
+
+    /// The coefficient domain.
+    pub fn domain(&self) -> Domain {
+        Domain(self.ring())
+    }
+
+    /// The polynomial as an expression, with terms descending in lex order.
+    #[doc(alias = "as_expr")]
+    pub fn to_expr(&self) -> Expr {
+        self.gens.merge_powers(unary!(self, f => f.to_expr_in(&self.gens()[0]), f.to_expr_in(self.gens())))
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        unary!(self, f => f.is_zero())
+    }
+
+    /// Whether this is 1.
+    pub fn is_one(&self) -> bool {
+        unary!(self, f => f.is_one())
+    }
+
+    /// Whether no generator occurs.
+    #[doc(alias = "is_ground")]
+    pub fn is_constant(&self) -> bool {
+        unary!(self, f => f.is_constant())
+    }
+
+    /// The number of non-zero terms.
+    pub fn term_count(&self) -> usize {
+        with_store!(self, store => store.sparse().len())
+    }
+
+    /// The degree in the first generator, or `None` for the zero polynomial.
+    pub fn degree(&self) -> Option<u64> {
+        (!self.is_zero()).then(|| self.degrees().first().copied().unwrap_or(0))
+    }
+
+    /// The degree in each generator; all 0 for the zero polynomial.
+    #[doc(alias = "degree_list")]
+    pub fn degrees(&self) -> Vec<u64> {
+        unary!(self, f => vec![f.degree().unwrap_or(0) as u64], f.degrees())
+    }
+
+    /// The largest sum of exponents, or `None` for the zero polynomial.
+    pub fn total_degree(&self) -> Option<u64> {
+        with_store!(self, store => store.sparse().total_degree())
+    }
+
+    /// The exponents and the coefficient of each non-zero term, descending in lex order.
+    #[doc(alias = "as_dict")]
+    pub fn terms(&self) -> Vec<(Vec<u64>, Element)> {
+        let f = self.general();
+        f.terms().map(|(exponents, c)| (exponents, f.base().element(c.clone()))).collect()
+    }
+
+    /// The coefficient of the monomial with these exponents.
+    #[doc(alias = "nth")]
+    pub fn coefficient(&self, exponents: &[u64]) -> Element {
+        self.ring().element(self.general().coefficient(exponents))
+    }
+
+    /// The coefficient of the first term; 0 for the zero polynomial.
+    #[doc(alias = "LC")]
+    pub fn leading_coefficient(&self) -> Element {
+        unary!(self, f => element_of(f.ring(), &f.leading_coefficient()), element_of(f.base(), &f.leading_coefficient()))
+    }
+
+    /// The coefficient of every power of the first generator, highest first. Other generators join the domain.
+    pub fn all_coeffs(&self) -> Result<Vec<Element>> {
+        let f = self.univariate()?.general().to_dense(0)?;
+        Ok((0..f.len().max(1)).rev().map(|i| f.ring().element(f.coefficient(i))).collect())
+    }
+
+    /// The position of a generator.
+    pub fn gen_index(&self, generator: &Expr) -> Result<usize> {
+        let wanted = Generators::new(std::slice::from_ref(generator))?;
+        self.gens()
+            .iter()
+            .position(|known| *known == wanted.exprs()[0])
+            .ok_or_else(|| Error::Generators(format!("{generator} is not a generator")))
+    }
+
+    pub(crate) fn first_gen(&self) -> Result<&Expr> {
+        self.gens()
+            .first()
+            .ok_or_else(|| Error::GeneratorsNeeded(format!("this needs a generator, and {self} has none")))
+    }
+
+    /// The ring's name, for messages.
+    fn ring_name(&self) -> String {
+        format!("{}[{}]", self.ring(), self.gens.names().join(","))
+    }
+}
+
+fn element_of<R: Stored>(ring: &R, value: &R::Element) -> Element {
+    ring.dynamic().element(R::value(value))
+}
+
+/// Equal polynomials have the same generators, domain and terms.
+impl PartialEq for Poly {
+    fn eq(&self, other: &Self) -> bool {
+        self.gens == other.gens
+            && self.ring() == other.ring()
+            && binary!(self, other, f, g => f == g || self.ring() == Domain::EX.0 && (f - g).is_zero())
+    }
+}
+
+impl Eq for Poly {}
+
+impl std::hash::Hash for Poly {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        let f = self.general();
+        // One value of EX can have several forms.
+        (
+            self.gens(),
+            f.exponent_matrix(),
+            (*f.base() != Domain::EX.0).then(|| f.coefficients()),
+            f.base().characteristic(),
+        )
+            .hash(state);
+    }
+}
+
+impl fmt::Display for Poly {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.to_expr(), f)
+    }
+}
+
+impl fmt::Debug for Poly {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self} in {}", self.ring_name())
+    }
+}

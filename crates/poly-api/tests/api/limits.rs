@@ -1,0 +1,29 @@
+use crate::{expr, kind, poly};
+use monic::{CancelFlag, Control, Options, Poly, special};
+
+#[test]
+fn oversized_input_is_refused() {
+    for text in ["9^9^9^9", "(x + y + z)^1000000", "(x + sqrt(2))^(10^15)", &"(".repeat(100_000)] {
+        assert_eq!(kind(text.parse::<Poly>()), "LimitExceeded");
+    }
+    assert_eq!(kind(poly("x^(10^12) + 1").factor_list()), "LimitExceeded");
+    assert_eq!(kind(special::hermite_poly(1 << 40)), "LimitExceeded");
+}
+
+#[test]
+fn cancelling_stops_each_algorithm_and_leaves_the_library_usable() {
+    let flag = CancelFlag::new();
+    flag.cancel();
+    let (control, f, g) = (Control::new().with_cancel_flag(flag), poly("x^9 + x*y^3 + 1"), poly("x^7 - 3*x - 1"));
+    let works: [&dyn Fn() -> monic::Result<()>; 6] = [
+        &|| f.factor_list().map(drop),
+        &|| g.factor_list().map(drop),
+        &|| f.resultant(&g).map(drop),
+        &|| g.nroots(20).map(drop),
+        &|| monic::Basis::new(&[f.clone(), g.clone()], &Options::default()).map(drop),
+        &|| monic::minpoly(&expr("√2 + √3")).map(drop),
+    ];
+    for work in works {
+        assert_eq!((kind(control.run(work)), work()), ("Interrupted", Ok(())));
+    }
+}

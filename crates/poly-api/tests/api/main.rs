@@ -1,0 +1,46 @@
+//! Tests of the public API.
+
+mod domains;
+mod limits;
+mod polys;
+mod roots;
+#[cfg(feature = "serde")]
+mod stored;
+
+use monic::{Expr, Options, Poly};
+
+fn expr(text: &str) -> Expr {
+    text.parse().unwrap()
+}
+
+fn poly(text: &str) -> Poly {
+    text.parse().unwrap()
+}
+
+fn over(domain: &str) -> Options {
+    Options::builder().domain(domain.parse().unwrap()).build().unwrap()
+}
+
+fn kind<T>(result: monic::Result<T>) -> &'static str {
+    result.map_or_else(|error| error.kind(), |_| "no error")
+}
+
+/// Each kind of domain, with an element that is not an integer where there is one.
+const DOMAINS: [(&str, &str); 16] = [
+    ("ZZ", "3"),
+    ("QQ", "2/3"),
+    ("GF(7)", "3"),
+    ("GF(618970019642690137449562111)", "1/3"),
+    ("GF(3)<a: a**2 + 1>", "a"),
+    ("GF(618970019642690137449562111)<a: a**2 + 1>", "a"),
+    ("ZZ_I", "2 + I"),
+    ("QQ_I", "I/3"),
+    ("QQ<sqrt(2)>", "sqrt(8)"),
+    ("QQ<a: 2*a**3 - 3>", "a"),
+    ("ZZ[a,pi]", "a*pi"),
+    ("GF(5)(a)", "1/a"),
+    ("QQ(a)[b]", "b/a"),
+    ("RR", "0.5"),
+    ("CC_80", "0.25*I"),
+    ("EX", "sqrt(2)*sin(a)"),
+];

@@ -1,0 +1,116 @@
+use crate::{DOMAINS, expr, kind, over, poly};
+use monic::{Domain, Options, Poly, special};
+
+#[test]
+fn every_domain_multiplies_divides_and_factors() {
+    for (name, c) in DOMAINS {
+        let texts = [format!("x + ({c})*y"), format!("x*y - ({c})"), "x - y + 1".into()].map(|text| expr(&text));
+        let options = Options::builder().gens([expr("x"), expr("y")]).domain(name.parse().unwrap()).build().unwrap();
+        let [f, g, h]: [Poly; 3] = Poly::parallel(&texts, &options).unwrap().try_into().unwrap();
+        let product = &f * &f * &g;
+        assert_eq!(Poly::parse(&product.to_string(), &options).as_ref(), Ok(&product), "{name}");
+        assert_eq!(product.exquo(&g), f.pow(2), "{name}");
+        assert_eq!(product.gcd(&(&f * &h)).as_ref(), Ok(&f), "{name}");
+        assert_eq!(
+            product.resultant(&h).unwrap().to_expr(),
+            product.eval(&expr("y - 1")).and_then(|value| (-value).exclude()).unwrap().to_expr(),
+            "{name}"
+        );
+        for found in [product.factor_list().unwrap(), product.sqf_list().unwrap()] {
+            assert_eq!(
+                found.factors.iter().map(|(_, k)| *k).collect::<std::collections::BTreeSet<_>>(),
+                [1, 2].into(),
+                "{name}"
+            );
+            let back = found.factors.iter().fold(f.pow(0).unwrap(), |product, (g, k)| product * g.pow(*k).unwrap());
+            assert_eq!(back.mul_ground(&found.coefficient).as_ref(), Ok(&product), "{name}");
+        }
+        assert_eq!(monic::Basis::new(&[f.clone(), g], &options).unwrap().contains(&product), Ok(true), "{name}");
+    }
+}
+
+#[test]
+fn generators_are_inferred() {
+    for (text, described) in [
+        ("x + sqrt(x)", "x + sqrt(x) in ZZ[sqrt(x)]"),
+        ("exp(2*t) - exp(t)/2", "exp(2*t) - exp(t)/2 in QQ[exp(t)]"),
+        ("x10 + x2 + a + pi", "x2 + x10 + a + pi in ZZ[x2,x10,a,pi]"),
+        ("x*sqrt(2)", "sqrt(2)*x in EX[x]"),
+        ("x/2 + x/2", "x in ZZ[x]"),
+    ] {
+        assert_eq!(format!("{:?}", poly(text)), described);
+    }
+    for (text, error) in [
+        ("sin(x) + cos(x)", "GeneratorsError"),
+        ("x + sqrt(x + 1)", "GeneratorsError"),
+        ("1/x", "PolynomialError"),
+        ("3", "GeneratorsNeeded"),
+    ] {
+        assert_eq!(kind(text.parse::<Poly>()), error, "{text}");
+    }
+    assert_eq!(format!("{:?}", poly("x") * poly("sqrt(x) + y/2")), "y*x/2 + x**(3/2) in QQ[y,sqrt(x)]");
+    assert_eq!(kind(Options::builder().gens([expr("x"), expr("x")]).build()), "GeneratorsError");
+}
+
+#[test]
+fn sparse_storage_keeps_huge_degrees_cheap() {
+    let f = poly("x^1000000000 + 1");
+    assert_eq!(f.pow(2).unwrap().diff().unwrap().exquo(&f).unwrap().to_string(), "2000000000*x**999999999");
+    assert_eq!(f.pow(2).unwrap().sqf_list().unwrap().factors, [(f, 2)]);
+}
+
+#[test]
+fn division_moves_to_the_field_only_when_needed() {
+    assert_eq!(poly("x^2 - 1").quo(&poly("x - 1")).unwrap().domain(), Domain::ZZ);
+    assert_eq!(format!("{:?}", poly("x^2 - 1").exquo(&poly("2*x - 2")).unwrap()), "x/2 + 1/2 in QQ[x]");
+    assert_eq!(
+        poly("x^2 + 1").exquo(&poly("x - 1")).unwrap_err().to_string(),
+        "x - 1 does not divide x**2 + 1 in QQ[x]"
+    );
+    assert_eq!(poly("x + y").invert(&poly("x^2 + 1")).unwrap().domain().to_string(), "ZZ(y)");
+    assert_eq!(kind(Poly::parse("x^2 - 1", &over("GF(6)")).unwrap().factor_list()), "DomainError");
+}
+
+#[test]
+fn functions_on_expressions() {
+    let none = Options::default();
+    let shown = |work: fn(&monic::Expr, &Options) -> monic::Result<monic::Expr>, text| {
+        work(&expr(text), &none).unwrap().to_string()
+    };
+    assert_eq!(shown(monic::factor, "1/(x - 1) - 2/(x^2 - 1) + x/2 - 1/2"), "(x**2 + 1)/(2*(x + 1))");
+    assert_eq!(shown(monic::factor, "exp(x) - exp(-x)"), "(exp(x) - 1)*(exp(x) + 1)/exp(x)");
+    assert_eq!(shown(monic::sqf, "2*x^3 + 4*x^2 + 2*x"), "2*x*(x + 1)**2");
+    assert_eq!(shown(monic::cancel, "(x^2/2 - 1/2)/(3*x*(x - 1))"), "(x + 1)/(6*x)");
+    assert_eq!(shown(monic::expand, "(sin(x) + cos(x))*(sin(x) - cos(x))"), "-cos(x)**2 + sin(x)**2");
+    assert_eq!(shown(monic::horner, "2*x^5 + 3*x^2 - x"), "x*(x*(2*x**3 + 3) - 1)");
+    let points = [("0", "1"), ("1", "a"), ("-1", "a")].map(|(x, y)| (expr(x), expr(y)));
+    assert_eq!(monic::interpolate(&points, &expr("x"), &none).unwrap().to_string(), "(a - 1)*x**2 + 1");
+    let formulas = monic::viete(&expr("2*x^2 + 3*x + 5"), &[expr("r"), expr("s")], &none).unwrap();
+    assert_eq!(format!("{} = {}", formulas[0][0], formulas[0][1]), "r + s = -3/2");
+    assert_eq!(
+        poly("x^2 + 1").real_imag(&expr("y")).unwrap().map(|part| part.to_string()),
+        ["x**2 - y**2 + 1", "2*x*y"]
+    );
+    assert_eq!(poly("5*x^2 + 4*x + 3").trunc(&Domain::ZZ.parse("6").unwrap()).unwrap().to_string(), "-x**2 - 2*x + 3");
+    assert_eq!(
+        Poly::parse("x - sqrt(2)*y", &over("QQ<sqrt(2)>")).unwrap().lift().unwrap().to_string(),
+        "x**2 - 2*y**2"
+    );
+}
+
+#[test]
+fn orthogonal_families_agree_where_they_meet() {
+    for n in 0..7 {
+        assert_eq!(special::gegenbauer_poly(n, &expr("1/2")), special::legendre_poly(n));
+        assert_eq!(special::jacobi_poly(n, &expr("0"), &expr("0")), special::legendre_poly(n));
+        assert_eq!(special::gegenbauer_poly(n, &expr("1")), special::chebyshevu_poly(n).unwrap().to_field());
+        assert_eq!(special::generalized_laguerre_poly(n, &expr("0")), special::laguerre_poly(n));
+        assert_eq!(
+            special::chebyshevt_poly(n).unwrap().compose(&special::chebyshevt_poly(3).unwrap()),
+            special::chebyshevt_poly(3 * n)
+        );
+        let factor = Domain::ZZ.parse(&format!("2*({n} + 1)")).unwrap();
+        assert_eq!(special::hermite_poly(n + 1).unwrap().diff(), special::hermite_poly(n).unwrap().mul_ground(&factor));
+    }
+    assert_eq!(special::swinnerton_dyer_poly(3), monic::minpoly(&expr("√2 + √3 + √5")));
+}
