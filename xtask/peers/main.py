@@ -1,15 +1,16 @@
 """Races Monic against its peers. Start it with `cargo xtask bench --peers`."""
 
 import argparse
-import random
 import statistics
 import sys
 from pathlib import Path
 
 import chart
+import scaling
 import solvers
 from answers import canonical
-from problems import problems
+from inputs import rng
+from problems import PROBLEMS
 
 NOTE = """The FLINT wheel is built without its vectorised FFT. A tuned FLINT is up to about six times as fast on large
 univariate products, gcds and factoring, and these times are not corrected for that.
@@ -43,13 +44,17 @@ def main():
     parser.add_argument("filter")
     parser.add_argument("--monic", nargs=2, action="append", required=True)
     parser.add_argument("--chart", type=Path, required=True)
+    parser.add_argument("--scaling", action="store_true")
     for name, default in ("threads", 1), ("seed", 1), ("runs", 3):
         parser.add_argument(f"--{name}", type=int, default=default)
-    settings, rng = parser.parse_args(), random.Random()
+    settings = parser.parse_args()
     sys.set_int_max_str_digits(0)
-    chosen = {name: build for name, build in problems(rng).items() if settings.filter.lower() in name.lower()}
+    chosen = {name: build for name, build in (scaling.SWEEPS if settings.scaling else PROBLEMS).items()
+              if settings.filter.lower() in name.lower()}
     if not chosen or min(settings.runs, settings.threads) < 1:
         sys.exit(f"no problem's name contains `{settings.filter}`" if not chosen else "runs and threads start at 1")
+    if settings.scaling:
+        return scaling.report(chosen, settings)
     backends, ratios, rows, failures = [name for name, _ in settings.monic], {}, [], 0
     for number, (name, build) in enumerate(chosen.items(), 1):
         print(f"[{number}/{len(chosen)}] {name}", file=sys.stderr, flush=True)

@@ -1,138 +1,55 @@
-"""The problems of the race. Inputs are FLINT polynomials, drawn from a seeded generator."""
+"""The problems of the race: each name, with a function that builds it."""
 
 import math
-from typing import NamedTuple
 
-from flint import fmpz_mod_poly_ctx, fmpz_mpoly_ctx, fmpz_poly, nmod_mpoly_ctx, nmod_poly
+from inputs import *
 
-WORD, HALF_WORD, CURVE = 2**62 - 57, 2**31 - 1, 2**255 - 19
-x = fmpz_poly([0, 1])
-
-
-class Problem(NamedTuple):
-    operation: str
-    cases: list  # The arguments of each call. Their times add up.
-    peers: tuple
-    prime: int = 0
-    order: str = "grevlex"
-    field: object = None  # The minimal polynomial of a number field.
-
-    @property
-    def names(self):
-        first = self.cases[0][0]
-        return list(first.context().names()) if hasattr(first, "context") and hasattr(first, "monoms") else ["x"]
-
-
-def ring(count, prime=0):
-    names = tuple(f"v{i}" for i in range(count))
-    return nmod_mpoly_ctx.get(names, modulus=prime) if prime else fmpz_mpoly_ctx.get(names)
-
-
-def problems(rng):
-    """Maps each name to a function that builds the problem."""
-
-    def over_zz(degree, bits):
-        return fmpz_poly([rng.getrandbits(bits + 1) - 2**bits for _ in range(degree)] + [rng.getrandbits(bits) + 1])
-
-    def over_gf(degree, p):
-        values = [rng.randrange(p) for _ in range(degree)] + [1]
-        return fmpz_mod_poly_ctx(p)(values) if p >> 64 else nmod_poly(values, p)
-
-    def scattered(count, prime=0):
-        picks = (rng.choices(range(count), k=rng.randint(22, 30)) for _ in range(45))
-        terms = {tuple(map(pick.count, range(count))): rng.choice((-1, 1)) * rng.randint(1, 2**14) for pick in picks}
-        return ring(count, prime).from_dict(terms)
-
-    def sharing(draw):
-        common = draw()
-        return [common * draw(), common * draw()]
-
-    def one(operation, *arguments, peers=("flint", "pari"), **rest):
-        return Problem(operation, [list(arguments)], peers, **rest)
-
-    def ten(operation, draw, prime=0):
-        return Problem(operation, [draw() for _ in range(10)], ("flint",), prime)
-
-    def in_variables(operation, count, build, peers=("flint",), prime=0, **rest):
-        return Problem(operation, [build(list(ring(count, prime).gens()))], peers, prime, **rest)
-
-    def weighted_power(v, n):
-        return (1 + v[0] + v[1] + 2 * v[2]**2 + 3 * v[3]**3 + 5 * v[4]**5)**n
-
-    def dense_triple(v):
-        f, g, h = ((1 + sum(rng.choice((-1, 1)) * (2 * i + 3) * u for i, u in enumerate(v)))**5 + k for k in (-1, 1, 3))
-        return [f * h, g * h]
-
-    def full_bivariate(v):
-        return [sum(rng.randint(-2**16, 2**16) * v[0]**i * v[1]**(d - i) for d in range(17) for i in range(d + 1)) for _ in "fg"]
-
-    def cyclic(v):
-        return [sum(math.prod((v + v)[i:i + k]) for i in range(len(v))) for k in range(1, len(v))] + [math.prod(v) - 1]
-
-    def katsura(v):
-        mirrored = v[:0:-1] + v
-        return [sum(mirrored) - 1] + [sum(a * b for a, b in zip(mirrored, mirrored[m:])) - v[m] for m in range(len(v) - 1)]
-
-    def economics(v):
-        *head, last = v
-        return [(u + sum(a * b for a, b in zip(head, head[k:]))) * last - k for k, u in enumerate(head, 1)] + [sum(head) + 1]
-
-    def quadrics(v):
-        w = v + [v[0]**0]
-        return [sum(rng.randrange(HALF_WORD) * a * b for i, a in enumerate(w) for b in w[i:]) for _ in v]
-
-    def basis(count, build, prime, peers=("msolve",), **rest):
-        return in_variables("groebner", count, build, peers, prime, **rest)
-
-    def over_own_field(f):
-        return one("factor_list", f, peers=("pari",), field=f)
-
-    flint_only, numeric, sd = {"peers": ("flint",)}, {"peers": ("flint", "mpsolve")}, fmpz_poly.swinnerton_dyer
-    return {
-        "mul GF(62 bits), length 131072": lambda: one("mul", over_gf(131071, WORD), over_gf(131071, WORD), prime=WORD, **flint_only),
-        "mul ZZ, degree 10000, 256 bits": lambda: one("mul", over_zz(10000, 256), over_zz(10000, 256), **flint_only),
-        "gcd GF(62 bits), degree 40000": lambda: one("gcd", *sharing(lambda: over_gf(20000, WORD)), prime=WORD, **flint_only),
-        "gcd ZZ, degree 2000, 512 bits": lambda: one("gcd", *sharing(lambda: over_zz(1000, 256))),
-        "resultant ZZ, degree 400": lambda: one("resultant", over_zz(400, 64), over_zz(400, 64), **flint_only),
-        "factor GF(2), degree 4000": lambda: one("factor_list", over_gf(4000, 2), prime=2),
-        "factor GF(62 bits), degree 1500": lambda: one("factor_list", over_gf(1500, WORD), prime=WORD),
-        "factor GF(255 bits), degree 200": lambda: one("factor_list", over_gf(200, CURVE), prime=CURVE),
-        "factor ZZ, 8 of degree 100": lambda: one("factor_list", math.prod(over_zz(100, 64) for _ in range(8))),
-        "factor Swinnerton-Dyer 256": lambda: one("factor_list", sd(8)),
-        "factor Swinnerton-Dyer 64 x 128": lambda: one("factor_list", sd(6)(x + 2) * sd(7)),
-        "factor (x + 1)^360 - 1": lambda: one("factor_list", (x + 1)**360 - 1),
-        "factor ZZ, 500 of degree 10": lambda: Problem(
-            "factor_list", [[math.prod(over_zz(d, 6) for d in (3, 3, 4))] for _ in range(500)], ("flint", "pari", "sympy")),
-        "mul Fateman 20": lambda: in_variables("mul", 4, lambda v: [(1 + sum(v))**20 + k for k in (0, 1)]),
-        "mul Pearce 8": lambda: in_variables("mul", 5, lambda v: [weighted_power(v, 8), weighted_power(v[::-1], 8)]),
-        "exquo Pearce 7": lambda: in_variables("exquo", 5, lambda v: [weighted_power(v, 7) * weighted_power(v[::-1], 7), weighted_power(v, 7)]),
-        "gcd dense, 7 variables": lambda: in_variables("gcd", 7, dense_triple),
-        "gcd sparse, 5 variables": lambda: ten("gcd", lambda: sharing(lambda: scattered(5))),
-        "gcd sparse, 10 variables": lambda: ten("gcd", lambda: sharing(lambda: scattered(10))),
-        "gcd coprime, 8 variables": lambda: ten("gcd", lambda: [scattered(8) * scattered(8) for _ in "fg"]),
-        "gcd sparse, GF(31 bits)": lambda: ten("gcd", lambda: sharing(lambda: scattered(5, HALF_WORD)), HALF_WORD),
-        "resultant bivariate, degree 16": lambda: in_variables("resultant", 2, full_bivariate, ("flint", "pari")),
-        "factor trinomial powers 15": lambda: in_variables("factor_list", 3, lambda v: [(sum(v)**15 + 1) * (sum(v)**15 + 2)]),
-        "factor dense, 4 variables": lambda: in_variables("factor_list", 4, lambda v: [math.prod((1 + sum(v))**10 + u for u in v[:2])]),
-        "factor sparse, 5 variables": lambda: ten("factor_list", lambda: [scattered(5) * scattered(5)]),
-        "factor sparse, 8 variables": lambda: ten("factor_list", lambda: [scattered(8) * scattered(8)]),
-        "factor irreducible, 8 variables": lambda: ten("factor_list", lambda: [scattered(8) * scattered(8) + scattered(8)]),
-        "factor sparse, GF(31 bits)": lambda: ten("factor_list", lambda: [scattered(5, HALF_WORD) * scattered(5, HALF_WORD)], HALF_WORD),
-        "groebner katsura-10, GF(31 bits)": lambda: basis(11, katsura, HALF_WORD),
-        "groebner cyclic-8, GF(31 bits)": lambda: basis(8, cyclic, HALF_WORD),
-        "groebner eco-12, GF(31 bits)": lambda: basis(12, economics, HALF_WORD),
-        "groebner 10 quadrics, GF(31 bits)": lambda: basis(10, quadrics, HALF_WORD),
-        "groebner katsura-8, QQ": lambda: basis(9, katsura, 0),
-        "groebner cyclic-7, QQ": lambda: basis(7, cyclic, 0),
-        "groebner katsura-8, lex": lambda: basis(9, katsura, HALF_WORD, ("singular",), order="lex"),
-        "real roots, Chebyshev 500": lambda: one("intervals", fmpz_poly.chebyshev_t(500)),
-        "real roots, Wilkinson 100 + 1": lambda: one("intervals", math.prod(x - k for k in range(1, 101)) + 1, peers=("pari",)),
-        "real roots, Mignotte 100": lambda: one("intervals", x**100 - 2 * (101 * x - 1)**2),
-        "real roots, random 2000": lambda: one("intervals", over_zz(2000, 64), **flint_only),
-        "complex roots, random 500": lambda: one("nroots", over_zz(500, 32), **numeric),
-        "complex roots, exponential 200": lambda: one("nroots", fmpz_poly([math.perm(200, 200 - k) for k in range(201)]), **numeric),
-        "factor Swinnerton-Dyer 16, own field": lambda: over_own_field(sd(4)),
-        "factor Swinnerton-Dyer 32, own field": lambda: over_own_field(sd(5)),
-        "factor x^120 - 1, cyclotomic field": lambda: one("factor_list", x**120 - 1, peers=("pari",), field=fmpz_poly.cyclotomic(24)),
-        "factor degree 12, own field": lambda: over_own_field(x**12 + 2 * x * over_zz(10, 8) + 2),
-    }
+flint_only, numeric, sd = {"peers": ("flint",)}, {"peers": ("flint", "mpsolve")}, fmpz_poly.swinnerton_dyer
+PROBLEMS = {
+    "mul GF(62 bits), length 131072": lambda: one("mul", over_gf(131071, WORD), over_gf(131071, WORD), prime=WORD, **flint_only),
+    "mul ZZ, degree 10000, 256 bits": lambda: one("mul", over_zz(10000, 256), over_zz(10000, 256), **flint_only),
+    "gcd GF(62 bits), degree 40000": lambda: one("gcd", *sharing(lambda: over_gf(20000, WORD)), prime=WORD, **flint_only),
+    "gcd ZZ, degree 2000, 512 bits": lambda: one("gcd", *sharing(lambda: over_zz(1000, 256))),
+    "resultant ZZ, degree 400": lambda: one("resultant", over_zz(400, 64), over_zz(400, 64), **flint_only),
+    "factor GF(2), degree 4000": lambda: one("factor_list", over_gf(4000, 2), prime=2),
+    "factor GF(62 bits), degree 1500": lambda: one("factor_list", over_gf(1500, WORD), prime=WORD),
+    "factor GF(255 bits), degree 200": lambda: one("factor_list", over_gf(200, CURVE), prime=CURVE),
+    "factor ZZ, 8 of degree 100": lambda: one("factor_list", math.prod(over_zz(100, 64) for _ in range(8))),
+    "factor Swinnerton-Dyer 256": lambda: one("factor_list", sd(8)),
+    "factor Swinnerton-Dyer 64 x 128": lambda: one("factor_list", sd(6)(x + 2) * sd(7)),
+    "factor (x + 1)^360 - 1": lambda: one("factor_list", (x + 1)**360 - 1),
+    "factor ZZ, 500 of degree 10": lambda: Problem(
+        "factor_list", [[math.prod(over_zz(d, 6) for d in (3, 3, 4))] for _ in range(500)], ("flint", "pari", "sympy")),
+    "mul Fateman 20": lambda: in_variables("mul", 4, lambda v: [(1 + sum(v))**20 + k for k in (0, 1)]),
+    "mul Pearce 8": lambda: in_variables("mul", 5, lambda v: [weighted_power(v, 8), weighted_power(v[::-1], 8)]),
+    "exquo Pearce 7": lambda: in_variables("exquo", 5, lambda v: [weighted_power(v, 7) * weighted_power(v[::-1], 7), weighted_power(v, 7)]),
+    "gcd dense, 7 variables": lambda: in_variables("gcd", 7, dense_triple),
+    "gcd sparse, 5 variables": lambda: ten("gcd", lambda: sharing(lambda: scattered(5))),
+    "gcd sparse, 10 variables": lambda: ten("gcd", lambda: sharing(lambda: scattered(10))),
+    "gcd coprime, 8 variables": lambda: ten("gcd", lambda: [scattered(8) * scattered(8) for _ in "fg"]),
+    "gcd sparse, GF(31 bits)": lambda: ten("gcd", lambda: sharing(lambda: scattered(5, HALF_WORD)), HALF_WORD),
+    "resultant bivariate, degree 16": lambda: in_variables("resultant", 2, full_bivariate, ("flint", "pari")),
+    "factor trinomial powers 15": lambda: in_variables("factor_list", 3, lambda v: [(sum(v)**15 + 1) * (sum(v)**15 + 2)]),
+    "factor dense, 4 variables": lambda: in_variables("factor_list", 4, lambda v: [math.prod((1 + sum(v))**10 + u for u in v[:2])]),
+    "factor sparse, 5 variables": lambda: ten("factor_list", lambda: [scattered(5) * scattered(5)]),
+    "factor sparse, 8 variables": lambda: ten("factor_list", lambda: [scattered(8) * scattered(8)]),
+    "factor irreducible, 8 variables": lambda: ten("factor_list", lambda: [scattered(8) * scattered(8) + scattered(8)]),
+    "factor sparse, GF(31 bits)": lambda: ten("factor_list", lambda: [scattered(5, HALF_WORD) * scattered(5, HALF_WORD)], HALF_WORD),
+    "groebner katsura-10, GF(31 bits)": lambda: basis(11, katsura, HALF_WORD),
+    "groebner cyclic-8, GF(31 bits)": lambda: basis(8, cyclic, HALF_WORD),
+    "groebner eco-12, GF(31 bits)": lambda: basis(12, economics, HALF_WORD),
+    "groebner 10 quadrics, GF(31 bits)": lambda: basis(10, quadrics, HALF_WORD),
+    "groebner katsura-8, QQ": lambda: basis(9, katsura, 0),
+    "groebner cyclic-7, QQ": lambda: basis(7, cyclic, 0),
+    "groebner katsura-8, lex": lambda: basis(9, katsura, HALF_WORD, ("singular",), order="lex"),
+    "real roots, Chebyshev 500": lambda: one("intervals", fmpz_poly.chebyshev_t(500)),
+    "real roots, Wilkinson 100 + 1": lambda: one("intervals", math.prod(x - k for k in range(1, 101)) + 1, peers=("pari",)),
+    "real roots, Mignotte 100": lambda: one("intervals", x**100 - 2 * (101 * x - 1)**2),
+    "real roots, random 2000": lambda: one("intervals", over_zz(2000, 64), **flint_only),
+    "complex roots, random 500": lambda: one("nroots", over_zz(500, 32), **numeric),
+    "complex roots, exponential 200": lambda: one("nroots", fmpz_poly([math.perm(200, 200 - k) for k in range(201)]), **numeric),
+    "factor Swinnerton-Dyer 16, own field": lambda: over_own_field(sd(4)),
+    "factor Swinnerton-Dyer 32, own field": lambda: over_own_field(sd(5)),
+    "factor x^120 - 1, cyclotomic field": lambda: one("factor_list", x**120 - 1, peers=("pari",), field=fmpz_poly.cyclotomic(24)),
+    "factor degree 12, own field": lambda: over_own_field(x**12 + 2 * x * over_zz(10, 8) + 2),
+}

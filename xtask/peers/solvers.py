@@ -40,15 +40,18 @@ def program(*command, feed=None):
     return seconds, done.stdout
 
 
-def monic(binary, problem, threads):
-    """Runs all cases in one new process, and returns a result for each."""
+def requests(problem):
     options = {"gens": problem.names, "order": problem.order, "digits": DIGITS, "eps": f"1e-{INTERVAL_PLACES}"}
     options["domain"] = (f"QQ<a: {spelled(problem.field, 'a')}>" if problem.field else f"GF({problem.prime})" if problem.prime
                          else "QQ" if problem.operation == "groebner" else "ZZ")
-    lines = [json.dumps({"op": problem.operation, "args": list(map(spelled, case)), "options": options}) for case in problem.cases]
+    return "\n".join(json.dumps({"op": problem.operation, "args": list(map(spelled, case)), "options": options}) for case in problem.cases)
+
+
+def monic(binary, problem, threads):
+    """Runs all cases in one new process, and returns a result for each."""
     shape = {"factor_list": lambda result: result[1], "intervals": lambda result: [Fraction(low) for low, *_ in result],
              "nroots": lambda result: [complex(*map(float, root)) for root in result]}.get(problem.operation, lambda result: result)
-    for line in program(binary, "batch", "--threads", str(threads), feed="\n".join(lines))[1].splitlines():
+    for line in program(binary, "batch", "--threads", str(threads), feed=requests(problem))[1].splitlines():
         reply = json.loads(line)
         if "error" in reply:
             raise RuntimeError(reply["error"]["message"])

@@ -1,6 +1,7 @@
 //! Project tasks.
 
 mod criterion;
+mod fuzz;
 mod peers;
 
 use std::error::Error;
@@ -10,11 +11,15 @@ use std::process::{Command, ExitCode};
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const USAGE: &str = "\
-Usage: cargo xtask bench [FILTER] [--backend gmp|pure|both] [--peers [--threads N] [--seed N] [--runs N]]
+Usage: cargo xtask bench [FILTER] [--backend gmp|pure|both] [--peers|--scaling [--threads N] [--seed N] [--runs N]]
+       cargo xtask fuzz expression|domain|batch [LIBFUZZER OPTIONS]
 
-Runs the benchmarks whose names contain FILTER, and prints one table. The default back end is pure.
+`bench` runs the benchmarks whose names contain FILTER, and prints one table. The default back end is pure.
 With --peers it instead races the monic command against FLINT, PARI, msolve and SymPy, which it
-installs under target/, and against Singular and MPSolve where present. That needs python3.";
+installs under target/, and against Singular and MPSolve where present. That needs python3.
+With --scaling it times each operation at two sizes.
+
+`fuzz` runs cargo-fuzz on a parser, for ten minutes unless -max_total_time says otherwise.";
 
 #[derive(Debug, PartialEq)]
 struct Bench {
@@ -29,11 +34,15 @@ fn parse(arguments: &[String]) -> Result<Bench> {
     let mut arguments =
         arguments.iter().flat_map(|argument| argument.splitn(if argument.starts_with("--") { 2 } else { 1 }, '='));
     let mut bench = Bench { filter: String::new(), backends: &["pure"], peers: false, race_options: Vec::new() };
-    arguments.next().filter(|&task| task == "bench").ok_or("the only task is `bench`")?;
+    arguments.next().filter(|&task| task == "bench").ok_or("the tasks are `bench` and `fuzz`")?;
     while let Some(argument) = arguments.next() {
         let mut value = || arguments.next().ok_or(format!("{argument} needs a value"));
         match argument {
             "--peers" => bench.peers = true,
+            "--scaling" => {
+                bench.peers = true;
+                bench.race_options.push(argument.into());
+            }
             "--backend" => {
                 bench.backends = match value()? {
                     "gmp" => &["gmp"],
@@ -48,7 +57,7 @@ fn parse(arguments: &[String]) -> Result<Bench> {
         }
     }
     if let Some(option) = bench.race_options.first().filter(|_| !bench.peers) {
-        return Err(format!("{option} goes with --peers").into());
+        return Err(format!("{option} goes with --peers or --scaling").into());
     }
     Ok(bench)
 }
@@ -80,8 +89,13 @@ fn main() -> ExitCode {
         println!("{USAGE}");
         return ExitCode::SUCCESS;
     }
-    let outcome = parse(&arguments).map_err(|error| format!("{error}\n\n{USAGE}").into());
-    match outcome.and_then(|bench| if bench.peers { peers::race(&bench) } else { criterion::measure(&bench) }) {
+    let outcome = match &arguments[..] {
+        [task, target, options @ ..] if task == "fuzz" => fuzz::start(target, options),
+        _ => parse(&arguments)
+            .map_err(|error| format!("{error}\n\n{USAGE}").into())
+            .and_then(|bench| if bench.peers { peers::race(&bench) } else { criterion::measure(&bench) }),
+    };
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");
