@@ -3,7 +3,6 @@
 use criterion::Criterion;
 use monic::dense::{DenseArithmetic, DensePoly};
 use monic::domains::{BigPrimeField, Integer, PrimeField, QQ, SeededRng, ZZ};
-use monic::expr::ExprRing;
 use monic::groebner::{GroebnerBasis, GroebnerField};
 use monic::sparse::{MonomialOrder, SparseArithmetic, SparsePoly, SparsePolyRing};
 use monic::{Options, Poly, Result, euclid, factor, numberfield, rootisolation, special};

@@ -28,3 +28,5 @@ pub(crate) const PARALLEL_POINTS: usize = 1 << 16;
 pub(crate) const KRONECKER_LEN: usize = 6;
 /// From this length, scaling the variable so that a Taylor shift needs only sums repays an inversion.
 pub(crate) const SCALED_SHIFT_LEN: usize = 14;
+/// From this many coefficients or pieces, a product heeds deadlines between its steps.
+pub(crate) const CHECKPOINT_LEN: usize = 96;

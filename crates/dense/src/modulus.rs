@@ -132,7 +132,7 @@ impl<R: DenseArithmetic> PolyModulus<R> {
     /// The remainder of `a * b`.
     pub fn mul(&self, a: &DensePoly<R>, b: &DensePoly<R>) -> Result<DensePoly<R>> {
         a.check_same_ring(b)?;
-        self.reduce(a * b)
+        self.reduce(if a.ring().has_bounded_elements() { a * b } else { a.checked_mul(b)? })
     }
 
     /// Prepares a factor for [`PolyModulus::mul_prepared`]. It repays itself from the third product on.

@@ -15,7 +15,13 @@ pub fn schoolbook<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<
         return product;
     }
     let (flipped, top) = (reversed(b), b.len() - 1);
-    (0..len).map(|k| ring.dot(&a[k.saturating_sub(top)..], &flipped[top.saturating_sub(k)..])).collect()
+    let coefficient = |k: usize| {
+        if b.len() >= cutoffs::CHECKPOINT_LEN {
+            control::checkpoint();
+        }
+        ring.dot(&a[k.saturating_sub(top)..], &flipped[top.saturating_sub(k)..])
+    };
+    (0..len).map(coefficient).collect()
 }
 
 /// The product of non-empty slices in O(n^1.59).
@@ -24,6 +30,9 @@ pub fn karatsuba<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<R
     let is_heavy = || max_bits(ring, a).min(max_bits(ring, b)) >= cutoffs::KARATSUBA_HEAVY_BITS;
     if b.len() < 4 || b.len() < cutoffs::KARATSUBA_LEN && !is_heavy() {
         return schoolbook(ring, a, b);
+    }
+    if b.len() >= cutoffs::CHECKPOINT_LEN {
+        control::checkpoint();
     }
     let half = a.len().div_ceil(2);
     let (a_low, a_high) = a.split_at(half);
@@ -90,6 +99,9 @@ pub(crate) fn by_transform<R: DenseArithmetic>(
     }
     let (mut product, piece_len) = (Vec::new(), plan.points() + 1 - b.len());
     for (i, piece) in a.chunks(piece_len).enumerate() {
+        if i >= cutoffs::CHECKPOINT_LEN {
+            control::checkpoint();
+        }
         let mut spectrum = ring.transform(&plan, piece);
         spectrum.mul_assign(&plan, &fixed);
         let part = ring.inverse_transform(&plan, spectrum, 0..piece.len() + b.len() - 1);

@@ -65,6 +65,7 @@ impl<R: Ring> DensePoly<R> {
 
     /// A polynomial over the same ring, with other coefficients.
     #[must_use]
+    #[doc(hidden)]
     pub fn with(&self, coefficients: Vec<R::Element>) -> Self {
         Self::new(self.ring.clone(), coefficients)
     }
@@ -220,6 +221,7 @@ impl<R: Ring> DensePoly<R> {
     }
 
     /// Fails unless both are over the same ring.
+    #[doc(hidden)]
     pub fn check_same_ring(&self, other: &Self) -> Result<()> {
         if self.ring == other.ring {
             return Ok(());

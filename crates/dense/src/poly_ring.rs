@@ -16,7 +16,7 @@ use std::sync::Arc;
 /// assert_eq!(f.to_string(), "x**2 + (2*y + 2)*x + y**2 + 2*y + 1");
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[doc(alias = "old_poly_ring")]
 pub struct DensePolyRing<R> {
     base: R,

@@ -45,7 +45,7 @@ impl<E> RecursivePoly<E> {
 /// assert_eq!(f.derivative().to_string(), "2*x + 2*z*y");
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RecursiveRing<R> {
     ground: R,
     /// The first variable, and the ring of its coefficients.

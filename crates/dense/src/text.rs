@@ -2,7 +2,7 @@
 
 use crate::{DenseArithmetic, DensePoly, DensePolyRing};
 use monic_domains::{Result, Ring};
-use monic_expr::{Expr, ExprRing};
+use monic_expr::{Expr, ExprRing, write_polynomial};
 use std::fmt;
 
 impl<R: DenseArithmetic> DensePoly<R> {
@@ -21,12 +21,20 @@ impl<R: DenseArithmetic> DensePoly<R> {
         let terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !self.ring().is_zero(c));
         Expr::sum(terms.map(|(degree, c)| self.ring().to_expr(c) * generator.clone().pow(degree)))
     }
+
+    /// Writes what [`DensePoly::to_expr_in`] gives, a term at a time.
+    #[doc(hidden)]
+    pub fn write_in(&self, f: &mut fmt::Formatter<'_>, generator: &Expr) -> fmt::Result {
+        let terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !self.ring().is_zero(c));
+        let mut terms = terms.map(|(degree, c)| (self.ring().to_expr(c), vec![degree as u64]));
+        write_polynomial(f, std::slice::from_ref(generator), &mut terms)
+    }
 }
 
 /// Writes the polynomial in `x`.
 impl<R: DenseArithmetic> fmt::Display for DensePoly<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.to_expr("x").fmt(f)
+        self.write_in(f, &Expr::symbol("x"))
     }
 }
 

@@ -12,6 +12,7 @@
 use crate::{Error, Limits, Result};
 use std::cell::RefCell;
 use std::fmt;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
@@ -113,6 +114,9 @@ impl Control {
     }
 
     /// Runs `work` under these settings.
+    ///
+    /// A long product, such as `&f * &g`, has no way to return an error. It stops by unwinding to here, without a
+    /// panic message; under `panic = "abort"` it runs to its end.
     pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         let outer = Scope::current();
         let mut control = self.clone();
@@ -121,7 +125,10 @@ impl Control {
             control.progress = control.progress.or_else(|| outer.control.progress.clone());
         }
         let scope = Arc::new(Scope { control, outer, deferred: OnceLock::new() });
-        let result = Scope::enter(Some(scope.clone()), work);
+        let result =
+            catch_unwind(AssertUnwindSafe(|| Scope::enter(Some(scope.clone()), work))).unwrap_or_else(|cause| {
+                cause.downcast::<Abandoned>().map_or_else(|cause| resume_unwind(cause), |stop| Err(stop.0))
+            });
         scope.deferred.get().map_or(result, |error| Err(error.clone()))
     }
 }
@@ -171,6 +178,19 @@ pub fn poll() -> Result<()> {
     CURRENT.with_borrow(|scope| scope.as_ref().map_or(Ok(()), |scope| scope.poll()))
 }
 
+/// What unwinds from a [`checkpoint`].
+struct Abandoned(Error);
+
+/// [`poll`], for long steps inside an operation that cannot return an error. It unwinds to [`Control::run`].
+#[doc(hidden)]
+pub fn checkpoint() {
+    if let Err(error) = poll()
+        && cfg!(panic = "unwind")
+    {
+        resume_unwind(Box::new(Abandoned(error)));
+    }
+}
+
 /// The limits of the current scope, or the defaults outside one.
 pub fn limits() -> Limits {
     CURRENT.with_borrow(|scope| scope.as_ref().and_then(|scope| scope.control.limits).unwrap_or_default())
@@ -187,10 +207,12 @@ pub fn report(stage: &'static str, counters: &[(&'static str, u64)]) -> Result<(
 
 /// Records that a ring operation, which cannot return an error, [gave up](Error::gave_up).
 ///
-/// The next [`poll`] and the enclosing [`Control::run`] return the error.
+/// The enclosing [`Control::run`] returns the error: at once by unwinding, or under `panic = "abort"` from the next
+/// [`poll`]. Outside a scope nothing happens.
 pub fn defer(error: Error) {
     if let Some(scope) = Scope::current() {
         scope.deferred.get_or_init(|| error);
+        checkpoint();
     }
 }
 

@@ -1,15 +1,4 @@
-//! Coefficient domains for exact polynomial algebra.
-//!
-//! A ring is a value that operates on plain elements, so an element of GF(p) is one word.
-//!
-//! ```
-//! use monic_domains::{Field, Integer, PrimeField, Ring};
-//!
-//! let field = PrimeField::new(101)?;
-//! let a = field.embed(&Integer::from(2).pow(100));
-//! assert_eq!(field.div(&a, &2)?, 51);
-//! # Ok::<(), monic_domains::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 #[cfg(not(any(feature = "pure", feature = "gmp")))]
 compile_error!("choose an integer back end: enable the feature `pure` or `gmp`");
@@ -50,7 +39,9 @@ pub use error::{Error, Result};
 pub use integer::{Integer, Limbs};
 pub use integers::{IntegerRing, ZZ};
 pub use limits::Limits;
-pub use modular::{BigPrimeField, IntegersMod, PrimeField, Residues, WordIntegersMod, WordModulus, WordResidues};
+#[doc(hidden)]
+pub use modular::WordModulus;
+pub use modular::{BigPrimeField, IntegersMod, PrimeField, Residues, WordIntegersMod, WordResidues};
 pub use random::SeededRng;
 pub use rational::Rational;
 pub use rationals::{QQ, RationalField};

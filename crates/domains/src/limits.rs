@@ -3,7 +3,7 @@
 use crate::{Error, Result};
 
 /// Bounds on the size of inputs and results. [`Control::with_limits`](crate::Control::with_limits) changes them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Limits {
     /// Bits in one integer. The default is 2^28.

@@ -29,6 +29,30 @@ pub fn map<T: Send, U: Send>(
     slots.into_iter().filter_map(|slot| slot.into_inner().ok()?.1).collect()
 }
 
+/// Runs two different jobs, side by side if `is_large`.
+pub fn join<A: Send, B: Send>(is_large: bool, a: impl FnOnce() -> A + Send, b: impl FnOnce() -> B + Send) -> (A, B) {
+    let (mut first, mut second) = (None, None);
+    let jobs: [Box<dyn FnOnce() + Send>; 2] = [Box::new(|| first = Some(a())), Box::new(|| second = Some(b()))];
+    map(is_large, jobs, |job| job());
+    first.zip(second).expect("both jobs have run")
+}
+
+/// Moves to a worker thread if `is_large`. From there each [`map`] wakes one thread fewer, and its caller never sleeps.
+pub fn in_pool<T: Send>(is_large: bool, work: impl FnOnce() -> T + Send) -> T {
+    let (mut work, mut result) = (Some(work), None);
+    run_on_worker(is_large && threads() > 1, &mut || result = work.take().map(|work| work()));
+    result.expect("the work has run once")
+}
+
+fn run_on_worker(_is_worthwhile: bool, work: &mut (dyn FnMut() + Send)) {
+    #[cfg(feature = "parallel")]
+    if _is_worthwhile {
+        let scope = crate::control::Scope::current();
+        return rayon::scope(|_| crate::control::Scope::enter(scope, work));
+    }
+    work();
+}
+
 #[cfg(feature = "parallel")]
 fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
     use crate::control::Scope;

@@ -4,6 +4,9 @@ use crate::{Error, Integer, Rational, Result, Ring, control};
 use std::cmp::Ordering;
 use std::fmt;
 
+/// A decimal conversion with this many places takes longer than reading the clock by far.
+const CHECKPOINT_DIGITS: u64 = 400;
+
 /// A binary floating-point number with an unbounded exponent. It has no infinities, NaN or signed zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Real {
@@ -105,20 +108,29 @@ impl RealField {
 
     /// The shortest decimal that rounds to `a`, as its digits and the power of ten that scales them.
     pub fn to_decimal(&self, a: &Real) -> (Integer, i64) {
-        let exact = a.to_rational();
-        let at = |scale: i64| {
-            let power = Rational::from(Integer::from(10).pow(scale.unsigned_abs() as u32));
-            let unit = if scale < 0 { Rational::ONE / power } else { power };
-            let digits = (&exact / &unit).round();
-            (self.nearest(&(unit * Rational::from(digits.clone()))) == *a).then_some((digits, scale))
-        };
+        if self.is_zero(a) {
+            return (Integer::ZERO, 0);
+        }
         let decimal_place = |bit: i64| (bit as f64 * std::f64::consts::LOG10_2) as i64;
-        let (mut fine, mut coarse) = (decimal_place(a.top() - self.precision as i64) - 3, decimal_place(a.top()) + 2);
+        let finest = decimal_place(a.top() - self.precision as i64) - 3;
+        if finest.unsigned_abs() + self.precision > CHECKPOINT_DIGITS {
+            control::checkpoint();
+        }
+        // Fractions stay unreduced, and the one large power is shared: 10^finest = 2^finest · up / down.
+        let [up, down] = [finest, -finest].map(|exponent| Integer::from(5).pow(exponent.max(0) as u32));
+        let [left, right] = [a.exponent - finest, finest - a.exponent].map(|shift| shift.max(0) as u64);
+        let numer = (&a.mantissa * &down) << left;
+        let at = |scale: i64| {
+            let unit = Integer::from(10).pow((scale - finest) as u32) * &up;
+            let digits = numer.div_round(&(&unit << right));
+            (self.quotient(&(unit * &digits), &down, finest) == *a).then_some((digits, scale))
+        };
+        let (mut fine, mut coarse) = (finest, decimal_place(a.top()) + 2);
         while fine + 1 < coarse {
             let middle = fine.midpoint(coarse);
             if at(middle).is_some() { fine = middle } else { coarse = middle }
         }
-        at(fine).filter(|_| !exact.is_zero()).unwrap_or_default()
+        at(fine).unwrap_or_default()
     }
 }
 

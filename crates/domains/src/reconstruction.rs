@@ -1,58 +1,7 @@
-//! Rational reconstruction, on a subquadratic Euclidean algorithm.
+//! Rational reconstruction.
 
+use crate::integer::euclid::{euclid_step, reduce};
 use crate::{Integer, Rational};
-
-/// Leading parts stop this many bits early, so that their quotients are nearly always the true ones.
-const GUARD_BITS: u64 = 6;
-/// Leading parts of up to this many bits are reduced in machine arithmetic.
-const MACHINE_BITS: u64 = 122;
-
-/// Two consecutive remainders, each with its cofactors: rows `[r, s, t]` with `r = s·a + t·b`.
-type Rows = [[Integer; 3]; 2];
-
-fn euclid_step(rows: &mut Rows) {
-    let [older, newer] = rows;
-    let quotient = &older[0] / &newer[0];
-    older.iter_mut().zip(newer.iter()).for_each(|(x, y)| x.sub_mul(&quotient, y));
-    rows.swap(0, 1);
-}
-
-/// Runs Euclid's algorithm on `a > b ≥ 0` for as long as the smaller remainder keeps more than `stop` bits.
-fn reduce(a: Integer, b: Integer, stop: u64) -> Rows {
-    if a.bit_length() <= MACHINE_BITS
-        && let (Some(a), Some(b)) = (a.to_i128(), b.to_i128())
-    {
-        let (mut older, mut newer) = ([a, 1, 0], [b, 0, 1]);
-        while newer[0] > 0 {
-            let quotient = older[0] / newer[0];
-            let next = [0, 1, 2].map(|i| older[i] - quotient * newer[i]);
-            if next[0] >> stop.min(MACHINE_BITS) == 0 {
-                break;
-            }
-            (older, newer) = (newer, next);
-        }
-        return [older, newer].map(|row| row.map(Integer::from));
-    }
-    let width = (a.bit_length() / 2).max(MACHINE_BITS);
-    let mut rows = [[a, Integer::ONE, Integer::ZERO], [b, Integer::ZERO, Integer::ONE]];
-    while rows[1][0].bit_length() > stop {
-        let bits = rows[0][0].bit_length();
-        let kept = (2 * (bits - stop)).min(width).min(bits - 1);
-        let steps = reduce(&rows[0][0] >> (bits - kept), &rows[1][0] >> (bits - kept), kept / 2 + GUARD_BITS);
-        let mut next = steps.each_ref().map(|[_, s, t]| [0, 1, 2].map(|i| s * &rows[0][i] + t * &rows[1][i]));
-        // Quotients are the true ones exactly if they leave decreasing positive remainders.
-        let advanced = !steps[1][1].is_zero() && next[0][0] > next[1][0] && next[1][0].is_positive();
-        if !advanced || next[1][0].bit_length() <= stop {
-            next = rows.clone();
-            euclid_step(&mut next);
-            if next[1][0].bit_length() <= stop {
-                break;
-            }
-        }
-        rows = next;
-    }
-    rows
-}
 
 /// The fraction `n/d ≡ residue (mod modulus)` with `|n|` and `d` at most `√((modulus − 1)/2)`, if there is one.
 ///

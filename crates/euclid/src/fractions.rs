@@ -128,6 +128,8 @@ impl<R: SparseGcd> fmt::Display for Fraction<R> {
 #[doc(alias = "FracField")]
 pub struct FractionField<R: Ring>(SparsePolyRing<R>);
 
+impl<R: Ring> Eq for FractionField<R> {}
+
 impl<R: SparseGcd> FractionField<R> {
     /// The field of fractions of a polynomial ring.
     pub fn new(ring: SparsePolyRing<R>) -> Self {

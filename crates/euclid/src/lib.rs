@@ -1,15 +1,4 @@
-//! Gcd, remainder sequences, resultants and square-free decomposition.
-//!
-//! ```
-//! use monic_dense::DensePoly;
-//! use monic_domains::ZZ;
-//! use monic_euclid::univariate;
-//!
-//! let poly = |text| DensePoly::parse(ZZ, "x", text);
-//! assert_eq!(univariate::gcd(&poly("2*x^2 - 2")?, &poly("4*x + 4")?)?, poly("2*x + 2")?);
-//! assert_eq!(univariate::discriminant(&poly("x^2 + x + 1")?)?, -3);
-//! # Ok::<(), monic_domains::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod fractions;
 mod images;
@@ -31,4 +20,8 @@ pub use univariate::rings::DenseGcd;
 pub use {
     images::{ModularImages, SparseImages},
     parameters::{Flattened, Parameters},
+};
+
+pub use {
+    monic_dense as dense, monic_domains as domains, monic_expr as expr, monic_galois as galois, monic_sparse as sparse,
 };

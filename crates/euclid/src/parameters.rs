@@ -110,10 +110,6 @@ impl<P: Parameters> Flattened<P> {
     }
 }
 
-fn to_sparse<R: SparseArithmetic>(f: &DensePoly<R>) -> Result<SparsePoly<R>> {
-    SparsePoly::from_dense(&SparsePolyRing::anonymous(f.ring().clone(), 1), 0, f)
-}
-
 macro_rules! by_flattening {
     ($($ring:ident),*) => {$(
         impl<R: SparseGcd> SparseGcd for $ring<R> {
@@ -138,16 +134,16 @@ macro_rules! by_flattening {
 
         impl<R: SparseGcd> DenseGcd for $ring<R> {
             fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]> {
-                let [h, a, b] = multivariate::cofactors(&to_sparse(f)?, &to_sparse(g)?)?;
+                let [h, a, b] = multivariate::cofactors(&SparsePoly::from(f), &SparsePoly::from(g))?;
                 Ok([h.to_dense(0)?, a.to_dense(0)?, b.to_dense(0)?])
             }
 
             fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Self::Element> {
-                Ok(Self::sparse_resultant(&to_sparse(f)?, &to_sparse(g)?)?.leading_coefficient())
+                Ok(Self::sparse_resultant(&SparsePoly::from(f), &SparsePoly::from(g))?.leading_coefficient())
             }
 
             fn dense_square_free(f: &DensePoly<Self>) -> Result<Factorization<Self::Element, DensePoly<Self>>> {
-                multivariate::square_free(&to_sparse(f)?)?.try_map(Ok, |part| part.to_dense(0))
+                multivariate::square_free(&SparsePoly::from(f))?.try_map(Ok, |part| part.to_dense(0))
             }
         }
     )*};

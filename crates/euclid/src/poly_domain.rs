@@ -14,6 +14,8 @@ use std::fmt;
 #[doc(alias = "PolynomialRing")]
 pub struct PolyDomain<R: Ring>(SparsePolyRing<R>);
 
+impl<R: Ring> Eq for PolyDomain<R> {}
+
 impl<R: SparseGcd> PolyDomain<R> {
     /// The same ring, with the same elements.
     pub fn new(ring: SparsePolyRing<R>) -> Self {

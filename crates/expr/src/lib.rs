@@ -1,15 +1,4 @@
-//! Expression trees: reading them, printing them, and evaluating them in any ring.
-//!
-//! ```
-//! use monic_domains::{PrimeField, Ring};
-//! use monic_expr::Expr;
-//!
-//! let expr: Expr = "3x² − 1/2".parse()?;
-//! assert_eq!(expr.to_string(), "3*x**2 - 1/2");
-//! let field = PrimeField::new(7)?;
-//! assert_eq!(expr.evaluate(&field, &[("x", 2)])?, 1);
-//! # Ok::<(), monic_domains::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod evaluate;
 mod latex;
@@ -23,4 +12,8 @@ pub use evaluate::ExprRing;
 #[doc(hidden)]
 pub use monomials::{Monomials, PolynomialReader};
 pub use parse::{decode_text, parse_list};
+#[doc(hidden)]
+pub use print::{polynomial_term, write_polynomial};
 pub use tree::Expr;
+
+pub use monic_domains as domains;

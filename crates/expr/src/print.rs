@@ -1,7 +1,8 @@
 //! Plain text that SymPy reads.
 
 use crate::Expr;
-use monic_domains::{Integer, Rational};
+use crate::evaluate::TERMS_PER_POLL;
+use monic_domains::{Integer, Rational, control};
 use std::borrow::Cow;
 use std::fmt::{self, Display, Formatter};
 
@@ -45,6 +46,10 @@ impl<'a> Fraction<'a> {
     }
 }
 
+fn sign(is_first: bool, is_negative: bool) -> &'static str {
+    [[" + ", " - "], ["", "-"]][usize::from(is_first)][usize::from(is_negative)]
+}
+
 /// Writes the terms of a sum with their signs, leaving each magnitude to `write_magnitude`.
 pub(crate) fn write_sum(
     f: &mut Formatter<'_>,
@@ -56,7 +61,7 @@ pub(crate) fn write_sum(
         return f.write_str("0");
     }
     terms.iter().map(Fraction::of).enumerate().try_for_each(|(i, term)| {
-        f.write_str([["", "-"], [" + ", " - "]][usize::from(i > 0)][usize::from(term.negative)])?;
+        f.write_str(sign(i == 0, term.negative))?;
         write_magnitude(f, &term)
     })
 }
@@ -142,4 +147,47 @@ impl Display for Expr {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write_sum(f, self, write_magnitude)
     }
+}
+
+/// The product of a coefficient and powers of generators.
+pub fn polynomial_term(coefficient: Expr, generators: &[Expr], exponents: &[u64]) -> Expr {
+    let powers = generators.iter().zip(exponents).filter(|(_, e)| **e > 0).map(|(x, &e)| x.clone().pow(e));
+    Expr::product(std::iter::once(coefficient).chain(powers))
+}
+
+/// Writes what the sum of these [`polynomial_term`]s would, without building it. No coefficient is 0.
+pub fn write_polynomial(
+    f: &mut Formatter<'_>,
+    generators: &[Expr],
+    terms: &mut dyn Iterator<Item = (Expr, Vec<u64>)>,
+) -> fmt::Result {
+    let (names, mut is_first) = (generators.iter().map(Expr::as_symbol).collect::<Option<Vec<_>>>(), true);
+    for ((coefficient, exponents), count) in terms.zip(1usize..) {
+        if count.is_multiple_of(TERMS_PER_POLL) {
+            control::checkpoint();
+        }
+        let (Expr::Number(c), Some(names)) = (&coefficient, &names) else {
+            let term = polynomial_term(coefficient, generators, &exponents);
+            for part in if let Expr::Add(parts) = &term { &parts[..] } else { std::slice::from_ref(&term) } {
+                let part = Fraction::of(part);
+                f.write_str(sign(std::mem::take(&mut is_first), part.negative))?;
+                write_magnitude(f, &part)?;
+            }
+            continue;
+        };
+        f.write_str(sign(std::mem::take(&mut is_first), c.is_negative()))?;
+        let (size, mut separator) = (c.numer().abs(), "");
+        if !size.is_one() || exponents.iter().all(|&e| e == 0) {
+            write!(f, "{size}")?;
+            separator = "*";
+        }
+        for (name, e) in names.iter().zip(exponents).filter(|(_, e)| *e > 0) {
+            f.write_str(std::mem::replace(&mut separator, "*"))?;
+            if e == 1 { f.write_str(name)? } else { write!(f, "{name}**{e}")? }
+        }
+        if !c.denom().is_one() {
+            write!(f, "/{}", c.denom())?;
+        }
+    }
+    if is_first { f.write_str("0") } else { Ok(()) }
 }

@@ -176,12 +176,31 @@ impl std::ops::Neg for Expr {
     }
 }
 
+impl std::ops::Neg for &Expr {
+    type Output = Expr;
+    fn neg(self) -> Expr {
+        -self.clone()
+    }
+}
+
+impl<T: Into<Rational>> From<T> for Expr {
+    fn from(value: T) -> Self {
+        Self::number(value)
+    }
+}
+
 macro_rules! operator {
     ($trait:ident, $method:ident, $combine:ident, $prepare:expr) => {
         impl std::ops::$trait for Expr {
             type Output = Self;
             fn $method(self, other: Self) -> Self {
                 Self::$combine([self, $prepare(other)])
+            }
+        }
+        impl std::ops::$trait for &Expr {
+            type Output = Expr;
+            fn $method(self, other: Self) -> Expr {
+                self.clone().$method(other.clone())
             }
         }
     };

@@ -1,14 +1,4 @@
-//! Factoring into irreducibles.
-//!
-//! ```
-//! use monic_dense::DensePoly;
-//! use monic_domains::ZZ;
-//!
-//! let found = monic_factor::univariate::factor(&DensePoly::parse(ZZ, "x", "2*x^4 + 8")?)?;
-//! assert_eq!(found.coefficient, 2);
-//! assert_eq!(found.factors[0].0.to_string(), "x**2 - 2*x + 2");
-//! # Ok::<(), monic_domains::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod lattice;
 pub mod multivariate;
@@ -20,3 +10,8 @@ pub use univariate::rings::DenseFactor;
 
 #[doc(hidden)]
 pub use lattice::Knapsack;
+
+pub use {
+    monic_dense as dense, monic_domains as domains, monic_euclid as euclid, monic_expr as expr, monic_galois as galois,
+    monic_sparse as sparse,
+};

@@ -18,3 +18,5 @@ pub(crate) const BINARY_KARATSUBA_WORDS: usize = 24;
 pub(crate) const BINARY_PACKING_LEN: usize = 16;
 /// Fields up to this order use tables of logarithms, which then still fit the cache.
 pub(crate) const LOGARITHM_TABLE_ORDER: u64 = 1 << 17;
+/// Up to this order, trying every element finds roots faster than random splitting does.
+pub(crate) const ROOT_SEARCH_ORDER: u64 = 128;

@@ -1,7 +1,7 @@
 //! Equal-degree factoring (Cantor and Zassenhaus, 1981; von zur Gathen and Shoup, 1992).
 
-use crate::GaloisField;
 use crate::composition::{frobenius, trace_and_power};
+use crate::{GaloisField, cutoffs};
 use monic_dense::{DensePoly, PolyModulus};
 use monic_domains::{Error, Result, SeededRng, control};
 
@@ -34,6 +34,15 @@ pub(crate) fn split_equal_degree<F: GaloisField>(
     degree: usize,
     frobenius: Option<&DensePoly<F>>,
 ) -> Result<Vec<DensePoly<F>>> {
+    let field = f.ring().clone();
+    if let Some(order) = field.order().to_u64().filter(|&order| degree == 1 && order <= cutoffs::ROOT_SEARCH_ORDER) {
+        let roots = (0..order).map(|i| field.nth_element(i)).filter(|a| field.is_zero(&f.evaluate(a)));
+        let factors: Vec<_> = roots.take(f.len() - 1).map(|a| f.with(vec![field.neg(&a), field.one()])).collect();
+        // Otherwise the input is invalid, which the general method reports.
+        if factors.len() + 1 == f.len() && !factors.is_empty() {
+            return Ok(factors);
+        }
+    }
     let (mut pending, mut factors, mut rng, mut failures) = (vec![f], Vec::new(), SeededRng::default(), 0);
     while let Some(f) = pending.pop() {
         control::poll()?;
@@ -45,9 +54,9 @@ pub(crate) fn split_equal_degree<F: GaloisField>(
                 "the polynomial is not a product of distinct irreducibles of degree {degree}"
             )));
         }
-        let (field, modulus) = (f.ring(), PolyModulus::new(&f)?);
+        let modulus = PolyModulus::new(&f)?;
         let products_for_power = (degree - 1) * field.order().bit_length() as usize;
-        let a = random_poly(field, f.len() - 1, &mut rng);
+        let a = random_poly(&field, f.len() - 1, &mut rng);
         let part = match frobenius.filter(|_| products_for_power > 3 * f.len().isqrt() * degree.ilog2() as usize) {
             Some(frobenius) => {
                 split_off(&modulus, &trace_and_power(&modulus, &modulus.reduce(frobenius.clone())?, &a, degree)?[0], 1)?

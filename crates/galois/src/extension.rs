@@ -105,6 +105,8 @@ impl<F: PrimeOrderField> PartialEq for ExtensionField<F> {
     }
 }
 
+impl<F: PrimeOrderField> Eq for ExtensionField<F> {}
+
 impl<F: PrimeOrderField> fmt::Display for ExtensionField<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}<{}: {}>", self.base(), self.0.1, self.modulus().to_expr(&self.0.1))

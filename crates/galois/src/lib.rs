@@ -1,15 +1,4 @@
-//! Polynomials over finite fields: gcd, factoring and roots, and the fields GF(p^n).
-//!
-//! ```
-//! use monic_dense::DensePoly;
-//! use monic_domains::PrimeField;
-//!
-//! let f = DensePoly::parse(PrimeField::new(5)?, "x", "x^4 + 2*x^2 + 1")?;
-//! let factors = monic_galois::factor(&f)?.factors;
-//! assert_eq!(format!("{}, {}", factors[0].0, factors[1].0), "x + 2, x + 3");
-//! assert_eq!(monic_galois::roots(&f)?, [(2, 2), (3, 2)]);
-//! # Ok::<(), monic_domains::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod berlekamp;
 mod binary;
@@ -45,3 +34,5 @@ pub use irreducible::{is_irreducible, is_irreducible_by_rabin, random_irreducibl
 
 #[doc(hidden)]
 pub use {embedding::Embedding, small_field::SmallField};
+
+pub use {monic_dense as dense, monic_domains as domains, monic_expr as expr, monic_sparse as sparse};

@@ -42,6 +42,8 @@ impl GroebnerField for PrimeField {
 
 impl GroebnerField for BigPrimeField {}
 
+impl GroebnerField for monic_domains::GaussianRationals {}
+
 impl GroebnerField for SmallField {}
 
 impl<F: PrimeOrderField> GroebnerField for ExtensionField<F> {}

@@ -39,7 +39,6 @@ impl<R: GroebnerField> GroebnerBasis<R> {
     ///
     /// ```
     /// use monic_domains::QQ;
-    /// use monic_expr::ExprRing;
     /// use monic_groebner::GroebnerBasis;
     /// use monic_sparse::SparsePolyRing;
     ///

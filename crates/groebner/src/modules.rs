@@ -172,7 +172,6 @@ pub fn mora_normal_form<R: GroebnerField>(
 ///
 /// ```
 /// use monic_domains::QQ;
-/// use monic_expr::ExprRing;
 /// use monic_groebner::StandardBasis;
 /// use monic_sparse::{FreeModule, ModuleOrder, MonomialOrder, SparsePolyRing};
 ///
@@ -189,6 +188,8 @@ pub struct StandardBasis<R: Ring> {
     module: FreeModule<R>,
     vectors: Vec<SparseVector<R>>,
 }
+
+impl<R: Ring> Eq for StandardBasis<R> {}
 
 impl<R: GroebnerField> StandardBasis<R> {
     /// The basis of the span of `generators`, by Buchberger's algorithm after homogenising (Lazard, 1983).

@@ -49,7 +49,6 @@ impl fmt::Display for Algorithm {
 ///
 /// ```
 /// use monic_domains::QQ;
-/// use monic_expr::ExprRing;
 /// use monic_groebner::GroebnerOptions;
 /// use monic_sparse::SparsePolyRing;
 ///

@@ -1,15 +1,4 @@
-//! Number fields and algebraic numbers: minimal polynomials, and gcd, factoring and roots over QQ(a).
-//!
-//! ```
-//! use monic_dense::DensePoly;
-//! use monic_numberfield::NumberField;
-//!
-//! let field = NumberField::from_generators(&["sqrt(2)".parse()?, "sqrt(3)".parse()?])?;
-//! assert_eq!(field.to_string(), "QQ<sqrt(2) + sqrt(3)>");
-//! let found = monic_factor::univariate::factor(&DensePoly::parse(field, "x", "2*x^2 - 27")?)?;
-//! assert_eq!(found.factors[1].0.to_string(), "x - 3*sqrt(6)/2");
-//! # Ok::<(), monic_domains::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod algebraic;
 mod field;
@@ -22,6 +11,11 @@ pub use field::{
     to_number_field,
 };
 pub use poly::{FactorMethod, complex_roots, count_real_roots, factor_with, norm, real_roots, square_free_norm};
+
+pub use {
+    monic_dense as dense, monic_domains as domains, monic_euclid as euclid, monic_expr as expr, monic_factor as factor,
+    monic_galois as galois, monic_groebner as groebner, monic_rootisolation as rootisolation, monic_sparse as sparse,
+};
 
 type IntegerPoly = monic_dense::DensePoly<monic_domains::IntegerRing>;
 type RationalPoly = monic_dense::DensePoly<monic_domains::RationalField>;

@@ -44,6 +44,8 @@ pub struct Basis {
     field: Dynamic,
 }
 
+impl Eq for Basis {}
+
 /// The polynomials with common generators and domain.
 fn unify_all(polys: &[Poly]) -> Result<Vec<Poly>> {
     let first = polys.first().ok_or_else(|| Error::GeneratorsNeeded("at least one polynomial is needed".into()))?;

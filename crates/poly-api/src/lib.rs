@@ -1,18 +1,4 @@
-//! Exact polynomial algebra, starting from text.
-//!
-//! [`Poly`] carries its generators and a run-time [`Domain`]. The free functions take and give expressions.
-//! The crates underneath are re-exported as modules, for code that knows its ring at compile time.
-//!
-//! ```
-//! use monic::{Options, Poly};
-//!
-//! let f: Poly = "x^4 - 4".parse()?;
-//! assert_eq!(f.factor_list()?.factors[0].0.to_string(), "x**2 - 2");
-//!
-//! let options = Options::builder().extension(["sqrt(2)".parse()?]).build()?;
-//! assert_eq!(monic::factor(&"x^2 - 2".parse()?, &options)?.to_string(), "(x - sqrt(2))*(x + sqrt(2))");
-//! # Ok::<(), monic::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 #[macro_use]
 mod dynamic;
@@ -39,7 +25,11 @@ pub use solve::{Solution, Solutions, solve};
 
 pub use monic_dense::Factorization;
 pub use monic_domains::{CancelFlag, Control, Error, Integer, Limits, Rational, Result};
+pub use monic_euclid::multivariate::GcdAlgorithm;
 pub use monic_expr::Expr;
+pub use monic_factor::multivariate::Lifting;
+pub use monic_groebner::GroebnerOptions;
+pub use monic_rootisolation::RealIsolation;
 pub use monic_sparse::MonomialOrder;
 
 pub use {

@@ -1,7 +1,7 @@
 //! Horner's rule in fixed point, with an error bound that is known beforehand.
 
 use crate::IntegerPoly;
-use crate::ball::{Ball, shifted};
+use crate::ball::Ball;
 use crate::magnitude::Magnitude;
 use monic_domains::{Integer, Rational, Result, control};
 
@@ -53,25 +53,27 @@ pub(crate) fn evaluate(coefficients: &[Integer], point: &Ball, tolerance: i64) -
     control::limits().check_integer_bits(bits)?;
     let steps_per_poll = (WORDS_PER_POLL / (bits / 64 + 1)).max(1) as usize;
     let (mut re, mut im, mut previous) = (Integer::ZERO, Integer::ZERO, units.at(coefficients.len()));
+    // Reused, because threads that allocate at every step wait for each other.
+    let (mut next, mut spare) = (Integer::ZERO, Integer::ZERO);
     for (degree, c) in coefficients.iter().enumerate().rev() {
         if degree % steps_per_poll == 0 {
             control::poll()?;
         }
         let unit = units.at(degree);
         let shift = previous + point.exponent - unit;
-        if point.im.is_zero() {
-            re *= &point.re;
-        } else {
-            let (down, up) = (&im * &point.im, &re * &point.im);
-            re *= &point.re;
-            re -= &down;
-            im *= &point.re;
-            im += &up;
+        next.set_product(&re, &point.re);
+        if !point.im.is_zero() {
+            next.sub_mul(&im, &point.im);
+            spare.set_product(&im, &point.re);
+            spare.add_mul(&re, &point.im);
+            std::mem::swap(&mut im, &mut spare);
             shift_in_place(&mut im, shift);
         }
+        std::mem::swap(&mut re, &mut next);
         shift_in_place(&mut re, shift);
         if !c.is_zero() {
-            re += &shifted(c, -unit);
+            spare.set_shifted(c, -unit);
+            re += &spare;
         }
         previous = unit;
     }

@@ -1,17 +1,4 @@
-//! Certified real and complex roots of polynomials over ZZ and QQ.
-//!
-//! Floating point guides the searches, and rigorous error bounds decide the results.
-//!
-//! ```
-//! use monic_dense::DensePoly;
-//! use monic_domains::ZZ;
-//! use monic_rootisolation::{nroots, real_roots};
-//!
-//! let f = DensePoly::parse(ZZ, "x", "x^3 - 2")?;
-//! assert_eq!(real_roots(&f)?.len(), 1);
-//! assert_eq!(nroots(&f, 6)?[2].to_string(), "-0.629961 + 1.09112*I");
-//! # Ok::<(), monic_domains::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod bounds;
 mod complex;
@@ -37,5 +24,7 @@ pub use decimal::{ComplexDecimal, Decimal, nroots};
 pub use input::RootDomain;
 pub use real::{RealInterval, RealIsolation, SharedRoot, count_real_roots, real_roots};
 pub use sturm::sturm;
+
+pub use {monic_dense as dense, monic_domains as domains, monic_euclid as euclid};
 
 type IntegerPoly = monic_dense::DensePoly<monic_domains::IntegerRing>;

@@ -31,6 +31,14 @@ impl<R: Ring> SparsePoly<R> {
     }
 }
 
+/// The same polynomial, in an [anonymous](SparsePolyRing::anonymous) ring with one variable.
+impl<R: SparseArithmetic> From<&DensePoly<R>> for SparsePoly<R> {
+    fn from(f: &DensePoly<R>) -> Self {
+        let ring = SparsePolyRing::anonymous(f.ring().clone(), 1);
+        Self::from_dense(&ring, 0, f).expect("the ring has the variable, and dense degrees fit an exponent")
+    }
+}
+
 impl<R: SparseArithmetic> SparsePoly<R> {
     /// The dense form in one variable. It fails if another one occurs.
     pub fn to_dense(&self, variable: usize) -> Result<DensePoly<R>> {

@@ -100,7 +100,6 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     ///
     /// ```
     /// use monic_domains::QQ;
-    /// use monic_expr::ExprRing;
     /// use monic_sparse::SparsePolyRing;
     ///
     /// let ring = SparsePolyRing::new(QQ, &["x", "y"])?;

@@ -1,15 +1,4 @@
-//! Sparse polynomials in several variables, over any ring and in any monomial order.
-//!
-//! ```
-//! use monic_domains::ZZ;
-//! use monic_expr::ExprRing;
-//! use monic_sparse::{MonomialOrder, SparsePolyRing};
-//!
-//! let ring = SparsePolyRing::new(ZZ, &["x", "y"])?.with_order(MonomialOrder::GrevLex)?;
-//! let f = ring.parse("x^2 - y^4")?;
-//! assert_eq!(f.exact_div(&ring.parse("x - y^2")?)?.to_string(), "y**2 + x");
-//! # Ok::<(), monic_domains::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod arithmetic;
 mod content;
@@ -41,3 +30,5 @@ pub use vector::{FreeModule, ModuleOrder, SparseVector};
 
 #[doc(hidden)]
 pub use order::Criterion;
+
+pub use {monic_dense as dense, monic_domains as domains, monic_expr as expr};

@@ -296,6 +296,7 @@ impl<R: Ring> SparsePoly<R> {
     }
 
     /// Fails unless both are in the same ring.
+    #[doc(hidden)]
     pub fn check_same_ring(&self, other: &Self) -> Result<()> {
         self.ring.check_contains(other)
     }

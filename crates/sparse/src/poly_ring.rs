@@ -32,6 +32,8 @@ impl<R: Ring> PartialEq for SparsePolyRing<R> {
     }
 }
 
+impl<R: Ring> Eq for SparsePolyRing<R> {}
+
 impl<R: Ring> SparsePolyRing<R> {
     /// The polynomials over `base` in these distinct variables, most significant first, in lex order.
     pub fn new(base: R, variables: &[impl AsRef<str>]) -> Result<Self> {

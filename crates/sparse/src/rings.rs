@@ -210,3 +210,11 @@ impl<const PRIME: bool> SparseArithmetic for Residues<PRIME> {
         Ok(f.mul_with(&g, algorithm)?.map(a.ring(), |c| a.base().embed(c)))
     }
 }
+
+impl SparseArithmetic for monic_domains::GaussianIntegers {}
+
+impl SparseArithmetic for monic_domains::GaussianRationals {}
+
+impl SparseArithmetic for monic_domains::RealField {}
+
+impl SparseArithmetic for monic_domains::ComplexField {}

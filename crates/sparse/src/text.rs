@@ -3,10 +3,15 @@
 use crate::packing::exponent_overflow;
 use crate::{SparseArithmetic, SparsePoly, SparsePolyRing};
 use monic_domains::{Result, Ring, control};
-use monic_expr::{Expr, ExprRing, PolynomialReader};
+use monic_expr::{Expr, ExprRing, PolynomialReader, polynomial_term, write_polynomial};
 use std::fmt;
 
 impl<R: SparseArithmetic> SparsePolyRing<R> {
+    /// Reads a polynomial, in linear time if it is expanded.
+    pub fn parse(&self, text: &str) -> Result<SparsePoly<R>> {
+        ExprRing::parse(self, text)
+    }
+
     fn reader(&self) -> PolynomialReader<'_, R> {
         PolynomialReader::new(self.base(), self.variables().iter().map(String::as_str))
     }
@@ -54,7 +59,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     /// The polynomial as an expression, with descending terms.
     #[doc(alias = "as_expr")]
     pub fn to_expr(&self) -> Expr {
-        self.to_expr_in(&self.ring().variables().iter().map(|name| Expr::symbol(name)).collect::<Vec<_>>())
+        self.to_expr_in(&self.symbols())
     }
 
     /// The polynomial with an expression in place of each variable.
@@ -63,16 +68,23 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     /// Unless there is one expression for each variable.
     pub fn to_expr_in(&self, generators: &[Expr]) -> Expr {
         assert_eq!(generators.len(), self.shape().count(), "one expression is needed for each variable");
-        Expr::sum(self.terms().map(|(exponents, c)| {
-            let powers = generators.iter().zip(exponents).filter(|(_, e)| *e > 0).map(|(x, e)| x.clone().pow(e));
-            Expr::product(std::iter::once(self.base().to_expr(c)).chain(powers))
-        }))
+        Expr::sum(self.terms().map(|(exponents, c)| polynomial_term(self.base().to_expr(c), generators, &exponents)))
+    }
+
+    /// Writes what [`SparsePoly::to_expr_in`] gives, a term at a time.
+    #[doc(hidden)]
+    pub fn write_in(&self, f: &mut fmt::Formatter<'_>, generators: &[Expr]) -> fmt::Result {
+        write_polynomial(f, generators, &mut self.terms().map(|(exponents, c)| (self.base().to_expr(c), exponents)))
+    }
+
+    fn symbols(&self) -> Vec<Expr> {
+        self.ring().variables().iter().map(|name| Expr::symbol(name)).collect()
     }
 }
 
 impl<R: SparseArithmetic> fmt::Display for SparsePoly<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.to_expr().fmt(f)
+        self.write_in(f, &self.symbols())
     }
 }
 

@@ -35,6 +35,8 @@ pub struct FreeModule<R: Ring> {
     order: ModuleOrder,
 }
 
+impl<R: Ring> Eq for FreeModule<R> {}
+
 impl<R: SparseArithmetic> FreeModule<R> {
     /// The vectors with `rank` components in `ring`.
     pub fn new(ring: &SparsePolyRing<R>, rank: usize, order: ModuleOrder) -> Self {
@@ -185,5 +187,26 @@ impl<R: SparseArithmetic> SparseVector<R> {
 impl<R: SparseArithmetic> fmt::Display for SparseVector<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "[{}]", self.components.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "))
+    }
+}
+
+macro_rules! linear_operator {
+    ($trait:ident, $method:ident, $checked:ident) => {
+        /// It panics if the modules differ.
+        impl<R: SparseArithmetic> std::ops::$trait for &SparseVector<R> {
+            type Output = SparseVector<R>;
+            fn $method(self, other: Self) -> SparseVector<R> {
+                self.$checked(other).unwrap_or_else(|error| panic!("{error}"))
+            }
+        }
+    };
+}
+linear_operator!(Add, add, checked_add);
+linear_operator!(Sub, sub, checked_sub);
+
+impl<R: SparseArithmetic> std::ops::Neg for &SparseVector<R> {
+    type Output = SparseVector<R>;
+    fn neg(self) -> SparseVector<R> {
+        &self.module.zero() - self
     }
 }

@@ -3,6 +3,7 @@
 use super::kernels::weighted_sum;
 use super::lanes::Block;
 use super::primes::{DIGIT_BITS, MAX_PRIMES};
+use super::transform::checkpoint_at;
 use super::{Plan, Spectrum};
 use monic_domains::{Integer, limbs, parallel};
 use std::ops::Range;
@@ -79,6 +80,7 @@ pub(crate) fn forward(plan: &Plan, a: &[Integer], chunks: Chunks) -> Spectrum {
     let mut digits = vec![Block::default(); digit_count * TILE];
     let (mut coefficient, mut chunk) = (0, 0);
     for start in (0..len).step_by(8 * TILE) {
+        checkpoint_at(start);
         let count = (len - start).min(8 * TILE);
         digits.fill(Block::default());
         for point in 0..count {
@@ -133,6 +135,7 @@ pub(crate) fn backward(
     let mut offset = [0; MAX_LIMBS + 1];
     from_digits(&mut offset, &primes, |i| primes[i]);
     let read = |point: usize, value: &mut [u64]| {
+        checkpoint_at(point);
         from_digits(value, &primes, |i| spectrum.positive_digit(i, primes[i], point));
         limbs::sub(value, &offset);
     };

@@ -75,7 +75,12 @@ impl Spectrum {
     /// The transform of 0.
     pub fn zeros(plan: &Plan) -> Self {
         let row_len = plan.size() / 8;
-        Self { blocks: vec![Block::default(); row_len * plan.prime_count], row_len }
+        let mut blocks = Vec::with_capacity(row_len * plan.prime_count);
+        for rows in 1..=plan.prime_count {
+            transform::checkpoint(&blocks);
+            blocks.resize(row_len * rows, Block::default());
+        }
+        Self { blocks, row_len }
     }
 
     fn row(&self, index: usize) -> &[Block] {
@@ -84,7 +89,10 @@ impl Spectrum {
 
     pub(super) fn for_each_row(&mut self, plan: &Plan, work: impl Fn(usize, &Prime, &mut [Block]) + Sync) {
         let rows = self.blocks.chunks_exact_mut(self.row_len).enumerate();
-        parallel::map(plan.is_large() && plan.prime_count > 1, rows, |(i, row)| work(i, plan.prime(i), row));
+        parallel::map(plan.is_large() && plan.prime_count > 1, rows, |(i, row)| {
+            transform::checkpoint(row);
+            work(i, plan.prime(i), row)
+        });
     }
 
     /// Multiplies by another polynomial.
@@ -131,7 +139,8 @@ impl Spectrum {
             *scale = balanced(&prime.modulus, prime.modulus.mul(garner_scale, prime.inverse_size(plan.log_size)));
         }
         let end = range.end.div_ceil(8);
-        for start in (range.start / 8..end).step_by(TILE) {
+        for (tile, start) in (range.start / 8..end).step_by(TILE).enumerate() {
+            transform::checkpoint_at(8 * TILE * tile);
             for (i, &scale) in scales[..plan.prime_count].iter().enumerate() {
                 let (earlier, row) = self.blocks[start..].split_at_mut(i * self.row_len);
                 let (prime, target) = (plan.prime(i), &mut row[..TILE.min(end - start)]);

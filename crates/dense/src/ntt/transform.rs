@@ -3,13 +3,31 @@
 use super::kernels::{combine, join_four, join_fully, join_two, split_fully, split_in_four, split_in_two};
 use super::lanes::Block;
 use super::primes::Twiddles;
+use monic_domains::control;
 use monic_domains::vector::Level;
 
 /// Parts of up to 16 KiB stay in the first-level cache through all their layers.
 const CACHED_BLOCKS: usize = 256;
+/// From this many points, work on them takes milliseconds, and heeds deadlines.
+const CHECKPOINT_POINTS: usize = 1 << 18;
+
+/// For loops over points.
+#[inline]
+pub(super) fn checkpoint_at(point: usize) {
+    if point > 0 && point.is_multiple_of(CHECKPOINT_POINTS) {
+        control::checkpoint();
+    }
+}
+
+pub(super) fn checkpoint(data: &[Block]) {
+    if 8 * data.len() >= CHECKPOINT_POINTS {
+        control::checkpoint();
+    }
+}
 
 /// Computes the first `wanted` blocks of the transform of part `j`, whose blocks from `filled` on are zero.
 pub(super) fn forward(level: Level, t: &Twiddles, data: &mut [Block], j: usize, filled: usize, wanted: usize) {
+    checkpoint(data);
     let (len, half) = (data.len(), data.len() / 2);
     if len > 8 && (wanted < len || filled <= half) {
         let (low, high) = data.split_at_mut(half);
@@ -33,6 +51,7 @@ pub(super) fn forward(level: Level, t: &Twiddles, data: &mut [Block], j: usize, 
 ///
 /// The other blocks hold the remaining coefficients, scaled likewise, and are overwritten.
 pub(super) fn inverse(level: Level, tables: &[Twiddles; 2], data: &mut [Block], j: usize, known: usize) {
+    checkpoint(data);
     let ([t, inverted], len, half) = (tables, data.len(), data.len() / 2);
     if known == len && len <= CACHED_BLOCKS {
         join_fully(level, inverted, data, j);

@@ -37,6 +37,9 @@ impl DenseArithmetic for IntegerRing {
         if b.len() > 2 && a.len() > 2 * piece_len {
             let mut product = Vec::with_capacity(a.len() + b.len());
             for (i, piece) in a.chunks(piece_len).enumerate() {
+                if i >= cutoffs::CHECKPOINT_LEN {
+                    monic_domains::control::checkpoint();
+                }
                 add_shifted(self, &mut product, &self.mul_slices(piece, b), i * piece_len);
             }
             return product;

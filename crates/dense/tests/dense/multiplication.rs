@@ -64,3 +64,12 @@ fn huge_powers_and_mixed_rings_are_refused() {
     let [f, g] = [5, 7].map(|p| DensePoly::variable(PrimeField::new(p).unwrap()));
     assert!(matches!(f.checked_mul(&g), Err(Error::UnificationFailed(_))));
 }
+
+#[test]
+fn a_deadline_stops_one_long_product_and_spares_a_short_one() {
+    let (field, late) = (PrimeField::new(7).unwrap(), monic_domains::Control::new().with_timeout(Default::default()));
+    let [short, long] = [100, 1 << 17].map(|len| DensePoly::new(field, vec![1; len + 1]));
+    assert!(matches!(late.run(|| Ok(&long * &long)), Err(Error::Interrupted(_))));
+    assert_eq!(late.run(|| Ok(&short * &short)), Ok(naive(&short, &short)));
+    assert_eq!((&long * &long).coefficient(1000), 1001 % 7);
+}

@@ -2,9 +2,12 @@
 
 use rug::integer::{MiniInteger, Order};
 use rug::ops::{NegAssign, Pow};
-use rug::{Complete, Integer};
+use rug::{Assign, Complete, Integer};
 
 pub(super) type Big = Integer;
+
+/// Its gcd is subquadratic at every size.
+pub(super) const MAX_GCD_BITS: u64 = u64::MAX;
 
 #[inline]
 pub(super) fn view<T>(small: i64, work: impl FnOnce(&Big) -> T) -> T {
@@ -44,6 +47,14 @@ pub(super) fn sub(a: &Big, b: &Big) -> Big {
 
 pub(super) fn mul(a: &Big, b: &Big) -> Big {
     (a * b).complete()
+}
+
+pub(super) fn set_product(target: &mut Big, a: &Big, b: &Big) {
+    target.assign(a * b);
+}
+
+pub(super) fn set(target: &mut Big, a: &Big) {
+    target.assign(a);
 }
 
 pub(super) fn add_mul(acc: &mut Big, a: &Big, b: &Big) {

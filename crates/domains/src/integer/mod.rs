@@ -5,6 +5,7 @@
 mod backend;
 mod convert;
 mod division;
+pub(crate) mod euclid;
 mod operators;
 mod theory;
 

@@ -1,7 +1,6 @@
 //! Sums, products and shifts.
 
 use super::{Integer, Repr, backend};
-use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign};
 
 /// Derives the owned and `i64` forms of an operator from `&a op &b` and `a op= &b`.
@@ -133,6 +132,28 @@ impl Integer {
         sub_mul, checked_sub
     );
 
+    /// Sets this to `a * b`, in the memory that it has.
+    #[doc(hidden)]
+    pub fn set_product(&mut self, a: &Self, b: &Self) {
+        match self.0 {
+            Repr::Small(_) => *self = a * b,
+            Repr::Big(_) => self.update_big(|target| a.with_both(b, |a, b| backend::set_product(target, a, b))),
+        }
+    }
+
+    /// Sets this to `a * 2^shift` rounded down, in the memory that it has.
+    #[doc(hidden)]
+    pub fn set_shifted(&mut self, a: &Self, shift: i64) {
+        match self.0 {
+            _ if shift < 0 => *self = a >> shift.unsigned_abs(),
+            Repr::Small(_) => *self = a << shift as u64,
+            Repr::Big(_) => self.update_big(|target| {
+                a.with_big(|a| backend::set(target, a));
+                *target <<= shift as usize;
+            }),
+        }
+    }
+
     /// Changes the sign in place.
     #[inline]
     pub fn negate(&mut self) {
@@ -206,14 +227,24 @@ macro_rules! forward_shift {
 forward_shift!(Shl, shl, ShlAssign, shl_assign);
 forward_shift!(Shr, shr, ShrAssign, shr_assign);
 
-impl Sum for Integer {
-    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::ZERO, |sum, term| sum + term)
-    }
+/// `Sum` and `Product` of values and of references, paired in balanced trees.
+macro_rules! folds {
+    ($type:ty, $ring:expr) => {
+        folds!($type, $ring, Sum, sum);
+        folds!($type, $ring, Product, product);
+    };
+    ($type:ty, $ring:expr, $trait:ident, $method:ident) => {
+        impl std::iter::$trait for $type {
+            fn $method<I: Iterator<Item = Self>>(items: I) -> Self {
+                crate::Ring::$method(&$ring, items.collect())
+            }
+        }
+        impl<'a> std::iter::$trait<&'a Self> for $type {
+            fn $method<I: Iterator<Item = &'a Self>>(items: I) -> Self {
+                items.cloned().$method()
+            }
+        }
+    };
 }
-
-impl Product for Integer {
-    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-        crate::Ring::product(&crate::ZZ, factors.collect())
-    }
-}
+folds!(Integer, crate::ZZ);
+folds!(crate::Rational, crate::QQ);

@@ -6,6 +6,9 @@ use dashu_int::{IBig, Sign};
 
 pub(super) type Big = IBig;
 
+/// Its gcd is quadratic, so longer operands are shortened first.
+pub(super) const MAX_GCD_BITS: u64 = 1 << 19;
+
 #[inline]
 pub(super) fn view<T>(small: i64, work: impl FnOnce(&Big) -> T) -> T {
     work(&IBig::from(small))
@@ -43,6 +46,14 @@ pub(super) fn sub(a: &Big, b: &Big) -> Big {
 
 pub(super) fn mul(a: &Big, b: &Big) -> Big {
     a * b
+}
+
+pub(super) fn set_product(target: &mut Big, a: &Big, b: &Big) {
+    *target = a * b;
+}
+
+pub(super) fn set(target: &mut Big, a: &Big) {
+    target.clone_from(a);
 }
 
 pub(super) fn add_mul(acc: &mut Big, a: &Big, b: &Big) {

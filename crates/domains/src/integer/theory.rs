@@ -1,5 +1,6 @@
 //! Gcd, powers and roots.
 
+use super::euclid::shorten;
 use super::{Integer, Repr, backend};
 use crate::primes::word_gcd;
 use crate::{Error, Result, control};
@@ -11,6 +12,10 @@ impl Integer {
         match (&self.0, &other.0) {
             (Repr::Small(a), Repr::Small(b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),
             (Repr::Small(1), _) | (_, Repr::Small(1)) => Self::ONE,
+            _ if self.is_long_beside(other) => {
+                let [[a, ..], [b, ..]] = shorten(self, other, backend::MAX_GCD_BITS / 2);
+                a.gcd(&b)
+            }
             _ => Self::from_big(self.with_both(other, backend::gcd)),
         }
     }
@@ -21,7 +26,16 @@ impl Integer {
         if self.is_zero() { Self::ZERO } else { (other.div_by_factor(&self.gcd(other)) * self).abs() }
     }
 
+    fn is_long_beside(&self, other: &Self) -> bool {
+        self.bit_length().min(other.bit_length()) >= backend::MAX_GCD_BITS
+    }
+
     fn half_gcdex(&self, other: &Self) -> (Self, Self) {
+        if self.is_long_beside(other) {
+            let [[a, in_a, _], [b, in_b, _]] = shorten(self, other, backend::MAX_GCD_BITS / 2);
+            let (s, t, gcd) = a.gcdex(&b);
+            return (s * in_a + t * in_b, gcd);
+        }
         let (gcd, cofactor) = self.with_both(other, backend::half_gcdex);
         (Self::from_big(cofactor), Self::from_big(gcd))
     }

@@ -36,6 +36,7 @@ impl<const PRIME: bool> WordResidues<PRIME> {
 
     /// The same arithmetic on words passed by value, with the reductions that kernels need.
     #[inline]
+    #[doc(hidden)]
     pub fn arithmetic(&self) -> &WordModulus {
         &self.0
     }

@@ -29,6 +29,7 @@ pub fn starting_at(start: u64) -> impl Iterator<Item = PrimeField> + Clone {
 
 /// The greatest common divisor of two words.
 #[inline]
+#[doc(hidden)]
 pub fn word_gcd(a: u64, b: u64) -> u64 {
     let (low, high) = (a.min(b), a.max(b));
     if low <= 1 {

@@ -44,3 +44,11 @@ fn deferred_errors_and_reports_arrive() {
     assert_eq!(result, Err(Error::Interrupted("cancelled")));
     assert_eq!(*seen.lock().unwrap(), "lifting, bits 3");
 }
+
+#[test]
+fn checkpoints_unwind_from_workers_to_the_scope() {
+    let work = || Ok(parallel::in_pool(true, || parallel::join(true, || 1, control::checkpoint)));
+    assert!(matches!(Control::new().with_timeout(Duration::ZERO).run(work), Err(Error::Interrupted(_))));
+    assert_eq!(Control::new().run(work), Ok((1, ())));
+    assert!(std::panic::catch_unwind(|| Control::new().run::<()>(|| std::panic::resume_unwind(Box::new(0)))).is_err());
+}

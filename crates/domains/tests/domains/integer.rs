@@ -59,3 +59,28 @@ fn bad_text_is_refused() {
     assert_eq!("1/0".parse::<Rational>().map_err(|error| error.kind()), Err("DivisionByZero"));
     assert_eq!(Integer::binomial(50, 25), 126_410_606_437_752);
 }
+
+#[test]
+fn gcds_of_half_a_million_bits_have_cofactors() {
+    let mut rng = monic_domains::SeededRng::new(1);
+    for bits in [(1 << 19) - 2000, (1 << 19) + 2000] {
+        let common = rng.natural(1000) + 1;
+        let (a, b) = (rng.integer(bits) * &common, rng.integer(bits) * &common);
+        let (s, t, gcd) = a.gcdex(&b);
+        assert!(gcd == a.gcd(&b) && s * &a + t * &b == gcd && a.is_multiple_of(&gcd) && b.is_multiple_of(&gcd));
+    }
+}
+
+#[test]
+fn folds_and_reused_memory_match_the_operators() {
+    let values = [Integer::ZERO, Integer::from(-3), Integer::from(i64::MIN), (Integer::ONE << 200) + 1];
+    assert_eq!(values.iter().sum::<Integer>(), &values[1] + &values[2] + &values[3]);
+    assert_eq!((1..5).map(|k| Rational::new(k, k + 1).unwrap()).product::<Rational>(), Rational::new(1, 5).unwrap());
+    for (old, a, b) in (0..64).map(|i| (&values[i % 4], &values[i / 4 % 4], &values[i / 16])) {
+        let mut targets = [(); 3].map(|()| old.clone());
+        targets[0].set_product(a, b);
+        targets[1].set_shifted(a, 70);
+        targets[2].set_shifted(a, -70);
+        assert_eq!(targets, [a * b, a << 70, a >> 70]);
+    }
+}

@@ -53,3 +53,11 @@ fn bad_moduli_are_refused() {
     assert!([0, 1, 6].into_iter().all(|n| PrimeField::new(n).is_err() && BigPrimeField::new(n).is_err()));
     assert!(IntegersMod::new(-5).is_err() && WordIntegersMod::new(1).is_err());
 }
+
+#[test]
+fn decimals_of_any_size_are_short() {
+    for (digits, scale) in [(25, -2), (-1234567, 0), (7, 300_000), (-31, -300_000)] {
+        let value = Rational::from(10).checked_pow(scale).unwrap() * digits;
+        assert_eq!(RR.to_decimal(&RR.nearest(&value)), (digits.into(), scale));
+    }
+}

@@ -3,7 +3,6 @@
 //! ```
 //! use monic_domains::ZZ;
 //! use monic_euclid::multivariate;
-//! use monic_expr::ExprRing;
 //! use monic_sparse::SparsePolyRing;
 //!
 //! let ring = SparsePolyRing::new(ZZ, &["x", "y"])?;

@@ -70,6 +70,10 @@ impl SparseGcd for IntegerRing {
     }
 }
 
+impl SparseGcd for monic_domains::GaussianIntegers {}
+
+impl SparseGcd for monic_domains::GaussianRationals {}
+
 impl SparseGcd for RationalField {
     fn sparse_cofactors(f: &SparsePoly<Self>, g: &SparsePoly<Self>, algorithm: GcdAlgorithm) -> Result<Triple<Self>> {
         let ((a, f), (b, g)) = (f.clear_denominators(), g.clear_denominators());

@@ -11,6 +11,8 @@ const HEURISTIC_BITS: u64 = 3000;
 const HEURISTIC_BITS_PER_TERM: u64 = 400;
 /// Up to this length of the shorter operand, a remainder sequence beats working modulo primes.
 const SEQUENCE_LEN: usize = 7;
+/// It also does when the longer has this many times the square of that length, as every prime must reduce it.
+const UNBALANCED_RATIO: usize = 4;
 
 /// A coefficient ring with gcds, resultants and square-free decompositions of [`DensePoly`]s.
 ///
@@ -87,7 +89,8 @@ impl DenseGcd for IntegerRing {
     }
 
     fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Self::Element> {
-        if f.len().min(g.len()) <= SEQUENCE_LEN {
+        let (short, long) = (f.len().min(g.len()), f.len().max(g.len()));
+        if short <= SEQUENCE_LEN || UNBALANCED_RATIO * short * short <= long {
             return sequences::resultant_by_sequence(f, g);
         }
         let ((a, f), (b, g)) = (f.primitive()?, g.primitive()?);

@@ -113,3 +113,10 @@ fn polynomials_and_fractions_are_coefficient_rings() {
     assert_eq!(univariate::gcd(&poly("x^2/b - a^2/b^3"), &poly("(b*x + a)^2")), Ok(poly("x + a/b")));
     assert_eq!(univariate::discriminant(&poly("x^2/a + b*x + 1")), field.parse("b^2 - 4/a"));
 }
+
+#[test]
+fn gaussian_integers_have_gcds() {
+    let ring = SparsePolyRing::new(monic_domains::ZZ_I, &["x", "y"]).unwrap();
+    let [f, g, h] = ["2x^2 + 2y^2", "(1 + I)(x + I*y)^2", "(1 + I)(x + I*y)"].map(|text| ring.parse(text).unwrap());
+    assert_eq!(gcd(&f, &g), Ok(h));
+}

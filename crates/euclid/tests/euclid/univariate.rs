@@ -86,3 +86,13 @@ fn knuths_subresultants() {
     let printed: Vec<_> = subresultants(&f, &g).unwrap()[2..].iter().map(Poly::to_string).collect();
     assert_eq!(printed, ["15*x**4 - 3*x**2 + 9", "65*x**2 + 125*x - 245", "9326*x - 12300", "260708"]);
 }
+
+#[test]
+fn unbalanced_resultants_agree_with_an_image() {
+    let (mut rng, field) = (SeededRng::new(1), PrimeField::new((1 << 61) - 1).unwrap());
+    for len in [255, 256] {
+        let [f, g] = [len, 8].map(|len| DensePoly::new(ZZ, (0..len).map(|_| rng.natural(9) + 1).collect()));
+        let image = resultant(&f.embed_in(&field), &g.embed_in(&field));
+        assert_eq!(resultant(&f, &g).map(|r| monic_domains::Ring::embed(&field, &r)), image);
+    }
+}

@@ -1,10 +1,11 @@
 //! Factoring over finite fields, in an extension when points run out.
 
-use super::{Lifting, LiftingPlan, univariate_image};
+use super::steps::{univariate_image, verified};
+use super::{Lifting, LiftingPlan};
 use crate::SparseFactor;
 use monic_domains::{Error, Result, SeededRng, control};
-use monic_euclid::interpolation::{ImageField, Terms, random_point};
-use monic_euclid::multivariate::{leading_coefficient_in, primitive_in};
+use monic_euclid::interpolation::{ImageField, random_point};
+use monic_euclid::multivariate::leading_coefficient_in;
 use monic_galois::Embedding;
 use monic_sparse::SparsePoly;
 
@@ -20,23 +21,6 @@ pub(super) fn no_good_point() -> Error {
     Error::LimitExceeded(format!("none of {ATTEMPTS} evaluation points gave a factorization"))
 }
 
-/// The primitive parts of the candidates, if they multiply to `f`.
-#[doc(alias = "dmp_trial_division")]
-pub(super) fn verified<R: SparseFactor>(
-    f: &SparsePoly<R>,
-    candidates: &[SparsePoly<R>],
-) -> Result<Option<Vec<SparsePoly<R>>>> {
-    let factors =
-        candidates.iter().map(|g| primitive_in(g, 0).map(|[_, part]| part.normalized())).collect::<Result<Vec<_>>>()?;
-    let degrees: Vec<_> = factors.iter().map(SparsePoly::degrees).collect();
-    let degrees_add_up = f
-        .degrees()
-        .iter()
-        .enumerate()
-        .all(|(i, &degree)| degrees.iter().map(|degrees| degrees[i]).sum::<u64>() == degree);
-    Ok((degrees_add_up && SparsePoly::product(f.ring(), &factors)? == f.normalized()).then_some(factors))
-}
-
 fn attempt<F: ImageField + SparseFactor>(
     f: &SparsePoly<F>,
     lifting: Lifting,
@@ -44,9 +28,8 @@ fn attempt<F: ImageField + SparseFactor>(
 ) -> Result<Option<Vec<SparsePoly<F>>>> {
     let count = f.ring().variable_count();
     let point = random_point(f.base(), 1..count, count, rng);
-    let image = univariate_image(&Terms::new(f), &point)?;
-    if image.degree().map(|degree| degree as u64) != f.degree(0) || !F::poly_gcd(&image, &image.derivative())?.is_one()
-    {
+    let Some(image) = univariate_image(f, &point)? else { return Ok(None) };
+    if !F::poly_gcd(&image, &image.derivative())?.is_one() {
         return Ok(None);
     }
     let (local, mut lead_factors) = (F::factor_square_free(&image.monic()?)?, Vec::new());

@@ -1,12 +1,10 @@
 //! Factoring over ZZ: a univariate image over ZZ, lifted modulo as many primes as the coefficients need.
 
-use super::finite_fields::{ATTEMPTS, no_good_point, verified};
-use super::{Lifting, LiftingPlan, univariate_image};
-use crate::univariate;
+use super::finite_fields::{ATTEMPTS, no_good_point};
+use super::{Lifting, LiftingPlan, image_factors, verified};
 use monic_dense::DensePoly;
 use monic_domains::{Integer, IntegerRing, PrimeField, Result, Ring, SeededRng, control, primes};
 use monic_euclid::SparseImages;
-use monic_euclid::interpolation::Terms;
 use monic_euclid::multivariate::leading_coefficient_in;
 use monic_sparse::SparsePoly;
 
@@ -27,31 +25,20 @@ struct Image {
 }
 
 impl Image {
-    fn new(
-        field: PrimeField,
-        f: &Poly,
-        point: &[Integer],
-        local: &[(DensePoly<IntegerRing>, u64)],
-    ) -> Result<Option<Self>> {
+    fn new(field: PrimeField, f: &Poly, point: &[Integer], local: &[DensePoly<IntegerRing>]) -> Result<Option<Self>> {
         let point: Vec<u64> = point.iter().map(|a| field.embed(a)).collect();
-        if point.contains(&0) || local.iter().any(|(g, _)| field.embed(&g.leading_coefficient()) == 0) {
+        if point.contains(&0) || local.iter().any(|g| field.embed(&g.leading_coefficient()) == 0) {
             return Ok(None);
         }
-        let local = local.iter().map(|(g, _)| g.embed_in(&field).monic()).collect::<Result<_>>()?;
+        let local = local.iter().map(|g| g.embed_in(&field).monic()).collect::<Result<_>>()?;
         let image = f.embed_in(&field);
         Ok((image.len() == f.len()).then_some(Self { f: image, point, local }))
     }
 }
 
 fn attempt(f: &Poly, point: &[Integer], lifting: Lifting, rng: &mut SeededRng) -> Result<Option<Vec<Poly>>> {
-    let image = univariate_image(&Terms::new(f), point)?;
-    if image.degree().map(|degree| degree as u64) != f.degree(0) {
-        return Ok(None);
-    }
-    let local = univariate::factor(&image)?.factors;
-    if local.iter().any(|(_, multiplicity)| *multiplicity > 1) {
-        return Ok(None);
-    } else if local.len() == 1 {
+    let Some(local) = image_factors(f, point)? else { return Ok(None) };
+    if local.len() == 1 {
         return Ok(Some(vec![f.clone()]));
     }
     let lead = super::factor(&leading_coefficient_in(f, 0))?;

@@ -2,7 +2,6 @@
 //!
 //! ```
 //! use monic_domains::PrimeField;
-//! use monic_expr::ExprRing;
 //! use monic_sparse::SparsePolyRing;
 //!
 //! let ring = SparsePolyRing::new(PrimeField::new(2)?, &["x", "y", "z"])?;
@@ -19,10 +18,14 @@ mod preparation;
 pub(crate) mod rings;
 mod series;
 mod sparse_lifting;
+mod steps;
 mod wang;
 
 #[doc(hidden)]
-pub use plan::{LiftingPlan, univariate_image};
+pub use {
+    plan::LiftingPlan,
+    steps::{image_factors, verified},
+};
 
 use crate::SparseFactor;
 use monic_dense::{Factorization, RecursivePoly, RecursiveRing};

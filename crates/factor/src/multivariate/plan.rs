@@ -2,15 +2,10 @@
 
 use super::series::Nested;
 use super::{Lifting, bivariate, sparse_lifting, wang};
-use monic_dense::{DenseArithmetic, DensePoly};
+use monic_dense::DensePoly;
 use monic_domains::{Result, Ring, SeededRng};
 use monic_euclid::interpolation::{ImageField, Terms};
 use monic_sparse::SparsePoly;
-
-/// The image with every variable but the first at the point, whose first coordinate is 1.
-pub fn univariate_image<R: DenseArithmetic>(f: &Terms<R>, point: &[R::Element]) -> Result<DensePoly<R>> {
-    DensePoly::from_terms(f.ring.clone(), f.rows().map(|row| row[0]).zip(f.values(point)))
-}
 
 /// The images in the first variable and one other, `y`, with y = 0 at the point.
 struct Axes<'a, F: ImageField> {

@@ -6,7 +6,7 @@ use monic_dense::{DensePoly, Factorization};
 use monic_domains::{BigPrimeField, IntegerRing, PrimeField, QQ, RationalField, Result};
 use monic_euclid::{Flattened, FractionField, PolyDomain, SparseGcd};
 use monic_galois::{ExtensionField, PrimeOrderField, SmallField};
-use monic_sparse::{SparsePoly, SparsePolyRing};
+use monic_sparse::SparsePoly;
 
 /// A coefficient ring over which [`SparsePoly`]s can be factored.
 ///
@@ -80,8 +80,7 @@ macro_rules! by_flattening {
 
         impl<R: SparseFactor> DenseFactor for $ring<R> {
             fn dense_factor(f: &DensePoly<Self>) -> Result<Factorization<Self::Element, DensePoly<Self>>> {
-                let sparse = SparsePoly::from_dense(&SparsePolyRing::anonymous(f.ring().clone(), 1), 0, f)?;
-                super::factor(&sparse)?.try_map(Ok, |g| g.to_dense(0))
+                super::factor(&SparsePoly::from(f))?.try_map(Ok, |g| g.to_dense(0))
             }
         }
     )*};

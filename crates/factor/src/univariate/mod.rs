@@ -7,6 +7,7 @@ mod integers;
 mod local;
 pub(crate) mod rings;
 mod van_hoeij;
+mod word_lifting;
 mod zassenhaus;
 
 pub use bounds::mignotte_bound;

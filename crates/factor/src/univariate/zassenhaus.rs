@@ -1,11 +1,11 @@
 //! Recombination by trying subsets.
 
-use super::HenselLift;
 use super::bounds::reconstruction_bits;
 use super::hensel::try_factor;
 use super::integers::Poly;
 use super::local::LocalFactors;
-use monic_domains::{Result, control};
+use super::{HenselLift, word_lifting};
+use monic_domains::{Integer, Result, control};
 
 /// Moves to the next subset of the same size of `0..count`, in lexicographic order, if there is one.
 pub(crate) fn next_subset(subset: &mut [usize], count: usize) -> bool {
@@ -16,10 +16,20 @@ pub(crate) fn next_subset(subset: &mut [usize], count: usize) -> bool {
     true
 }
 
+/// A modulus that determines factors of up to half the degree, and the local factors modulo it.
+fn lifted_factors(f: &Poly, local: &LocalFactors) -> Result<(Integer, Vec<Poly>)> {
+    let bits = reconstruction_bits(f, (f.len() - 1) / 2);
+    if let Some(lifted) = word_lifting::lift(f, &local.factors, bits)? {
+        return Ok(lifted);
+    }
+    let mut lift = HenselLift::new(f, &local.factors)?;
+    lift.lift_to_bits(bits)?;
+    Ok((lift.modulus(), lift.factors().into_iter().cloned().collect()))
+}
+
 pub(super) fn recombine(mut f: Poly, local: &LocalFactors) -> Result<Vec<Poly>> {
-    let mut lift = HenselLift::new(&f, &local.factors)?;
-    lift.lift_to_bits(reconstruction_bits(&f, (f.len() - 1) / 2))?;
-    let (modulus, mut lifted, mut factors) = (lift.modulus(), lift.factors(), Vec::new());
+    let (modulus, all) = lifted_factors(&f, local)?;
+    let (mut lifted, mut factors) = (all.iter().collect::<Vec<_>>(), Vec::new());
     let mut subset = vec![0];
     while 2 * subset.len() <= lifted.len() {
         control::poll()?;

@@ -1,5 +1,4 @@
 use monic_domains::{PrimeField, QQ, Ring, SeededRng, ZZ};
-use monic_expr::ExprRing;
 use monic_factor::SparseFactor;
 use monic_factor::multivariate::*;
 use monic_galois::ExtensionField;

@@ -7,6 +7,8 @@ mod factoring;
 use monic_dense::DensePoly;
 use monic_domains::vector::Level;
 use monic_domains::{Error, PrimeField, Result, limbs};
+use monic_expr::{Expr, write_polynomial};
+use std::fmt;
 use std::ops::{Add, Mul};
 
 /// A polynomial over GF(2), multiplied with carry-less instructions where the processor has them.
@@ -103,5 +105,13 @@ impl Mul for &BinaryPoly {
         let mut product = vec![0; self.0.len().saturating_add(other.0.len())];
         carryless::add_product(Level::current(), &mut product, &self.0, &other.0);
         BinaryPoly::from_words(product)
+    }
+}
+
+/// Writes the polynomial in `x`.
+impl fmt::Display for BinaryPoly {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let degrees = (0..self.len()).rev().filter(|i| self.0[i / 64] >> (i % 64) & 1 == 1);
+        write_polynomial(f, &[Expr::symbol("x")], &mut degrees.map(|i| (Expr::number(1), vec![i as u64])))
     }
 }

@@ -1,5 +1,6 @@
 //! Elimination modulo a word-sized prime, sixteen rows at a time if it is below 2^31.
 
+use super::PARALLEL_TERMS;
 use super::echelon::{DenseRows, Echelon};
 use super::kernel::{Block, Kernel, LANES, PRIME_LIMIT};
 use super::matrix::{Matrix, Row, Solution, SparseRow, Task, zeros_needed};
@@ -10,8 +11,6 @@ use monic_domains::{PrimeField, Result, SeededRng, control, parallel};
 
 /// A matrix with fewer terms does not repay being transposed.
 const MIN_TERMS: usize = 200;
-/// Terms in a matrix from which threads pay.
-const PARALLEL_TERMS: usize = 1 << 15;
 /// Blocks of rows that share one reading of the matrix.
 const BLOCKS_PER_PASS: usize = 2;
 /// Entries have 32-bit indices, which reach this far.

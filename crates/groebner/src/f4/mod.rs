@@ -20,11 +20,14 @@ pub(crate) use trace::Trace;
 
 use crate::{GroebnerField, Polys};
 use matrix::Solution;
-use monic_domains::Result;
+use monic_domains::{Result, parallel};
 use monic_sparse::SparsePoly;
 
+/// Terms in a matrix from which threads pay.
+const PARALLEL_TERMS: usize = 1 << 15;
+
 /// Linear algebra over one field.
-pub(crate) trait Solver<E> {
+pub(crate) trait Solver<E>: Send {
     /// Does the matrix's task. Its rows have their coefficients in `pool`, which only grows between calls.
     fn solve(&mut self, matrix: &Matrix, pool: &[E]) -> Result<Solution<E>>;
 }
@@ -38,15 +41,21 @@ pub(crate) fn basis<R: GroebnerField>(
     let ring = generators[0].ring();
     let mut state = State::new(generators)?;
     let mut pool: Vec<R::Element> = generators.iter().flat_map(SparsePoly::coefficients).cloned().collect();
-    while state.prepare_round()? {
-        let solution = solver.solve(&state.matrix, &pool)?;
-        if let Some(trace) = &mut trace {
-            trace.record(&state.matrix, &solution)?;
-        }
-        for row in solution.rows {
-            state.insert_row(&row.columns)?;
-            pool.extend(row.values);
-        }
+    let mut is_pending = state.prepare_round()?;
+    while is_pending {
+        // Small systems never start the threads.
+        let is_large = state.matrix.columns.len() >= PARALLEL_TERMS;
+        parallel::in_pool(is_large, || -> Result<()> {
+            while is_pending && (is_large || state.matrix.columns.len() < PARALLEL_TERMS) {
+                let solution = solver.solve(&state.matrix, &pool)?;
+                if let Some(trace) = &mut trace {
+                    trace.record(&state.matrix, &solution)?;
+                }
+                state.insert_rows(&solution.rows, &mut pool)?;
+                is_pending = state.prepare_round()?;
+            }
+            Ok(())
+        })?;
     }
     let leads = state.prepare_tails()?;
     let solution = solver.solve(&state.matrix, &pool)?;

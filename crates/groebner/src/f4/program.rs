@@ -3,6 +3,7 @@
 //! The value that a column ends with is a sum over the pivots that meet it. Such a sum stays in registers and is reduced
 //! once, where subtracting pivot after pivot would load, reduce and store at every term.
 
+use super::PARALLEL_TERMS;
 use super::kernel::{Block, Entries, Entry, Kernel, MAX_ENTRIES};
 use super::matrix::{Matrix, Row};
 use monic_domains::{Result, control, parallel};
@@ -12,8 +13,6 @@ const PANEL_ROWS: usize = MAX_ENTRIES;
 /// Terms in a panel, about. More would make longer sums, but fewer pieces for threads.
 const PANEL_TERMS: usize = 1 << 19;
 
-/// Terms in a matrix from which threads pay.
-const PARALLEL_TERMS: usize = 1 << 15;
 /// Terms in a tile of a panel's columns, at least.
 const TILE_TERMS: usize = 1 << 13;
 /// Terms that an average row has in a tile, at least, since each run ends in a mispredicted branch.

@@ -1,5 +1,6 @@
 //! Sparse elimination over any field, one row at a time.
 
+use super::PARALLEL_TERMS;
 use super::Solver;
 use super::matrix::{Matrix, Solution, SparseRow, Task, zeros_needed};
 use monic_domains::{Field, Result, SeededRng, control, parallel};
@@ -8,8 +9,6 @@ use monic_domains::{Field, Result, SeededRng, control, parallel};
 const RANDOM_FACTORS: u64 = 1 << 31;
 /// With no more rows, the extra combinations that prove the rank cost more than combining saves.
 const RANDOM_MIN_ROWS: usize = 12;
-/// Terms in a matrix from which threads pay.
-const PARALLEL_TERMS: usize = 1 << 15;
 /// Rows that a thread reduces before the results are merged.
 const ROWS_PER_THREAD: usize = 8;
 /// Bits of coefficients that are multiplied between two polls.

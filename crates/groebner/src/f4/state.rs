@@ -1,13 +1,12 @@
 //! The monomial side of F4: which rows each round needs.
 
-use super::matrix::{Matrix, Task};
+use super::PARALLEL_TERMS;
+use super::matrix::{Matrix, SparseRow, Task};
 use super::symbolic::{Request, Source, preprocess};
 use crate::pairs::Pairs;
 use crate::table::{Id, Table};
-use monic_domains::{Result, Ring, control};
+use monic_domains::{Result, Ring, control, parallel};
 use monic_sparse::SparsePoly;
-
-const UNKNOWN: Id = Id::MAX;
 
 pub(crate) struct State {
     pairs: Pairs,
@@ -20,8 +19,6 @@ pub(crate) struct State {
     /// The monomials of the matrix, and the one of each column.
     column_table: Table,
     column_monomials: Vec<Id>,
-    /// For each column, its monomial's number in the table of the basis, once it has one.
-    kept: Vec<Id>,
 }
 
 impl State {
@@ -35,7 +32,6 @@ impl State {
             waiting: (0..generators.len()).collect(),
             matrix: Matrix::default(),
             column_monomials: Vec::new(),
-            kept: Vec::new(),
         };
         for f in generators {
             let support = state.pairs.table.support(f)?;
@@ -49,29 +45,46 @@ impl State {
         self.sources.push(Source { support, offset });
     }
 
-    fn insert(&mut self, support: Vec<Id>) -> Result<()> {
+    /// Adds an element to the basis. Its coefficients must come next in the pool.
+    pub fn insert_poly<R: Ring>(&mut self, f: &SparsePoly<R>) -> Result<()> {
+        let support = self.pairs.table.support(f)?;
         self.pairs.insert(support[0], None, 0)?;
         self.push_source(support);
         self.pairs.table.check_size()
     }
 
-    /// Adds an element to the basis. Its coefficients must come next in the pool.
-    pub fn insert_poly<R: Ring>(&mut self, f: &SparsePoly<R>) -> Result<()> {
-        let support = self.pairs.table.support(f)?;
-        self.insert(support)
+    /// Adds rows of the matrix to the basis, and their coefficients to the pool.
+    pub fn insert_rows<E: Clone + Send + Sync>(&mut self, rows: &[SparseRow<E>], pool: &mut Vec<E>) -> Result<()> {
+        let columns: Vec<&[u32]> = rows.iter().map(|row| &row.columns[..]).collect();
+        let is_large = columns.iter().map(|row| row.len()).sum::<usize>() >= PARALLEL_TERMS;
+        self.insert_supports(&columns, is_large, &mut || {
+            rows.iter().for_each(|row| pool.extend_from_slice(&row.values))
+        })
     }
 
-    /// Adds the element with these columns of the matrix. Its coefficients must come next in the pool.
-    pub fn insert_row(&mut self, columns: &[u32]) -> Result<()> {
-        let mut support = Vec::with_capacity(columns.len());
-        for &column in columns {
-            let (kept, table) = (&mut self.kept[column as usize], &mut self.pairs.table);
-            if *kept == UNKNOWN {
-                *kept = table.import(&self.column_table, self.column_monomials[column as usize])?;
-            }
-            support.push(*kept);
-        }
-        self.insert(support)
+    /// The pairs only need leading monomials, so they are updated while the terms are copied.
+    fn insert_supports(
+        &mut self,
+        rows: &[&[u32]],
+        is_large: bool,
+        copy_values: &mut (dyn FnMut() + Send),
+    ) -> Result<()> {
+        let mut is_used = vec![false; self.matrix.width];
+        rows.iter().for_each(|row| row.iter().for_each(|&column| is_used[column as usize] = true));
+        let import = |(&is_used, &monomial): (&bool, &Id)| {
+            if is_used { self.pairs.table.import(&self.column_table, monomial) } else { Ok(Id::MAX) }
+        };
+        let kept = is_used.iter().zip(&self.column_monomials).map(import).collect::<Result<Vec<Id>>>()?;
+        let (supports, updated) = parallel::join(
+            is_large,
+            || {
+                copy_values();
+                rows.iter().map(|row| row.iter().map(|&column| kept[column as usize]).collect()).collect::<Vec<_>>()
+            },
+            || rows.iter().try_for_each(|row| self.pairs.insert(kept[row[0] as usize], None, 0)),
+        );
+        supports.into_iter().for_each(|support| self.push_source(support));
+        updated.and_then(|()| self.pairs.table.check_size())
     }
 
     /// Builds the matrix of the pairs and generators of least degree, if any are left.
@@ -134,7 +147,6 @@ impl State {
                 None => self.pairs.table.widen()?,
             }
         };
-        self.kept = vec![UNKNOWN; self.matrix.width];
         Ok(())
     }
 

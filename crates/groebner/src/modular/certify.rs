@@ -87,7 +87,6 @@ fn vanishes(matrix: &Matrix, pool: &[Integer], row: usize) -> Result<bool> {
 mod tests {
     use super::*;
     use monic_domains::QQ;
-    use monic_expr::ExprRing;
 
     #[test]
     fn wrong_candidates_are_rejected() {

@@ -167,7 +167,6 @@ fn attempt(
 mod tests {
     use super::*;
     use monic_domains::{QQ, ZZ};
-    use monic_expr::ExprRing;
 
     #[test]
     fn unlucky_primes_are_caught() {

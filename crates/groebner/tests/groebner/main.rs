@@ -5,7 +5,6 @@ mod ideals;
 mod modules;
 
 use monic_domains::{Ring, SeededRng};
-use monic_expr::ExprRing;
 use monic_sparse::{MonomialOrder, SparseArithmetic, SparsePoly, SparsePolyRing, monomials};
 
 fn ring<R: Ring>(base: R, variables: &str, order: &str) -> SparsePolyRing<R> {

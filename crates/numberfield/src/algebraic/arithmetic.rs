@@ -6,6 +6,7 @@ use monic_dense::DensePoly;
 use monic_domains::{Error, Integer, QQ, Rational, Result, Ring, ZZ, control, primes};
 use monic_rootisolation::ball::Ball;
 use std::cmp::Ordering;
+use std::ops::Neg;
 
 /// The degree of a root, if the limits allow a polynomial of `times` that degree.
 pub(super) fn root_degree(denominator: &Integer, times: usize) -> Result<u64> {
@@ -13,13 +14,21 @@ pub(super) fn root_degree(denominator: &Integer, times: usize) -> Result<u64> {
     control::limits().check_dense_degree(degree.saturating_mul(times as u64)).map(|()| degree)
 }
 
-impl AlgebraicNumber {
-    /// The negative.
-    #[must_use]
-    pub fn neg(&self) -> Self {
-        Self { poly: self.poly.scale_variable(&Integer::from(-1)).normalized(), ball: self.ball.neg() }
+impl Neg for &AlgebraicNumber {
+    type Output = AlgebraicNumber;
+    fn neg(self) -> AlgebraicNumber {
+        AlgebraicNumber { poly: self.poly.scale_variable(&Integer::from(-1)).normalized(), ball: self.ball.neg() }
     }
+}
 
+impl Neg for AlgebraicNumber {
+    type Output = Self;
+    fn neg(self) -> Self {
+        -&self
+    }
+}
+
+impl AlgebraicNumber {
     /// The complex conjugate.
     #[must_use]
     pub fn conjugate(&self) -> Self {
@@ -27,7 +36,7 @@ impl AlgebraicNumber {
     }
 
     /// The sum. For degrees m and n, it factors a polynomial of degree mn.
-    pub fn add(&self, other: &Self) -> Result<Self> {
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
         let (self_value, other_value) = (self.to_rational(), other.to_rational());
         let mut enclosure = |precision| Ok(Some(self.enclosure(precision)?.add(&other.enclosure(precision)?)));
         let shifted = |number: &Self, offset: Rational| {
@@ -41,12 +50,12 @@ impl AlgebraicNumber {
     }
 
     /// The difference.
-    pub fn sub(&self, other: &Self) -> Result<Self> {
-        if self == other { Ok(0.into()) } else { self.add(&other.neg()) }
+    pub fn checked_sub(&self, other: &Self) -> Result<Self> {
+        if self == other { Ok(0.into()) } else { self.checked_add(&-other) }
     }
 
     /// The product. For degrees m and n, it factors a polynomial of degree mn.
-    pub fn mul(&self, other: &Self) -> Result<Self> {
+    pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         let mut enclosure =
             |precision| Ok(Some(self.enclosure(precision)?.mul(&other.enclosure(precision)?, precision)));
         match (self.to_rational(), other.to_rational()) {
@@ -57,7 +66,7 @@ impl AlgebraicNumber {
             _ => match self.as_radical().zip(other.as_radical()) {
                 Some((first, second)) => {
                     let size = Self::radical_product(&[first, second])?;
-                    Ok(if self.sign() == other.sign() { size } else { size.neg() })
+                    Ok(if self.sign() == other.sign() { size } else { -size })
                 }
                 None => Self::select(&composed::product(&self.poly, &other.poly)?, &mut enclosure),
             },
@@ -75,8 +84,8 @@ impl AlgebraicNumber {
     }
 
     /// The quotient.
-    pub fn div(&self, other: &Self) -> Result<Self> {
-        self.mul(&other.recip()?)
+    pub fn checked_div(&self, other: &Self) -> Result<Self> {
+        self.checked_mul(&other.recip()?)
     }
 
     /// A power, on the principal branch.
@@ -90,7 +99,7 @@ impl AlgebraicNumber {
         }
         if let Some((base, own)) = self.as_radical() {
             let size = Self::radical_product(&[(base, own * exponent)])?;
-            return if self.sign() == Some(1) { Ok(size) } else { size.mul(&Self::exp_pi_i(exponent)?) };
+            return if self.sign() == Some(1) { Ok(size) } else { size.checked_mul(&Self::exp_pi_i(exponent)?) };
         }
         let degree = root_degree(exponent.denom(), self.degree())?;
         let poly = self.poly.inflate(degree as usize)?;

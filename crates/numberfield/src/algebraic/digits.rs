@@ -23,7 +23,7 @@ impl AlgebraicNumber {
         }
         let ball = self.enclosure(digits * 10 / 3 + GUARD_BITS)?;
         let [re, im] = round_sides(&ball, digits)?;
-        let re = if self.neg() == self.conjugate() { Some(zero.clone()) } else { re };
+        let re = if -self == self.conjugate() { Some(zero.clone()) } else { re };
         match re.zip(if self.is_real() { Some(zero) } else { im }) {
             Some((re, im)) => Ok(ComplexDecimal::new(re, im)),
             None => self.isolating_box()?.to_decimal(digits),

@@ -55,7 +55,7 @@ fn turn(argument: &Expr, unit: &AlgebraicNumber, whole: &Expr) -> Result<Rationa
         other => other,
     };
     let turn = match over_pi(argument) {
-        Some(multiple) => value(&multiple)?.mul(unit)?.to_rational(),
+        Some(multiple) => value(&multiple)?.checked_mul(unit)?.to_rational(),
         None => value(argument)?.is_zero().then_some(Rational::ZERO),
     };
     turn.ok_or_else(|| not_algebraic(whole))
@@ -82,7 +82,7 @@ fn call(name: &str, arguments: &[Expr], whole: &Expr) -> Result<AlgebraicNumber>
     let angle = |argument| turn(argument, &1.into(), whole);
     match (name, arguments) {
         ("CRootOf" | "RootOf", [poly, index]) => indexed_root(poly, index),
-        ("exp", [argument]) => AlgebraicNumber::exp_pi_i(&turn(argument, &AlgebraicNumber::i().neg(), whole)?),
+        ("exp", [argument]) => AlgebraicNumber::exp_pi_i(&turn(argument, &-AlgebraicNumber::i(), whole)?),
         ("cos", [argument]) => AlgebraicNumber::cos_pi(&angle(argument)?),
         ("sin", [argument]) => AlgebraicNumber::sin_pi(&angle(argument)?),
         ("tan", [argument]) => AlgebraicNumber::tan_pi(&angle(argument)?),
@@ -100,7 +100,7 @@ fn on_unit_circle(atom: &Expr) -> Result<Option<(Rational, bool)>> {
         return Ok((atom.as_symbol() == Some("I")).then_some((quarter, false)));
     };
     Ok(match (&**name, &arguments[..]) {
-        ("exp", [argument]) => Some((turn(argument, &AlgebraicNumber::i().neg(), atom)?, false)),
+        ("exp", [argument]) => Some((turn(argument, &-AlgebraicNumber::i(), atom)?, false)),
         ("cos", [argument]) => Some((turn(argument, &1.into(), atom)?, true)),
         ("sin", [argument]) => Some((quarter - turn(argument, &1.into(), atom)?, true)),
         _ => None,
@@ -174,12 +174,14 @@ impl AlgebraicNumber {
         match expr {
             Expr::Number(_) | Expr::Decimal(..) => Ok(QQ.read(expr)?.into()),
             Expr::Symbol(name) if &**name == "I" => Ok(Self::i()),
-            Expr::Symbol(name) if &**name == "GoldenRatio" => Self::cos_pi(&Rational::new(1, 5)?)?.mul(&2.into()),
+            Expr::Symbol(name) if &**name == "GoldenRatio" => {
+                Self::cos_pi(&Rational::new(1, 5)?)?.checked_mul(&2.into())
+            }
             Expr::Call(name, arguments) => call(name, arguments, expr),
-            Expr::Neg(inner) => Ok(Self::from_expr(inner)?.neg()),
+            Expr::Neg(inner) => Ok(-Self::from_expr(inner)?),
             Expr::Recip(inner) => Self::from_expr(inner)?.recip(),
-            Expr::Add(terms) => combine(terms, Self::add, 0),
-            Expr::Mul(factors) => combine(factors, Self::mul, 1),
+            Expr::Add(terms) => combine(terms, Self::checked_add, 0),
+            Expr::Mul(factors) => combine(factors, Self::checked_mul, 1),
             Expr::Pow(base, exponent) if base.as_symbol() == Some("E") => {
                 call("exp", std::slice::from_ref(exponent), expr)
             }

@@ -43,7 +43,7 @@ pub(crate) fn vanishing_index(count: usize, may_vanish: &mut dyn FnMut(usize, u6
 ///
 /// let root: AlgebraicNumber = "sqrt(3 + 2*sqrt(2))".parse()?;
 /// assert_eq!(root, "1 + sqrt(2)".parse()?);
-/// assert_eq!(root.mul(&root)?.to_decimal(5)?.to_string(), "5.8284");
+/// assert_eq!(root.checked_mul(&root)?.to_decimal(5)?.to_string(), "5.8284");
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
 #[derive(Clone, Debug)]

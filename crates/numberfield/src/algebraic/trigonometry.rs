@@ -52,7 +52,11 @@ impl AlgebraicNumber {
     /// `tan(π·turn)`. A pole is a division by zero.
     pub fn tan_pi(turn: &Rational) -> Result<Self> {
         let doubled = turn * 2;
-        let square = Self::cos_pi(&doubled)?.add(&1.into())?.recip()?.mul(&2.into())?.add(&(-1).into())?;
-        Ok(if doubled.floor().is_odd() { square.sqrt()?.neg() } else { square.sqrt()? })
+        let square = Self::cos_pi(&doubled)?
+            .checked_add(&1.into())?
+            .recip()?
+            .checked_mul(&2.into())?
+            .checked_add(&(-1).into())?;
+        Ok(if doubled.floor().is_odd() { -square.sqrt()? } else { square.sqrt()? })
     }
 }

@@ -41,7 +41,7 @@ impl PrimitiveElement {
 fn adjoin(sum: &AlgebraicNumber, next: &AlgebraicNumber) -> Result<(i64, AlgebraicNumber)> {
     let mut multiple = 1;
     loop {
-        let term = next.mul(&multiple.into())?;
+        let term = next.checked_mul(&multiple.into())?;
         let poly = composed::sum(sum.minimal_polynomial(), term.minimal_polynomial())?;
         let mut enclosure = |precision| Ok(Some(sum.enclosure(precision)?.add(&term.enclosure(precision)?)));
         if let (value, 1) = AlgebraicNumber::select_counting(&poly, &mut enclosure)? {

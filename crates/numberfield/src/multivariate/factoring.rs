@@ -7,10 +7,9 @@ use crate::poly::local::{PrimeIdeal, PrimeIdeals};
 use crate::{FactorMethod, FieldPoly, NumberField, NumberFieldElement as Element};
 use monic_dense::{DensePoly, Factorization};
 use monic_domains::{PrimeField, Result, Ring, SeededRng, control};
-use monic_euclid::interpolation::Terms;
-use monic_euclid::multivariate::{cofactors, leading_coefficient_in, primitive_in, square_free, with_coefficient};
-use monic_factor::multivariate::{Lifting, LiftingPlan, factor, univariate_image};
-use monic_factor::{SparseFactor, univariate};
+use monic_euclid::multivariate::{cofactors, leading_coefficient_in, square_free, with_coefficient};
+use monic_factor::SparseFactor;
+use monic_factor::multivariate::{Lifting, LiftingPlan, factor, image_factors, verified};
 use monic_sparse::SparsePoly;
 
 /// Evaluation points tried before Trager's method takes over.
@@ -42,41 +41,23 @@ struct Image {
 }
 
 impl Image {
-    fn new(
-        ideal: PrimeIdeal,
-        f: &Poly,
-        point: &[Element],
-        local: &[(FieldPoly, u64)],
-        leads: &[(Poly, u64)],
-    ) -> Option<Self> {
+    fn new(ideal: PrimeIdeal, f: &Poly, point: &[Element], local: &[FieldPoly], leads: &[(Poly, u64)]) -> Option<Self> {
         let residues = |values: &[Element]| values.iter().map(|c| ideal.residue(c)).collect::<Option<Vec<u64>>>();
         Some(Self {
             f: reduce(f, ideal)?,
             point: residues(point).filter(|point| !point.contains(&0))?,
             local: local
                 .iter()
-                .map(|(g, _)| Some(DensePoly::new(ideal.prime, residues(g.coefficients())?)))
+                .map(|g| Some(DensePoly::new(ideal.prime, residues(g.coefficients())?)))
                 .collect::<Option<_>>()?,
             leads: leads.iter().map(|(lead, k)| Some((reduce(lead, ideal)?, *k))).collect::<Option<_>>()?,
         })
     }
 }
 
-/// The primitive parts of the candidates, if they multiply to `f`.
-fn verified(f: &Poly, candidates: &[Poly]) -> Result<Option<Vec<Poly>>> {
-    let factors = candidates.iter().map(|g| primitive_in(g, 0)?[1].monic()).collect::<Result<Vec<_>>>()?;
-    Ok((SparsePoly::product(f.ring(), &factors)?.scale(&f.leading_coefficient()) == *f).then_some(factors))
-}
-
 fn attempt(f: &Poly, point: &[Element], lifting: Lifting, rng: &mut SeededRng) -> Result<Option<Vec<Poly>>> {
-    let image = univariate_image(&Terms::new(f), point)?;
-    if image.degree().map(|degree| degree as u64) != f.degree(0) {
-        return Ok(None);
-    }
-    let local = univariate::factor(&image)?.factors;
-    if local.iter().any(|(_, multiplicity)| *multiplicity > 1) {
-        return Ok(None);
-    } else if local.len() == 1 {
+    let Some(local) = image_factors(f, point)? else { return Ok(None) };
+    if local.len() == 1 {
         return Ok(Some(vec![f.clone()]));
     }
     let (leads, lead) = (factor(&leading_coefficient_in(f, 0))?.factors, integral_lead(f)?);

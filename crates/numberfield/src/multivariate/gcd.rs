@@ -72,7 +72,6 @@ impl SparseGcd for NumberField {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use monic_expr::ExprRing;
     use monic_sparse::SparsePolyRing;
 
     #[test]

@@ -1,7 +1,6 @@
 use crate::{any_field, element, generated, named};
 use monic_domains::{Ring, SeededRng};
 use monic_euclid::multivariate::{cofactors, gcd, resultant, resultant_by_sequence};
-use monic_expr::ExprRing;
 use monic_numberfield::multivariate::{factor_with, norm, square_free_norm};
 use monic_numberfield::{FactorMethod, NumberField};
 use monic_sparse::{SparsePoly, SparsePolyRing};

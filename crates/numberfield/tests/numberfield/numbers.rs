@@ -88,11 +88,11 @@ fn the_branch_is_right_beside_the_cut() {
 fn order_is_exact() {
     let (root, near) = (number("sqrt(2)"), number("sqrt(2 + 1/10^300)"));
     assert!(root.compare(&near).unwrap().is_lt() && root.compare(&number("2/sqrt(2)")).unwrap().is_eq());
-    assert_eq!((root.sub(&near).unwrap().sign(), number("I").sign()), (Some(-1), None));
+    assert_eq!((root.checked_sub(&near).unwrap().sign(), number("I").sign()), (Some(-1), None));
     assert_eq!(root.compare(&number("I")).unwrap_err().kind(), "DomainError");
     assert_eq!(format!("{root:.3}"), "1.41");
     let roots = AlgebraicNumber::roots_of(&root.minimal_polynomial().pow(2).unwrap()).unwrap();
-    assert_eq!(roots, [(root.neg(), 2), (root, 2)]);
+    assert_eq!(roots, [(-&root, 2), (root, 2)]);
 }
 
 #[test]

@@ -225,7 +225,7 @@ macro_rules! unifying_operators {
         impl std::ops::$trait for &$type {
             type Output = $type;
             fn $method(self, other: Self) -> $type {
-                monic_domains::control::uninterrupted(|| self.$checked(other)).unwrap_or_else(|error| panic!("{error}"))
+                $crate::domain::operate(&|| self.$checked(other))
             }
         }
         impl std::ops::$assign_trait<&Self> for $type {
@@ -236,6 +236,18 @@ macro_rules! unifying_operators {
     };
 }
 pub(crate) use unifying_operators;
+
+/// The result for an operator. If the work is stopped, the enclosing scope fails; other errors panic.
+pub(crate) fn operate<T>(work: &dyn Fn() -> Result<T>) -> T {
+    let finish = |error: Error| {
+        if error.gave_up() {
+            monic_domains::control::defer(error);
+        }
+        monic_domains::control::uninterrupted(work)
+    };
+    work().or_else(finish).unwrap_or_else(|error| panic!("{error}"))
+}
+
 unifying_operators!(Element);
 
 impl std::ops::Neg for &Element {

@@ -10,7 +10,7 @@ use monic_expr::ExprRing;
 use monic_factor::multivariate::Lifting;
 use monic_factor::{DenseFactor, SparseFactor};
 use monic_groebner::GroebnerField;
-use monic_sparse::{SparseArithmetic, SparsePoly, SparsePolyRing};
+use monic_sparse::{SparseArithmetic, SparsePoly};
 
 type Sparse = SparsePoly<Dynamic>;
 type Dense = DensePoly<Dynamic>;
@@ -147,16 +147,12 @@ impl SparseFactor for Dynamic {
     }
 }
 
-fn to_sparse(f: &Dense) -> Result<Sparse> {
-    SparsePoly::from_dense(&SparsePolyRing::anonymous(f.ring().clone(), 1), 0, f)
-}
-
 impl DenseGcd for Dynamic {
     fn dense_cofactors(f: &Dense, g: &Dense) -> Result<[Dense; 3]> {
         if let Self::Expressions(_) = f.ring() {
             return monic_euclid::univariate::subresultant_cofactors(f, g);
         }
-        let [h, a, b] = multivariate::cofactors(&to_sparse(f)?, &to_sparse(g)?)?;
+        let [h, a, b] = multivariate::cofactors(&SparsePoly::from(f), &SparsePoly::from(g))?;
         Ok([h.to_dense(0)?, a.to_dense(0)?, b.to_dense(0)?])
     }
 
@@ -165,12 +161,12 @@ impl DenseGcd for Dynamic {
         natively!(
             base,
             ring => DenseGcd::dense_resultant(&DensePoly::new(ring.to_owned(), peel_all(f.coefficients())), &DensePoly::new(ring.to_owned(), peel_all(g.coefficients()))).map(Held::wrap),
-            else Ok(Self::sparse_resultant(&to_sparse(f)?, &to_sparse(g)?)?.leading_coefficient())
+            else Ok(Self::sparse_resultant(&SparsePoly::from(f), &SparsePoly::from(g))?.leading_coefficient())
         )
     }
 
     fn dense_square_free(f: &Dense) -> Result<Factorization<Value, Dense>> {
-        multivariate::square_free(&to_sparse(f)?)?.try_map(Ok, |part| part.to_dense(0))
+        multivariate::square_free(&SparsePoly::from(f))?.try_map(Ok, |part| part.to_dense(0))
     }
 
     fn dense_half_gcdex(f: &Dense, g: &Dense) -> Result<[Dense; 2]> {
@@ -186,7 +182,7 @@ impl DenseGcd for Dynamic {
 
 impl DenseFactor for Dynamic {
     fn dense_factor(f: &Dense) -> Result<Factorization<Value, Dense>> {
-        monic_factor::multivariate::factor(&to_sparse(f)?)?.try_map(Ok, |factor| factor.to_dense(0))
+        monic_factor::multivariate::factor(&SparsePoly::from(f))?.try_map(Ok, |factor| factor.to_dense(0))
     }
 }
 

@@ -76,7 +76,7 @@ pub fn gcd(f: &Expr, g: &Expr, options: &Options) -> Result<Expr> {
 /// The least common multiple.
 pub fn lcm(f: &Expr, g: &Expr, options: &Options) -> Result<Expr> {
     let [f, g] = pair(f, g, options)?;
-    Ok(f.lcm(&g)?.to_expr())
+    Ok(f.lcm_with(&g, options.gcd)?.to_expr())
 }
 
 /// The quotient and the remainder, as in [`Poly::div`].

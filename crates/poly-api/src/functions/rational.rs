@@ -105,7 +105,7 @@ pub(super) fn lowest_terms(expr: &Expr, options: &Options) -> Result<[Poly; 2]> 
         return super::single(expr, options).map(|f| [f.clone(), f.one()]);
     }
     let polys = Poly::parallel(&fraction_parts(expr)?, options)?;
-    polys[0].cancel(&polys[1])
+    polys[0].cancel_with(&polys[1], options.gcd)
 }
 
 /// The expression over a common denominator, with nothing expanded or cancelled.

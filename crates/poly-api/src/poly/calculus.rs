@@ -85,7 +85,7 @@ impl Poly {
                 (parts[i - 1], parts[i]) =
                     (parts[i - 1].scale_variable(&monic_domains::Field::inv(ring, &scale)?), parts[i].scale(&scale));
             }
-            parts.iter().map(|part| f.with_dense(part)).collect()
+            Ok(parts.iter().map(|part| f.with_dense(part)).collect())
         };
         Self::over_field(&[&f], decompose)
     }

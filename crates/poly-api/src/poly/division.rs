@@ -2,10 +2,14 @@
 
 use super::Poly;
 use crate::dynamic::Dynamic;
+use monic_dense::{DensePoly, PolyModulus};
 use monic_domains::{Error, Result, Ring, control};
 use monic_sparse::SparsePoly;
 
 type Sparse = SparsePoly<Dynamic>;
+
+/// Modular powers beat long division once the average gap is this many times the divisor's degree.
+const GAP_RATIO: u64 = 64;
 
 /// Long division in the first variable, for as long as the leading coefficients divide exactly.
 pub(crate) fn divide_recursively(f: &Sparse, g: &Sparse) -> Result<(Sparse, Sparse)> {
@@ -27,6 +31,17 @@ pub(crate) fn divide_recursively(f: &Sparse, g: &Sparse) -> Result<(Sparse, Spar
         terms.push(term);
     }
     Ok((ring.sum(terms), rest))
+}
+
+/// Horner's rule in one variable, which crosses each gap by a modular power.
+fn rem_by_powers(f: &Sparse, g: &Sparse) -> Result<DensePoly<Dynamic>> {
+    let (ring, modulus) = (f.base(), PolyModulus::new(&g.to_dense(0)?)?);
+    let (x, mut rest) = (DensePoly::variable(ring.clone()), DensePoly::zero(ring.clone()));
+    let gaps = f.exponents_of(0).zip(f.exponents_of(0).skip(1).chain([0])).map(|(high, low)| high - low);
+    for (c, gap) in f.coefficients().iter().zip(gaps) {
+        rest = modulus.mul(&(rest + DensePoly::constant(ring.clone(), c.clone())), &modulus.pow(&x, &gap.into())?)?;
+    }
+    Ok(rest)
 }
 
 impl Poly {
@@ -60,9 +75,17 @@ impl Poly {
         self.div(divisor).map(|[quotient, _]| quotient)
     }
 
-    /// The remainder of [`Poly::div`].
+    /// The remainder of [`Poly::div`]. In one generator, a gap between terms costs only the logarithm of its length.
     pub fn rem(&self, divisor: &Self) -> Result<Self> {
-        self.div(divisor).map(|[_, remainder]| remainder)
+        let [f, g] = self.unified(divisor)?;
+        let is_gappy =
+            |degree: u64| f.degree().unwrap_or(0) / f.term_count().max(1) as u64 > GAP_RATIO.saturating_mul(degree);
+        if f.gens().len() != 1 || !g.degree().is_some_and(|degree| degree > 0 && is_gappy(degree)) {
+            return f.div(&g).map(|[_, remainder]| remainder);
+        }
+        let by_powers =
+            |polys: &[Self]| Ok(vec![polys[0].with_dense(&rem_by_powers(&polys[0].general(), &polys[1].general())?)]);
+        Ok(Self::over_field(&[&f, &g], by_powers)?.remove(0))
     }
 
     fn try_exquo(&self, divisor: &Self) -> Result<Option<Self>> {

@@ -4,10 +4,12 @@ use super::{Poly, element_of};
 use crate::Element;
 use crate::dynamic::{Dynamic, typed, untyped};
 use monic_dense::Factorization;
-use monic_domains::{Error, Result};
+use monic_domains::{Error, Integer, Result};
 use monic_euclid::univariate::invert;
 use monic_expr::Expr;
 use monic_factor::multivariate::Lifting;
+use monic_numberfield::multivariate::{norm, square_free_norm};
+use std::fmt;
 
 /// A rational function as a polynomial and a sum of simple fractions.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +26,12 @@ impl PartialFractions {
     pub fn to_expr(&self) -> Expr {
         let fractions = self.fractions.iter().map(|(n, d, k)| n.to_expr() / d.to_expr().pow(*k));
         Expr::sum(std::iter::once(self.polynomial.to_expr()).chain(fractions))
+    }
+}
+
+impl fmt::Display for PartialFractions {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_expr().fmt(f)
     }
 }
 
@@ -76,40 +84,16 @@ impl Poly {
             .ok_or_else(|| Error::Domain(format!("this needs a number field, not {}", self.ring())))
     }
 
-    /// Over QQ(a), for one generator: an `s`, `g = f(x − s·a)`, and the norm of `g`, which is square-free.
-    pub fn sqf_norm(&self) -> Result<(u64, Self, Self)> {
-        let (shift, moved, norm) =
-            monic_numberfield::square_free_norm(&typed(&self.number_field()?, &self.general()).to_dense(0)?)?;
-        let ring = self.general().ring().clone();
-        let moved = untyped(
-            ring.base(),
-            &monic_sparse::SparsePoly::from_dense(&ring.with_base(moved.ring().clone()), 0, &moved)?,
-        );
-        Ok((
-            shift,
-            self.with_general(&moved),
-            self.with(monic_sparse::SparsePoly::from_dense(&ring.with_base(*norm.ring()), 0, &norm)?),
-        ))
+    /// Over QQ(a): the shifts `s`, then `g = f(x₁ − s₁·a, x₂ − s₂·a, …)`, and the norm of `g`, which is square-free.
+    pub fn sqf_norm(&self) -> Result<(Vec<Integer>, Self, Self)> {
+        let (shifts, moved, norm) = square_free_norm(&typed(&self.number_field()?, &self.general()))?;
+        Ok((shifts, self.with_general(&untyped(&self.ring(), &moved)), self.with(norm)))
     }
 
     /// Over QQ(a): the product of the conjugates, which is over QQ.
     #[doc(alias = "dmp_lift", alias = "norm")]
     pub fn lift(&self) -> Result<Self> {
-        let (field, count) = (self.number_field()?, self.gens().len());
-        let (f, ring) =
-            (typed(&field, &self.general()), monic_sparse::SparsePolyRing::anonymous(monic_domains::QQ, count + 1));
-        let with_generator = |(row, c): (Vec<u64>, _)| {
-            (0..).zip(field.to_poly(c).into_coefficients()).map(move |(k, c)| ([&[k], &row[..]].concat(), c))
-        };
-        let flat = monic_sparse::SparsePoly::from_terms(&ring, f.terms().flat_map(with_generator))?;
-        let minimal = monic_sparse::SparsePoly::from_dense(
-            &ring,
-            0,
-            &field.minimal_polynomial().embed_in(&monic_domains::QQ).monic()?,
-        )?;
-        let norm = monic_euclid::multivariate::resultant(&minimal, &flat, 0)?;
-        let terms = norm.terms().map(|(row, c)| (row[1..].to_vec(), c.clone()));
-        Ok(self.with(monic_sparse::SparsePoly::from_terms(&f.ring().with_base(monic_domains::QQ), terms)?))
+        Ok(self.with(norm(&typed(&self.number_field()?, &self.general()))?))
     }
 
     /// The partial fractions of `self / denominator` in the first generator.
@@ -119,7 +103,7 @@ impl Poly {
         let (ring, exact) = (top.ring().field()?, top.ring().exact()?);
         let (factors, field) = (bottom.over(&exact)?.factor_list()?.factors, exact.field()?);
         let dense = |f: &Self| f.over(&field)?.general().to_dense(0);
-        let back = |f: &monic_dense::DensePoly<Dynamic>| top.with_dense(f)?.over(&ring);
+        let back = |f: &monic_dense::DensePoly<Dynamic>| top.with_dense(f).over(&ring);
         let whole = dense(&bottom)?;
         let ((polynomial, rest), mut fractions) = (dense(&top)?.div_rem(&whole)?, Vec::new());
         for (factor, multiplicity) in factors {

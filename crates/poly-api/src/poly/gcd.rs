@@ -35,16 +35,24 @@ impl Poly {
 
     /// The least common multiple, normalised as the gcd is.
     pub fn lcm(&self, other: &Self) -> Result<Self> {
-        let multiple = self.cofactors(other)?[1].checked_mul(other)?;
+        self.lcm_with(other, GcdAlgorithm::Automatic)
+    }
+
+    pub(crate) fn lcm_with(&self, other: &Self, algorithm: GcdAlgorithm) -> Result<Self> {
+        let multiple = self.cofactors_with(other, algorithm)?[1].checked_mul(other)?;
         Ok(unary!(multiple, f => multiple.with(f.normalized())))
     }
 
     /// The numerator and the denominator of `self / denominator` in lowest terms, free of inner fractions.
     pub fn cancel(&self, denominator: &Self) -> Result<[Self; 2]> {
+        self.cancel_with(denominator, GcdAlgorithm::Automatic)
+    }
+
+    pub(crate) fn cancel_with(&self, denominator: &Self, algorithm: GcdAlgorithm) -> Result<[Self; 2]> {
         if denominator.is_zero() {
             return Err(Error::DivisionByZero);
         }
-        let [_, top, bottom] = self.cofactors(denominator)?;
+        let [_, top, bottom] = self.cofactors_with(denominator, algorithm)?;
         let (field, [f, g]) = (top.ring(), [top.general(), bottom.general()]);
         let (ring, scale) =
             (field.numerators(), field.common_denominator(&[f.coefficients(), g.coefficients()].concat())?);
@@ -67,10 +75,8 @@ impl Poly {
     ) -> Result<Vec<Self>> {
         let polys = polys.iter().map(|f| f.univariate()).collect::<Result<Vec<_>>>()?;
         Self::over_field(&polys.iter().map(|f| &**f).collect::<Vec<_>>(), |polys| {
-            work(&polys.iter().map(|f| f.general().to_dense(0)).collect::<Result<Vec<_>>>()?)?
-                .iter()
-                .map(|f| polys[0].with_dense(f))
-                .collect()
+            let dense = polys.iter().map(|f| f.general().to_dense(0)).collect::<Result<Vec<_>>>()?;
+            Ok(work(&dense)?.iter().map(|f| polys[0].with_dense(f)).collect())
         })
     }
 

@@ -23,7 +23,8 @@ use store::{Data, Stored};
 /// A polynomial in some generators over a [`Domain`]. It picks dense or sparse storage itself.
 ///
 /// Operations unify their operands' generators and domains, and act on the first generator where they need one.
-/// Operators panic if there is no common domain or a limit is passed; the `checked_` methods return an error.
+/// Operators panic if there is no common domain, or if a limit is passed outside a [`Control`](crate::Control) scope;
+/// the `checked_` methods return an error.
 ///
 /// ```
 /// use monic::Poly;
@@ -170,7 +171,10 @@ impl std::hash::Hash for Poly {
 
 impl fmt::Display for Poly {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&self.to_expr(), f)
+        if self.gens().iter().any(|generator| generator.as_symbol().is_none()) {
+            return fmt::Display::fmt(&self.to_expr(), f);
+        }
+        unary!(self, g => g.write_in(f, &self.gens()[0]), g.write_in(f, self.gens()))
     }
 }
 

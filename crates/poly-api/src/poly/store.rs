@@ -3,9 +3,9 @@
 use super::Poly;
 use crate::dynamic::{Dynamic, Held, Value};
 use monic_dense::DensePoly;
-use monic_domains::{IntegerRing, PrimeField, RationalField, Result};
+use monic_domains::{IntegerRing, PrimeField, RationalField};
 use monic_factor::SparseFactor;
-use monic_sparse::{SparsePoly, SparsePolyRing};
+use monic_sparse::SparsePoly;
 use std::borrow::Cow;
 
 /// One generator is stored densely unless there are this many zeros for each term.
@@ -95,11 +95,7 @@ impl<R: Stored> Store<R> {
     pub fn sparse(&self) -> Cow<'_, SparsePoly<R>> {
         match self {
             Self::Sparse(f) => Cow::Borrowed(f),
-            Self::Dense(f) => {
-                let ring = SparsePolyRing::anonymous(f.ring().clone(), 1);
-                // It only fails for a ring without the variable.
-                Cow::Owned(SparsePoly::from_dense(&ring, 0, f).unwrap_or_else(|_| monic_domains::Ring::zero(&ring)))
-            }
+            Self::Dense(f) => Cow::Owned(f.into()),
         }
     }
 
@@ -179,8 +175,8 @@ impl Poly {
     }
 
     /// A polynomial in the first and only generator.
-    pub(crate) fn with_dense(&self, f: &DensePoly<Dynamic>) -> Result<Self> {
-        Ok(self.with_general(&SparsePoly::from_dense(&SparsePolyRing::anonymous(f.ring().clone(), 1), 0, f)?))
+    pub(crate) fn with_dense(&self, f: &DensePoly<Dynamic>) -> Self {
+        self.with_general(&f.into())
     }
 
     pub(crate) fn ring(&self) -> Dynamic {

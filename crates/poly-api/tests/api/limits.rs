@@ -27,3 +27,14 @@ fn cancelling_stops_each_algorithm_and_leaves_the_library_usable() {
         assert_eq!((kind(control.run(work)), work()), ("Interrupted", Ok(())));
     }
 }
+
+#[test]
+fn operators_and_printing_heed_the_scope() {
+    let (late, f) = (Control::new().with_timeout(Default::default()), poly("(x + 1)^300"));
+    assert_eq!(kind(late.run(|| Ok(&f * &f))), "Interrupted");
+    assert_eq!(kind(late.run(|| Ok(f.to_string()))), "Interrupted");
+    let mut limits = monic::Limits::default();
+    limits.dense_degree = 500;
+    assert_eq!(kind(Control::new().with_limits(limits).run(|| Ok(&f * &f))), "LimitExceeded");
+    assert_eq!((&f * &f).degree(), Some(600));
+}

@@ -6,6 +6,7 @@ mod polys;
 mod roots;
 #[cfg(feature = "serde")]
 mod stored;
+mod traits;
 
 use monic::{Expr, Options, Poly};
 

@@ -9,6 +9,7 @@ fn every_domain_multiplies_divides_and_factors() {
         let [f, g, h]: [Poly; 3] = Poly::parallel(&texts, &options).unwrap().try_into().unwrap();
         let product = &f * &f * &g;
         assert_eq!(Poly::parse(&product.to_string(), &options).as_ref(), Ok(&product), "{name}");
+        assert_eq!(product.to_string(), product.to_expr().to_string(), "{name}");
         assert_eq!(product.exquo(&g), f.pow(2), "{name}");
         assert_eq!(product.gcd(&(&f * &h)).as_ref(), Ok(&f), "{name}");
         assert_eq!(
@@ -113,4 +114,35 @@ fn orthogonal_families_agree_where_they_meet() {
         assert_eq!(special::hermite_poly(n + 1).unwrap().diff(), special::hermite_poly(n).unwrap().mul_ground(&factor));
     }
     assert_eq!(special::swinnerton_dyer_poly(3), monic::minpoly(&expr("√2 + √3 + √5")));
+}
+
+#[test]
+fn remainders_cross_gaps() {
+    assert_eq!(poly("x^(10^12 + 3) + 5").rem(&poly("x^2 + 1")), Ok(poly("5 - x")));
+    assert_eq!(kind(poly("x^(10^12)").rem(&poly("x - 3"))), "LimitExceeded");
+    for domain in ["ZZ", "GF(7)", "QQ<sqrt(2)>"] {
+        for degree in [380, 390] {
+            let read = |text: &str| Poly::parse(text, &over(domain)).unwrap();
+            let (f, g) = (read(&format!("x^{degree} - 3*x^200 + x")), read("2*x^2 + x + 3"));
+            assert_eq!(f.rem(&g), f.div(&g).map(|[_, remainder]| remainder), "{domain}");
+        }
+    }
+}
+
+#[test]
+fn square_free_norms_take_several_generators() {
+    let f = Poly::parse("x^2 - 2*y^2", &over("QQ<sqrt(2)>")).unwrap();
+    let (shifts, moved, norm) = f.sqf_norm().unwrap();
+    assert_eq!(shifts, [1, 0]);
+    assert_eq!(Ok(&moved), Poly::parse("(x - sqrt(2))^2 - 2*y^2", &over("QQ<sqrt(2)>")).as_ref());
+    assert_eq!((moved.lift(), norm.sqf_list().unwrap().factors[0].1), (Ok(norm), 1));
+}
+
+#[test]
+fn factorizations_print_as_products() {
+    for (text, printed) in [("0*x + 0", "0"), ("-x^3", "-(x)**3"), ("(x^2 - 1)/2", "1/2*(x - 1)*(x + 1)")] {
+        assert_eq!(poly(text).factor_list().unwrap().to_string(), printed);
+    }
+    let found = Poly::parse("(a + 1)*x", &over("ZZ(a)")).unwrap().factor_list().unwrap();
+    assert_eq!(found.to_string(), "(a + 1)*(x)");
 }

@@ -1,5 +1,6 @@
 //! Real roots.
 
+mod bernstein;
 mod casteljau;
 mod interval;
 mod patch;

@@ -1,5 +1,6 @@
 //! A polynomial on an interval, as truncated Bernstein coefficients with an error bound.
 
+use super::bernstein::to_bernstein;
 use super::casteljau::{halves, rounding_error};
 use crate::IntegerPoly;
 use crate::ball::{Ball, shifted};
@@ -49,7 +50,7 @@ fn restrict(f: &IntegerPoly, span: &Span, unit: i64) -> Result<(Vec<Integer>, u6
     let (len, size) = (f.len() as u64, Ball::point(&span.start + span.len, Integer::ZERO, span.exponent).upper());
     let bits = (largest_term(f.coefficients(), size) - unit).max(0) as u64;
     control::limits().check_integer_bits(bits)?;
-    control::limits().check_terms(len, 4 * (bits + len))?;
+    control::limits().check_terms(len, 4 * bits)?;
     if span.start.is_zero() && span.len == 1 {
         return Ok((
             f.coefficients().iter().zip(0..).map(|(c, i)| shifted(c, i * span.exponent - unit)).collect(),
@@ -80,20 +81,6 @@ fn restrict(f: &IntegerPoly, span: &Span, unit: i64) -> Result<(Vec<Integer>, u6
     Ok((sum, 2 * len * (len + 1)))
 }
 
-/// Bernstein coefficients of length `len`, off by at most two units, from those of the powers.
-fn to_bernstein(powers: &[Integer], len: usize) -> Result<Vec<Integer>> {
-    // The coefficient i is Σ C(i, j) · powers[j] / C(n, j), which is 2^i times the left edge of a triangle.
-    let spare = u64::from((rounding_error(len) + 1).ilog2()) + len as u64;
-    let (mut differences, mut binomial) = (vec![Integer::ZERO; len], Integer::ONE);
-    for (j, c) in powers.iter().enumerate() {
-        control::poll()?;
-        differences[j] = (c << spare) / &binomial;
-        binomial = (binomial * (len - 1 - j) as i64).div_by_factor(&(j + 1).into());
-    }
-    let [left, _] = halves(&differences, Level::current())?;
-    Ok(left.into_iter().zip(0..).map(|(c, i)| c >> (spare - i)).collect())
-}
-
 impl Patch {
     /// The square-free `f` on a span, with about `extra_bits` more than are needed to decide signs.
     pub(super) fn new(f: &IntegerPoly, span: Span, extra_bits: i64) -> Result<Self> {
@@ -115,8 +102,8 @@ impl Patch {
         loop {
             let unit = smallest - guard_bits - 3 * i64::from(f.len().ilog2());
             let (powers, error) = restrict(f, &span, unit)?;
-            let coefficients = to_bernstein(&powers, f.len())?;
-            let patch = Self { span: span.clone(), coefficients, error: error + 2, guard_bits, is_root };
+            let (coefficients, rounding) = to_bernstein(&powers, f.len())?;
+            let patch = Self { span: span.clone(), coefficients, error: error + rounding, guard_bits, is_root };
             if patch.spare_bits() > 0 {
                 return Ok(patch);
             }

@@ -2,7 +2,6 @@ use crate::{random, random_ring};
 use monic_domains::{
     BigPrimeField, Control, Error, Integer, PrimeField, QQ, Ring, SeededRng, WordIntegersMod, ZZ, axioms,
 };
-use monic_expr::ExprRing;
 use monic_sparse::{ProductAlgorithm, SparseArithmetic, SparsePoly, SparsePolyRing};
 use proptest::prelude::*;
 

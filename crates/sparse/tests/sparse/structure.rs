@@ -13,6 +13,7 @@ proptest! {
         let f = random(&ring, 20, 1 << size, 8, rng);
         prop_assert!(f.terms().is_sorted_by(|a, b| ring.order().compare(&a.0, &b.0).is_gt()));
         prop_assert!(f.terms().all(|(m, c)| f.coefficient(&m) == *c));
+        prop_assert_eq!(f.to_string(), f.to_expr().to_string());
         prop_assert_eq!(ring.parse(&f.to_string()).unwrap(), f);
     }
 
