@@ -1,6 +1,6 @@
 //! The ring ZZ.
 
-use crate::ring::ring_from_operators;
+use crate::ring_macros::ring_from_operators;
 use crate::{EuclideanDomain, GcdDomain, Integer, IntegralDomain, Result, Ring};
 use std::fmt;
 

@@ -21,6 +21,7 @@ mod rationals;
 mod real;
 mod reconstruction;
 mod ring;
+mod ring_macros;
 #[cfg(feature = "serde")]
 mod serialization;
 

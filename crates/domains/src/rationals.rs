@@ -1,6 +1,6 @@
 //! The field QQ.
 
-use crate::ring::ring_from_operators;
+use crate::ring_macros::ring_from_operators;
 use crate::{EuclideanDomain, Field, GcdDomain, Integer, IntegralDomain, Rational, Result, Ring};
 use std::fmt;
 

@@ -1,7 +1,12 @@
 //! Critical pairs, pruned by both of Buchberger's criteria (Gebauer and Möller, 1988).
 
 use crate::table::{Id, Table};
-use monic_domains::{Result, control};
+use monic_domains::{Result, control, parallel};
+
+/// Elements that are added between two polls.
+const BATCH_LEN: usize = 256;
+/// New elements times old ones from which threads pay.
+const PARALLEL_CANDIDATES: usize = 1 << 12;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Pair {
@@ -13,6 +18,7 @@ pub(crate) struct Pair {
     mask: u64,
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct Lead {
     pub monomial: Id,
     /// The position in a vector; `None` for a polynomial.
@@ -46,13 +52,43 @@ impl Pairs {
 
     /// Adds an element whose leading monomial is a multiple of no earlier one. A sugar of 0 orders pairs by degree.
     pub fn insert(&mut self, monomial: Id, position: Option<usize>, sugar: u64) -> Result<()> {
-        control::poll()?;
-        let (new, degree) = (self.leads.len(), self.table.degree(monomial));
-        let mask = self.table.packing.mask(self.table.key(monomial));
-        self.leads.push(Lead { monomial, position, mask, surplus: sugar.saturating_sub(degree) });
-        let (mut pending, mut active) = (std::mem::take(&mut self.pending), std::mem::take(&mut self.active));
-        if degree == 0 && position.is_none() {
-            self.active = vec![new];
+        self.insert_all(&[monomial], position, sugar)
+    }
+
+    /// [`Pairs::insert`] for each monomial in turn. Their partners do not depend on each other, so threads share them.
+    pub fn insert_all(&mut self, monomials: &[Id], position: Option<usize>, sugar: u64) -> Result<()> {
+        for batch in monomials.chunks(BATCH_LEN) {
+            control::poll()?;
+            let (first, is_large) = (self.leads.len(), batch.len() * self.active.len() >= PARALLEL_CANDIDATES);
+            let earlier: Vec<_> = batch.iter().map(|&monomial| self.activate(monomial, position, sugar)).collect();
+            let partners = parallel::map(is_large, (first..).zip(earlier), |(new, active)| self.partners(&active, new));
+            (first..).zip(partners).try_for_each(|(new, partners)| self.update(new, partners))?;
+        }
+        Ok(())
+    }
+
+    fn is_unit(&self, element: usize) -> bool {
+        self.leads[element].position.is_none() && self.table.degree(self.leads[element].monomial) == 0
+    }
+
+    /// Adds the lead, and returns the elements that were active before it.
+    fn activate(&mut self, monomial: Id, position: Option<usize>, sugar: u64) -> Vec<usize> {
+        let (packing, key, new) = (&self.table.packing, self.table.key(monomial), self.leads.len());
+        let (mask, surplus) = (packing.mask(key), sugar.saturating_sub(self.table.degree(monomial)));
+        self.leads.push(Lead { monomial, position, mask, surplus });
+        let stays = |&old: &usize| {
+            mask & !self.leads[old].mask != 0
+                || self.leads[old].position != position
+                || !packing.divides(key, self.lead(old))
+        };
+        let active = self.active.iter().copied().filter(stays).chain([new]).collect();
+        std::mem::replace(&mut self.active, active)
+    }
+
+    /// Drops the pairs that a new element makes needless, and adds its own.
+    fn update(&mut self, new: usize, partners: Vec<usize>) -> Result<()> {
+        let (mut pending, Lead { monomial, position, mask, .. }) = (std::mem::take(&mut self.pending), self.leads[new]);
+        if self.is_unit(new) {
             return Ok(());
         }
         let (packing, key) = (&self.table.packing, self.table.key(monomial));
@@ -72,20 +108,13 @@ impl Pairs {
                 next += 1;
             }
         }
-        let partners = self.partners(&active, new);
-        active.retain(|&old| {
-            mask & !self.leads[old].mask != 0
-                || self.leads[old].position != position
-                || !packing.divides(key, self.lead(old))
-        });
-        active.push(new);
         for old in partners {
             let exponents = self.table.exponents(self.leads[old].monomial).zip(self.table.exponents(monomial));
             let lcm = self.table.intern(&exponents.map(|(a, b)| a.max(b)).collect::<Vec<_>>())?;
             let sugar = self.table.degree(lcm).saturating_add(self.leads[old].surplus.max(self.leads[new].surplus));
             pending.push(Pair { elements: [old, new], lcm, sugar, mask: mask | self.leads[old].mask });
         }
-        (self.pending, self.active) = (pending, active);
+        self.pending = pending;
         Ok(())
     }
 

@@ -6,6 +6,7 @@ mod basis;
 mod domain;
 mod functions;
 mod generators;
+mod operators;
 mod options;
 mod poly;
 mod roots;

@@ -1,7 +1,7 @@
 //! Elimination modulo a word-sized prime, sixteen rows at a time if it is below 2^31.
 
 use super::PARALLEL_TERMS;
-use super::echelon::{DenseRows, Echelon};
+use super::echelon::Echelon;
 use super::kernel::{Block, Kernel, LANES, PRIME_LIMIT};
 use super::matrix::{Matrix, Row, Solution, SparseRow, Task, zeros_needed};
 use super::program::Program;
@@ -30,6 +30,7 @@ pub(crate) struct WordSolver {
     program: Program,
     /// The blocks of each pass, kept for their memory.
     buffers: Vec<Vec<Block>>,
+    echelon: Echelon,
     fallback: RowSolver<PrimeField>,
 }
 
@@ -38,6 +39,12 @@ enum Lanes<'a> {
     Rows(&'a [Row]),
     /// Random combinations of all rows, from this seed.
     Combinations(u64),
+}
+
+impl Lanes<'_> {
+    fn count(&self) -> usize {
+        if let Self::Rows(rows) = self { rows.len() } else { LANES }
+    }
 }
 
 /// Whether blocks suit the matrix, and all that they need fits the limits.
@@ -62,6 +69,7 @@ impl WordSolver {
             scalars: Vec::new(),
             program: Program::default(),
             buffers: Vec::new(),
+            echelon: Echelon::default(),
             fallback: RowSolver::new(&field, certify),
         }
     }
@@ -71,8 +79,8 @@ impl WordSolver {
         Self { is_serial: true, ..Self::new(field, true) }
     }
 
-    /// Sets up the blocks of one pass, and returns the number of lanes in use.
-    fn load(&self, matrix: &Matrix, lanes: &Lanes<'_>, blocks: &mut Vec<Block>) -> usize {
+    /// Sets up the blocks of one pass.
+    fn load(&self, matrix: &Matrix, lanes: &Lanes<'_>, blocks: &mut Vec<Block>) {
         blocks.clear();
         blocks.resize(matrix.width, Block::default());
         match lanes {
@@ -80,37 +88,36 @@ impl WordSolver {
                 for (lane, &row) in rows.iter().enumerate() {
                     matrix.terms(row, &self.scalars).for_each(|(column, &value)| blocks[column].0[lane] = value);
                 }
-                rows.len()
             }
             Lanes::Combinations(seed) => {
                 let mut rng = SeededRng::new(*seed);
                 let mut factor = |_| self.field.lift_symmetric(rng.below(self.field.modulus())) as i32;
                 blocks.extend(matrix.rows.iter().map(|_| Block(std::array::from_fn(&mut factor))));
-                LANES
             }
         }
     }
 
-    /// The remainders of some blocks of rows, on the free columns.
+    /// Writes the remainders of some blocks of rows, on the free columns.
     fn pass(
         &self,
         matrix: &Matrix,
         program: &Program,
         lanes: &[Lanes<'_>],
         buffers: &mut [Vec<Block>],
-    ) -> Result<DenseRows> {
-        let counts: Vec<_> =
-            lanes.iter().zip(&mut *buffers).map(|(lanes, blocks)| self.load(matrix, lanes, blocks)).collect();
+        (rows, stride): (&mut [Block], usize),
+    ) -> Result<()> {
+        lanes.iter().zip(&mut *buffers).for_each(|(lanes, blocks)| self.load(matrix, lanes, blocks));
         program.run(&self.kernel, &mut buffers[..lanes.len()], &self.scalars)?;
-        let mut rows = DenseRows::zeros(counts.iter().sum(), matrix.width - matrix.pivots.len());
-        for (rows_of_block, blocks) in rows.blocks.chunks_mut(LANES * rows.stride).zip(buffers) {
+        let whole_tiles = (matrix.width - matrix.pivots.len()) / LANES;
+        rows.chunks_exact_mut(stride).for_each(|row| row[whole_tiles..].fill(Block::default()));
+        for (rows_of_block, blocks) in rows.chunks_mut(LANES * stride).zip(buffers) {
             for (tile, columns) in blocks[matrix.pivots.len()..matrix.width].chunks(LANES).enumerate() {
-                for (lane, row) in (0..LANES).zip(rows_of_block.chunks_exact_mut(rows.stride)) {
+                for (lane, row) in (0..LANES).zip(rows_of_block.chunks_exact_mut(stride)) {
                     row[tile].0.iter_mut().zip(columns).for_each(|(value, column)| *value = column.0[lane]);
                 }
             }
         }
-        Ok(rows)
+        Ok(())
     }
 
     fn update_scalars(&mut self, pool: &[u64]) {
@@ -145,7 +152,9 @@ impl WordSolver {
         let mut buffers = std::mem::take(&mut self.buffers);
         buffers.resize(buffers.len().max(threads * BLOCKS_PER_PASS), Vec::new());
         let first_free = matrix.pivots.len();
-        let (mut echelon, mut is_new, mut rows) = (Echelon::new(matrix.width - first_free), Vec::new(), Vec::new());
+        let (mut echelon, mut is_new, mut rows) = (std::mem::take(&mut self.echelon), Vec::new(), Vec::new());
+        echelon.reset(matrix.width - first_free);
+        let stride = echelon.stride;
         let mut chunks = matrix.rows.chunks(LANES);
         loop {
             let zeros = is_new.iter().rev().take_while(|&&is_new: &&bool| !is_new).count();
@@ -159,24 +168,25 @@ impl WordSolver {
                 false if chunks.len() == 0 => break,
                 false => chunks.by_ref().take(count).map(Lanes::Rows).collect(),
             };
-            let mut batch = DenseRows::zeros(0, matrix.width - first_free);
-            let jobs = lanes.chunks(lanes.len().div_ceil(threads)).zip(buffers.chunks_mut(BLOCKS_PER_PASS));
-            for remainders in
-                parallel::map(threads > 1, jobs, |(lanes, buffers)| self.pass(matrix, program, lanes, buffers))
-            {
-                batch.blocks.append(&mut remainders?.blocks);
-            }
+            let (height, share) = (lanes.iter().map(Lanes::count).sum(), lanes.len().div_ceil(threads));
+            let batch = echelon.batch(height);
+            let jobs = lanes
+                .chunks(share)
+                .zip(buffers.chunks_mut(BLOCKS_PER_PASS))
+                .zip(batch.chunks_mut(share * LANES * stride));
+            let pass = |((lanes, buffers), rows)| self.pass(matrix, program, lanes, buffers, (rows, stride));
+            parallel::map(threads > 1, jobs, pass).into_iter().collect::<Result<()>>()?;
             match matrix.task {
-                Task::Echelon => echelon.absorb(&self.kernel, &self.field, &mut batch.blocks, &mut is_new)?,
-                Task::Remainders => rows.extend(batch.iter().map(|row| self.sparse(first_free, row))),
+                Task::Echelon => echelon.absorb(&self.kernel, &self.field, height, &mut is_new)?,
+                Task::Remainders => rows.extend(batch.chunks(stride).map(|row| self.sparse(first_free, row))),
             }
         }
-        self.buffers = buffers;
+        let is_large = threads > 1 && echelon.rows().len() * LANES > PARALLEL_TERMS;
+        rows.extend(parallel::map(is_large, echelon.rows().chunks(stride), |row| self.sparse(first_free, row)));
+        (self.buffers, self.echelon) = (buffers, echelon);
         if matrix.task == Task::Remainders {
             return Ok(Solution { useful: (0..rows.len()).collect(), rows });
         }
-        let is_large = threads > 1 && echelon.rows.blocks.len() * LANES > PARALLEL_TERMS;
-        rows.extend(parallel::map(is_large, echelon.rows.iter(), |row| self.sparse(first_free, row)));
         rows.sort_unstable_by_key(|row| row.columns[0]);
         Ok(Solution { rows, useful: (0..is_new.len()).filter(|&i| is_new[i]).collect() })
     }

@@ -4,26 +4,9 @@ use super::kernel::{Block, Entries, Entry, Kernel, LANES, MAX_ENTRIES};
 use monic_domains::{Field, PrimeField, Result, Ring, control, parallel};
 
 /// Products of a block by a scalar from which threads pay.
-const PARALLEL_PRODUCTS: usize = 1 << 15;
-
-/// Dense rows, one after another.
-pub(super) struct DenseRows {
-    /// Blocks in a row.
-    pub stride: usize,
-    pub blocks: Vec<Block>,
-}
-
-impl DenseRows {
-    pub fn zeros(rows: usize, width: usize) -> Self {
-        // An odd stride spreads a column over the cache's sets.
-        let stride = width.div_ceil(LANES) | 1;
-        Self { stride, blocks: vec![Block::default(); rows * stride] }
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &[Block]> {
-        self.blocks.chunks_exact(self.stride)
-    }
-}
+const PARALLEL_PRODUCTS: usize = 1 << 13;
+/// Rows that share one reading of each tile of the pivots.
+const GROUP_ROWS: usize = 8;
 
 #[inline]
 fn value_at(row: &[Block], column: usize) -> i32 {
@@ -33,77 +16,123 @@ fn value_at(row: &[Block], column: usize) -> i32 {
 /// Clears the columns `pivots` of the rows `targets`, by the mutually reduced monic rows `sources` that start there.
 fn clear(kernel: &Kernel, stride: usize, targets: &mut [Block], sources: &[Block], pivots: &[usize]) -> Result<()> {
     let is_large = targets.len() * pivots.len() > PARALLEL_PRODUCTS;
-    let results = parallel::map(is_large, targets.chunks_mut(stride * LANES / 2), |targets| {
+    // Few rows are shared out by columns instead.
+    let parts = if is_large { parallel::threads().div_ceil(targets.len().div_ceil(stride * GROUP_ROWS)) } else { 1 };
+    let results = parallel::map(is_large, targets.chunks_mut(stride * GROUP_ROWS), |targets| {
         for (sources, pivots) in sources.chunks(stride * MAX_ENTRIES).zip(pivots.chunks(MAX_ENTRIES)) {
-            let (mut list, mut entries, mut ends) =
-                (Vec::with_capacity(pivots.len() * targets.len() / stride), Entries::default(), vec![0]);
-            for target in targets.chunks_exact(stride) {
-                let factors =
-                    pivots.iter().map(|&pivot| value_at(target, pivot)).enumerate().filter(|factor| factor.1 != 0);
-                list.extend(factors.map(|(source, factor)| Entry::new(source * stride, factor as u32)));
-                ends.push(list.len());
-            }
-            entries.rewrite(list.len(), |slots| slots.copy_from_slice(&list));
-            for tile in pivots.iter().min().map_or(stride, |pivot| pivot / LANES)..stride {
-                for (row, range) in ends.windows(2).enumerate().filter(|(_, range)| range[0] < range[1]) {
-                    let target = &mut targets[row * stride + tile];
-                    *target = kernel.sub_dot(target, (&entries, range[0]..range[1]), &sources[tile..], None);
-                }
-            }
+            clear_group(kernel, [stride, parts], targets, sources, pivots);
         }
         if is_large { control::poll() } else { Ok(()) }
     });
     results.into_iter().collect()
 }
 
+fn clear_group(
+    kernel: &Kernel,
+    [stride, parts]: [usize; 2],
+    targets: &mut [Block],
+    sources: &[Block],
+    pivots: &[usize],
+) {
+    let (mut list, mut entries) = (Vec::with_capacity(pivots.len() * GROUP_ROWS), Entries::default());
+    let first_tile = pivots.iter().min().map_or(0, |pivot| pivot / LANES);
+    let part_len = (stride - first_tile).div_ceil(parts);
+    let mut jobs: Vec<_> = (first_tile..stride).step_by(part_len).map(|tile| (tile, Vec::new())).collect();
+    for target in targets.chunks_exact_mut(stride) {
+        let (start, factors) = (list.len(), pivots.iter().map(|&pivot| value_at(target, pivot)).enumerate());
+        list.extend(
+            factors.filter(|factor| factor.1 != 0).map(|(row, factor)| Entry::new(row * stride, factor as u32)),
+        );
+        for ((_, pieces), piece) in jobs.iter_mut().zip(target[first_tile..].chunks_mut(part_len)) {
+            pieces.extend((start < list.len()).then_some((piece, start..list.len())));
+        }
+    }
+    entries.rewrite(list.len(), |slots| slots.copy_from_slice(&list));
+    parallel::map(parts > 1, jobs, |(first, mut pieces)| {
+        for tile in 0..part_len.min(stride - first) {
+            for (piece, range) in &mut pieces {
+                piece[tile] = kernel.sub_dot(&piece[tile], (&entries, range.clone()), &sources[first + tile..], None);
+            }
+        }
+    });
+}
+
+/// Brings rows to reduced echelon form in place, with the non-zero ones first, and returns their pivots.
+///
+/// Halving the rows turns nearly all the work into long sums.
+fn eliminate(
+    kernel: &Kernel,
+    field: &PrimeField,
+    stride: usize,
+    rows: &mut [Block],
+    is_new: &mut Vec<bool>,
+) -> Result<Vec<usize>> {
+    let Some(tile) = rows.iter().position(|block| *block != Block::default()) else {
+        is_new.resize(is_new.len() + rows.len() / stride, false);
+        return Ok(Vec::new());
+    };
+    if rows.len() == stride {
+        let pivot = tile * LANES + rows[tile].0.iter().take_while(|&&value| value == 0).count();
+        let inverse = field.inv(&field.embed_i64(value_at(rows, pivot).into()))?;
+        let mut factor = Entries::default();
+        factor.rewrite(1, |slots| slots[0] = Entry::new(0, -field.lift_symmetric(inverse) as u32));
+        for tile in tile..stride {
+            rows[tile] = kernel.sub_dot(&Block::default(), (&factor, 0..1), &rows[tile..], None);
+        }
+        is_new.push(true);
+        return Ok(vec![pivot]);
+    }
+    let middle = rows.len() / stride / 2 * stride;
+    let (first, second) = rows.split_at_mut(middle);
+    let mut pivots = eliminate(kernel, field, stride, first, is_new)?;
+    let kept = pivots.len() * stride;
+    clear(kernel, stride, second, &first[..kept], &pivots)?;
+    let later = eliminate(kernel, field, stride, second, is_new)?;
+    clear(kernel, stride, &mut first[..kept], &second[..later.len() * stride], &later)?;
+    if kept < middle {
+        rows.copy_within(middle..middle + later.len() * stride, kept);
+    }
+    pivots.extend(later);
+    Ok(pivots)
+}
+
+/// The memory of the rows serves one matrix after another.
+#[derive(Default)]
 pub(super) struct Echelon {
-    pub rows: DenseRows,
-    /// The first column of each row.
+    /// Blocks in a row.
+    pub stride: usize,
+    /// The rows of the form, then the batch that is to join them.
+    blocks: Vec<Block>,
+    /// The first column of each row of the form.
     pub pivots: Vec<usize>,
 }
 
 impl Echelon {
-    pub fn new(width: usize) -> Self {
-        Self { rows: DenseRows::zeros(0, width), pivots: Vec::new() }
+    pub fn reset(&mut self, width: usize) {
+        // An odd stride spreads a column over the cache's sets.
+        self.stride = width.div_ceil(LANES) | 1;
+        self.pivots.clear();
     }
 
-    /// Reduces rows by the form.
-    fn reduce(&self, kernel: &Kernel, rows: &mut [Block]) -> Result<()> {
-        clear(kernel, self.rows.stride, rows, &self.rows.blocks, &self.pivots)
+    pub fn rows(&self) -> &[Block] {
+        &self.blocks[..self.pivots.len() * self.stride]
     }
 
-    /// Adds rows, and appends to `is_new` whether each was independent of all before it.
-    ///
-    /// Halving the rows turns nearly all the work into long sums.
-    pub fn absorb(
-        &mut self,
-        kernel: &Kernel,
-        field: &PrimeField,
-        rows: &mut [Block],
-        is_new: &mut Vec<bool>,
-    ) -> Result<()> {
-        let stride = self.rows.stride;
-        self.reduce(kernel, rows)?;
-        let mut fresh = Self { rows: DenseRows { stride, blocks: Vec::new() }, pivots: Vec::new() };
-        if rows.iter().all(|block| *block == Block::default()) {
-            is_new.resize(is_new.len() + rows.len() / stride, false);
-            return Ok(());
-        } else if rows.len() > stride {
-            let (first, second) = rows.split_at_mut(rows.len() / stride / 2 * stride);
-            fresh.absorb(kernel, field, first, is_new)?;
-            fresh.absorb(kernel, field, second, is_new)?;
-        } else if let Some(pivot) = rows.iter().flat_map(|block| &block.0).position(|&value| value != 0) {
-            let inverse = field.inv(&field.embed_i64(value_at(rows, pivot).into()))?;
-            let mut factor = Entries::default();
-            factor.rewrite(1, |slots| slots[0] = Entry::new(0, -field.lift_symmetric(inverse) as u32));
-            let scale = |tile| kernel.sub_dot(&Block::default(), (&factor, 0..1), &rows[tile..], None);
-            fresh.rows.blocks.extend((0..stride).map(scale));
-            fresh.pivots.push(pivot);
-            is_new.push(true);
-        }
-        fresh.reduce(kernel, &mut self.rows.blocks)?;
-        self.rows.blocks.append(&mut fresh.rows.blocks);
-        self.pivots.append(&mut fresh.pivots);
+    /// The rows after the form. They hold old values until they are written.
+    pub fn batch(&mut self, rows: usize) -> &mut [Block] {
+        let (start, end) = (self.pivots.len() * self.stride, (self.pivots.len() + rows) * self.stride);
+        self.blocks.resize(self.blocks.len().max(end), Block::default());
+        &mut self.blocks[start..end]
+    }
+
+    /// Adds the batch, and appends to `is_new` whether each row was independent of all before it.
+    pub fn absorb(&mut self, kernel: &Kernel, field: &PrimeField, rows: usize, is_new: &mut Vec<bool>) -> Result<()> {
+        let (stride, old) = (self.stride, self.pivots.len());
+        let (form, batch) = self.blocks[..(old + rows) * stride].split_at_mut(old * stride);
+        clear(kernel, stride, batch, form, &self.pivots)?;
+        let pivots = eliminate(kernel, field, stride, batch, is_new)?;
+        clear(kernel, stride, form, &batch[..pivots.len() * stride], &pivots)?;
+        self.pivots.extend(pivots);
         Ok(())
     }
 }

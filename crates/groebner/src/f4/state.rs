@@ -81,7 +81,7 @@ impl State {
                 copy_values();
                 rows.iter().map(|row| row.iter().map(|&column| kept[column as usize]).collect()).collect::<Vec<_>>()
             },
-            || rows.iter().try_for_each(|row| self.pairs.insert(kept[row[0] as usize], None, 0)),
+            || self.pairs.insert_all(&rows.iter().map(|row| kept[row[0] as usize]).collect::<Vec<_>>(), None, 0),
         );
         supports.into_iter().for_each(|support| self.push_source(support));
         updated.and_then(|()| self.pairs.table.check_size())

@@ -11,6 +11,8 @@ const MASK_BLOCK: usize = 16;
 const PARALLEL_TERMS: usize = 1 << 14;
 /// Terms in one piece of work: enough to repay a thread or a poll.
 const PIECE_TERMS: usize = 1 << 17;
+/// Columns that are searched for pivots in one piece of work.
+const PIECE_COLUMNS: usize = 256;
 
 /// A polynomial's monomials, and where its coefficients start in the pool.
 pub(super) struct Source {
@@ -166,15 +168,20 @@ pub(super) fn preprocess(
             return Ok(None);
         }
         builder.pivot_of.resize(builder.columns.len(), None);
-        for column in searched..builder.columns.len() {
-            if column % (PIECE_TERMS / MASK_BLOCK) == 0 {
-                control::poll()?;
-            }
-            let key = builder.columns.key(column as Id);
+        let (columns, end) = (&builder.columns, builder.columns.len());
+        let search = |column: usize| {
+            let key = columns.key(column as Id);
             let divides = |i: usize| reducers.get(i).is_some_and(|&reducer| table.packing.divides(lead(reducer), key));
-            if let Some(i) = find_divisor(&masks, table.packing.mask(key), divides) {
-                builder.scratch.copy_from_slice(key);
-                builder.add_job(reducers[i], 0, Some(column));
+            Some((column, reducers[find_divisor(&masks, table.packing.mask(key), divides)?]))
+        };
+        let pieces =
+            parallel::map(end - searched > 2 * PIECE_COLUMNS, (searched..end).step_by(PIECE_COLUMNS), |start| {
+                control::poll().map(|()| (start..end.min(start + PIECE_COLUMNS)).filter_map(search).collect::<Vec<_>>())
+            });
+        for piece in pieces {
+            for (column, reducer) in piece? {
+                builder.scratch.copy_from_slice(builder.columns.key(column as Id));
+                builder.add_job(reducer, 0, Some(column));
             }
         }
     }

@@ -8,7 +8,6 @@ mod unify;
 pub use construct::construct_domain;
 pub(crate) use construct::{exact_domain_for, infer};
 pub use element::Element;
-pub(crate) use element::{operate, unifying_operators};
 
 use crate::dynamic::Dynamic;
 use crate::generators::Generators;

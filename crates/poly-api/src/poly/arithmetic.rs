@@ -2,7 +2,7 @@
 
 use super::{Poly, element_of};
 use crate::Element;
-use crate::domain::unifying_operators;
+use crate::operators::unifying_operators;
 use monic_domains::{Result, Ring};
 use monic_expr::ExprRing;
 
