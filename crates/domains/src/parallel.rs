@@ -29,6 +29,15 @@ pub fn map<T: Send, U: Send>(
     slots.into_iter().filter_map(|slot| slot.into_inner().ok()?.1).collect()
 }
 
+/// [`map`] for work that can fail. It polls before each item, so that an interruption skips all the rest.
+pub fn try_map<T: Send, U: Send>(
+    is_large: bool,
+    items: impl IntoIterator<Item = T>,
+    work: impl Fn(T) -> crate::Result<U> + Sync,
+) -> crate::Result<Vec<U>> {
+    map(is_large, items, |item| crate::control::poll().and_then(|()| work(item))).into_iter().collect()
+}
+
 /// Runs two different jobs, side by side if `is_large`.
 pub fn join<A: Send, B: Send>(is_large: bool, a: impl FnOnce() -> A + Send, b: impl FnOnce() -> B + Send) -> (A, B) {
     let (mut first, mut second) = (None, None);

@@ -184,8 +184,7 @@ fn decimal_roots(f: &IntegerPoly, digits: u64) -> Result<Vec<ComplexDecimal>> {
     let is_large = f.len().pow(2) as u64 * digits.div_ceil(32) > PARALLEL_DEGREE.pow(2) as u64;
     let round = |mut root: ComplexInterval| root.to_decimal(digits).map(|value| (value, root.multiplicity() as usize));
     let mut roots = Vec::new();
-    for rounded in parallel::in_pool(is_large, || upper_roots(f).map(|roots| parallel::map(is_large, roots, round)))? {
-        let (root, multiplicity) = rounded?;
+    for (root, multiplicity) in parallel::in_pool(is_large, || parallel::try_map(is_large, upper_roots(f)?, round))? {
         if !root.im.significand.is_zero() {
             roots.extend(std::iter::repeat_n(ComplexDecimal::new(root.re.clone(), root.im.negated()), multiplicity));
         }

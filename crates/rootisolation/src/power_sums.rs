@@ -60,5 +60,5 @@ pub fn of_pairwise_sums(a: &[Integer], b: &[Integer]) -> Result<Vec<Integer>> {
         }
         Ok(sum)
     };
-    parallel::map(a.len() >= PARALLEL_LEN, 0..a.len(), convolve).into_iter().collect()
+    parallel::try_map(a.len() >= PARALLEL_LEN, 0..a.len(), convolve)
 }

@@ -4,6 +4,7 @@ use crate::kernel::{self, Heap, Meter, Outcome, Plain, QuotientPlan, Step, Terms
 use crate::packing::{KeyArithmetic, Keys, Layout, exponent_overflow};
 use crate::{MonomialOrder, SparseArithmetic, SparsePoly};
 use monic_domains::{Error, Result, Ring, control};
+use std::cell::{Cell, OnceCell};
 
 /// Tells whether the divisor with an index may be multiplied by the monomial with these exponents.
 type StepFilter<'a> = &'a dyn Fn(usize, &[u64]) -> bool;
@@ -30,11 +31,23 @@ pub(crate) fn divide_plainly<R: Ring>(
     let base = a.base();
     let (negated, divide) =
         (b.coefficients.iter().map(|c| base.neg(c)).collect::<Vec<_>>(), divider(base, &b.coefficients[0]));
-    let step = |sum| if base.is_zero(&sum) { Step::Zero } else { divide(&sum).map_or(Step::Inexact, Step::Quotient) };
+    // If the division is not exact, the quotient's coefficients can outgrow any estimate from the operands.
+    let (expected_bits, bytes, stopped) = (2 * a.coefficient_bits().max(64), Cell::new(0), OnceCell::new());
+    let step = |sum| {
+        let bits = base.size_bits(&sum);
+        if bits > expected_bits {
+            bytes.set(bytes.get() + bits / 8);
+            if let Err(error) = control::poll().and(control::limits().check_bytes(bytes.get())) {
+                stopped.get_or_init(|| error);
+                return Step::Inexact;
+            }
+        }
+        if base.is_zero(&sum) { Step::Zero } else { divide(&sum).map_or(Step::Inexact, Step::Quotient) }
+    };
     match kernel::divide(plan, &Plain(base), &negated, |term| a.coefficients[term].clone(), step)? {
         Outcome::Quotient(terms) => Ok(Some(a.with(terms))),
         // A coefficient's division may have given up.
-        _ => control::poll().map(|()| None),
+        _ => stopped.into_inner().map_or_else(control::poll, Err).map(|()| None),
     }
 }
 

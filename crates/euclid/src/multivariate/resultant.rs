@@ -80,8 +80,8 @@ pub(super) fn over_integers(
     let is_large =
         degrees.iter().map(|&degree| degree as f64 + 1.0).product::<f64>() * fields.len() as f64 >= PARALLEL_POINTS;
     let mut images = SparseImages::default();
-    for image in parallel::map(is_large, fields, |field| on_grid([f, g], &field, |c| field.embed(c), &degrees)) {
-        let Some(image) = image? else { return Ok(None) };
+    for image in parallel::try_map(is_large, fields, |field| on_grid([f, g], &field, |c| field.embed(c), &degrees))? {
+        let Some(image) = image else { return Ok(None) };
         images.push(&image);
     }
     images.combine(f.ring()).map(Some)

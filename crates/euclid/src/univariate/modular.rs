@@ -55,10 +55,8 @@ fn combine_images(
     image: impl Fn(&PrimeField) -> Result<Vec<u64>> + Sync,
 ) -> Result<Vec<Integer>> {
     let (is_large, mut images) = (f.len() * g.len() * fields.len() >= PARALLEL_OPERATIONS, ModularImages::default());
-    for (field, residues) in
-        fields.iter().zip(parallel::map(is_large, &fields, |field| control::poll().and_then(|()| image(field))))
-    {
-        images.push(*field, residues?);
+    for (field, residues) in fields.iter().zip(parallel::try_map(is_large, &fields, image)?) {
+        images.push(*field, residues);
     }
     images.combine()
 }

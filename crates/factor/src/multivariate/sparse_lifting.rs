@@ -90,8 +90,7 @@ fn add_variable<F: ImageField>(
         lifted.iter().enumerate().map(finish).collect::<Result<_>>().map(Some)
     };
     let is_large = needed > 1 && needed * targets[0].len() * precision >= PARALLEL_COEFFICIENTS;
-    let Some(lifted) =
-        parallel::map(is_large, 0..needed, lift_image).into_iter().collect::<Result<Option<Vec<_>>>>()?
+    let Some(lifted) = parallel::try_map(is_large, 0..needed, lift_image)?.into_iter().collect::<Option<Vec<_>>>()
     else {
         return Ok(None);
     };

@@ -19,10 +19,13 @@ fn clear(kernel: &Kernel, stride: usize, targets: &mut [Block], sources: &[Block
     // Few rows are shared out by columns instead.
     let parts = if is_large { parallel::threads().div_ceil(targets.len().div_ceil(stride * GROUP_ROWS)) } else { 1 };
     let results = parallel::map(is_large, targets.chunks_mut(stride * GROUP_ROWS), |targets| {
+        if is_large {
+            control::poll()?;
+        }
         for (sources, pivots) in sources.chunks(stride * MAX_ENTRIES).zip(pivots.chunks(MAX_ENTRIES)) {
             clear_group(kernel, [stride, parts], targets, sources, pivots);
         }
-        if is_large { control::poll() } else { Ok(()) }
+        Ok(())
     });
     results.into_iter().collect()
 }

@@ -128,8 +128,7 @@ impl Program {
         self.panels.resize_with(self.panels.len().max(pieces.len()), Panel::default);
         let jobs = self.panels.iter_mut().zip(pieces);
         let results = parallel::map(is_large, jobs, |(panel, (rows, first, skip))| {
-            panel.fill(matrix, rows, first, skip, scalars);
-            control::poll()
+            control::poll().map(|()| panel.fill(matrix, rows, first, skip, scalars))
         });
         results.into_iter().collect()
     }

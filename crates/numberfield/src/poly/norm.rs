@@ -43,9 +43,10 @@ pub fn norm(f: &DensePoly<NumberField>) -> Result<DensePoly<RationalField>> {
     let primes =
         transform_primes().take(count).map(|prime| control::poll().map(|()| prime)).collect::<Result<Vec<_>>>()?;
     let mut images = ModularImages::default();
-    let residues = parallel::map(count * len >= PARALLEL_POINTS, &primes, |&prime| image(field, &columns, len, prime));
+    let residues =
+        parallel::try_map(count * len >= PARALLEL_POINTS, &primes, |&prime| image(field, &columns, len, prime))?;
     for (prime, residues) in primes.iter().zip(residues) {
-        images.push(*prime, residues?);
+        images.push(*prime, residues);
     }
     DensePoly::new(ZZ, images.combine()?).over_denominator(&denominator.checked_pow(field.degree() as u64)?)
 }

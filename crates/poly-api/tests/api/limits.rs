@@ -38,3 +38,11 @@ fn operators_and_printing_heed_the_scope() {
     assert_eq!(kind(Control::new().with_limits(limits).run(|| Ok(&f * &f))), "LimitExceeded");
     assert_eq!((&f * &f).degree(), Some(600));
 }
+
+#[test]
+fn a_quotient_that_keeps_growing_meets_the_limit() {
+    let mut limits = monic::Limits::default();
+    limits.bytes = 1 << 20;
+    let (f, g) = (poly("x^100000 + I"), poly("x - 2^64"));
+    assert_eq!(kind(Control::new().with_limits(limits).run(|| f.exquo(&g))), "LimitExceeded");
+}

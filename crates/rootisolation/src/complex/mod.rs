@@ -60,8 +60,7 @@ pub fn unordered_roots(f: &IntegerPoly) -> Result<Vec<ComplexInterval>> {
 fn ordered_roots(f: &IntegerPoly, width: Option<&Rational>) -> Result<Vec<ComplexInterval>> {
     let mut roots = upper_roots(f)?;
     if let Some(width) = width {
-        let refined = parallel::map(f.len() > PARALLEL_DEGREE, roots.iter_mut(), |root| root.refine(width));
-        refined.into_iter().collect::<Result<()>>()?;
+        parallel::try_map(f.len() > PARALLEL_DEGREE, roots.iter_mut(), |root| root.refine(width))?;
     }
     order::arrange(order::separate(roots)?)
 }

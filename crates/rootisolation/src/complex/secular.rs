@@ -10,7 +10,7 @@ use super::start::GROUPS_PER_TASK;
 use super::wide::Wide;
 use crate::magnitude::Magnitude;
 use monic_domains::vector::Level;
-use monic_domains::{Result, control, parallel};
+use monic_domains::{Result, parallel};
 
 /// Enough for a cluster to shrink as far as one set of weights resolves it.
 const MAX_SWEEPS: usize = 80;
@@ -107,11 +107,10 @@ pub(super) fn iterate(
             }
         };
         let is_large = active.len() * rows.len() > PARALLEL_DEGREE * PARALLEL_DEGREE * LANES;
-        let sums = parallel::map(is_large, active.chunks(LANES * GROUPS_PER_TASK), |task| {
-            control::poll()?;
-            Ok(task.chunks(LANES).flat_map(sums_of).collect())
-        });
-        let mut sums = sums.into_iter().collect::<Result<Vec<Vec<Sums>>>>()?.into_iter().flatten();
+        let sums = parallel::try_map(is_large, active.chunks(LANES * GROUPS_PER_TASK), |task| {
+            Ok(task.chunks(LANES).flat_map(sums_of).collect::<Vec<_>>())
+        })?;
+        let mut sums = sums.into_iter().flatten();
         active.retain(|&i| {
             sums.next().and_then(|sums| advance(&sums, weights[i], offsets[i])).map(|next| offsets[i] = next).is_some()
         });

@@ -82,7 +82,6 @@ pub(super) fn isolate(f: &IntegerPoly, level: Level) -> Result<Vec<Disc>> {
             control::limits().check_bytes((n * n * size_of::<Wide>()) as u64)?;
         }
         let measure = |(i, sample): (usize, &mut Sample)| {
-            control::poll()?;
             let row = nodes.row(i);
             if row.product.is_zero() {
                 return Ok(None);
@@ -91,8 +90,7 @@ pub(super) fn isolate(f: &IntegerPoly, level: Level) -> Result<Vec<Disc>> {
             let negligible = divisor.exponent + row.nearest - 2 * (degree_bits + WEIGHT_BITS);
             Ok(Some((Weight::new(&sample.sharpen(f, &points[i], negligible)?, divisor, n), row)))
         };
-        let measured = parallel::map(n >= PARALLEL_DEGREE, samples.iter_mut().enumerate(), measure);
-        let measured = measured.into_iter().collect::<Result<Vec<_>>>()?;
+        let measured = parallel::try_map(n >= PARALLEL_DEGREE, samples.iter_mut().enumerate(), measure)?;
         if measured.iter().any(Option::is_none) {
             for i in (0..n).filter(|&i| measured[i].is_none()) {
                 (points[i], samples[i].value) = (points[i].add(&kick(points[i].exponent + 8).to_ball()), None);

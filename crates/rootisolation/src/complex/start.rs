@@ -4,7 +4,7 @@ use super::PARALLEL_DEGREE;
 use super::lanes::{LANES, Lanes, each, filled};
 use super::wide::{Wide, power_of_two};
 use monic_domains::vector::Level;
-use monic_domains::{Integer, Result, control, parallel};
+use monic_domains::{Integer, Result, parallel};
 use std::f64::consts::TAU;
 
 /// Well-conditioned roots need about 15 sweeps. The rest is left to the secular equation.
@@ -99,11 +99,10 @@ pub(super) fn approximate(coefficients: &[Integer], level: Level) -> Result<Vec<
     let mut active: Vec<usize> = (0..n).collect();
     for _ in 0..MAX_SWEEPS {
         let is_large = active.len() * n > PARALLEL_DEGREE * PARALLEL_DEGREE * LANES;
-        let moves = parallel::map(is_large, active.chunks(LANES * GROUPS_PER_TASK), |task| {
-            control::poll()?;
-            Ok(task.chunks(LANES).flat_map(|group| step(&floats, &points, group, level)).collect())
-        });
-        let mut moves = moves.into_iter().collect::<Result<Vec<Vec<_>>>>()?.into_iter().flatten();
+        let moves = parallel::try_map(is_large, active.chunks(LANES * GROUPS_PER_TASK), |task| {
+            Ok(task.chunks(LANES).flat_map(|group| step(&floats, &points, group, level)).collect::<Vec<_>>())
+        })?;
+        let mut moves = moves.into_iter().flatten();
         active.retain(|&i| moves.next().flatten().map(|next| points[i] = next).is_some());
         if active.is_empty() {
             break;

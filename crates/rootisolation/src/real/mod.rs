@@ -131,7 +131,7 @@ impl RealIsolation {
                 Ok(SharedRoot { interval, multiplicities: multiplicities.clone() })
             };
             let intervals = self.roots_of(factor, multiplicities.iter().sum())?;
-            roots.extend(parallel::map(is_large, intervals, finish).into_iter().collect::<Result<Vec<_>>>()?);
+            roots.extend(parallel::try_map(is_large, intervals, finish)?);
         }
         separate(&mut roots)?;
         Ok(roots)
@@ -162,7 +162,7 @@ impl RealIsolation {
         tasks.dedup();
         let search =
             |(f, [low, high]): (&IntegerPoly, [Option<Rational>; 2])| positive_roots(f, low.as_ref(), high.as_ref());
-        let sides = parallel::map(f.len() > PARALLEL_DEGREE, tasks, search).into_iter().collect::<Result<Vec<_>>>()?;
+        let sides = parallel::try_map(f.len() > PARALLEL_DEGREE, tasks, search)?;
         let negative = sides[sides.len() - 1].iter().map(|root| root.mirrored(!root.is_rising));
         Ok(negative.chain(sides[0].iter().cloned()).collect())
     }

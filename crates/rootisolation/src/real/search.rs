@@ -96,8 +96,7 @@ fn subdivide(f: &IntegerPoly, exponent: i64, is_wanted: &dyn Fn(&[Rational; 2]) 
     let mut nodes = vec![Node { patch: Patch::new(f, span, 0)?, streak: 0, jump_bits: FIRST_JUMP_BITS }];
     while !nodes.is_empty() {
         let is_large = f.len() > PARALLEL_DEGREE && nodes.len() > 1;
-        for outcome in parallel::map(is_large, std::mem::take(&mut nodes), |node| visit(f, node)) {
-            let (root, children) = outcome?;
+        for (root, children) in parallel::try_map(is_large, std::mem::take(&mut nodes), |node| visit(f, node))? {
             found.extend(root);
             nodes.extend(children.into_iter().filter(|child| is_wanted(&child.patch.span.ends())));
         }

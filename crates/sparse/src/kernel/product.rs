@@ -211,7 +211,7 @@ pub(crate) fn multiply<K: Accumulator, E: Send>(
     if borders.is_empty() {
         return piece(0);
     }
-    let pieces = parallel::map(true, 0..=borders.len(), piece).into_iter().collect::<Result<Vec<_>>>()?;
+    let pieces = parallel::try_map(true, 0..=borders.len(), piece)?;
     let len = pieces.iter().map(|piece| piece.1.len()).sum();
     control::limits().check_terms(len as u64, plan.term_bits)?;
     let mut whole = (Keys::with_capacity(plan.layout(), len), Vec::with_capacity(len));
