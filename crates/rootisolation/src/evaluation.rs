@@ -1,8 +1,8 @@
 //! Horner's rule in fixed point, with an error bound that is known beforehand.
 
-use crate::IntegerPoly;
 use crate::ball::Ball;
 use crate::magnitude::Magnitude;
+use crate::{IntegerPoly, narrow};
 use monic_domains::{Integer, Rational, Result, control};
 
 /// Steps of Horner's rule on one-word numbers between two polls.
@@ -51,6 +51,14 @@ pub(crate) fn evaluate(coefficients: &[Integer], point: &Ball, tolerance: i64) -
     let units = Units::new(size, tolerance - i64::from(error.ilog2()) - 1);
     let bits = (largest_term(coefficients, size) - units.at(0)).max(0) as u64;
     control::limits().check_integer_bits(bits)?;
+    control::poll()?;
+    let [re, im] = narrow::evaluate(coefficients, point, &units, bits)
+        .map_or_else(|| horner(coefficients, point, &units, bits), Ok)?;
+    Ok(Ball::point(re, im, units.at(0)).widened(Magnitude::new(error, units.at(0))))
+}
+
+/// Both parts of the value in the units of degree 0, for sums of any length.
+fn horner(coefficients: &[Integer], point: &Ball, units: &Units, bits: u64) -> Result<[Integer; 2]> {
     let steps_per_poll = (WORDS_PER_POLL / (bits / 64 + 1)).max(1) as usize;
     let (mut re, mut im, mut previous) = (Integer::ZERO, Integer::ZERO, units.at(coefficients.len()));
     // Reused, because threads that allocate at every step wait for each other.
@@ -77,7 +85,7 @@ pub(crate) fn evaluate(coefficients: &[Integer], point: &Ball, tolerance: i64) -
         }
         previous = unit;
     }
-    Ok(Ball::point(re, im, previous).widened(Magnitude::new(error, previous)))
+    Ok([re, im])
 }
 
 fn is_root(f: &IntegerPoly, point: &Rational) -> Result<bool> {
@@ -139,5 +147,32 @@ pub(crate) fn sign_at(f: &IntegerPoly, point: &Rational) -> Result<i32> {
             0 => precision *= 4,
             sign => return Ok(sign),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use monic_domains::SeededRng;
+
+    #[test]
+    fn narrow_sums_agree_with_long_ones_or_decline() {
+        let (mut rng, mut compared) = (SeededRng::new(1), 0);
+        for round in 0..3000 {
+            let (len, height, digits) = (1 + rng.below(12), 1 + rng.below(200), 1 + rng.below(200));
+            let coefficients: Vec<_> = (0..len).map(|_| rng.integer(height) * rng.below(3) as i64).collect();
+            let exponent = rng.below(9) as i64 - 4 - digits as i64;
+            let point = Ball::point(rng.integer(digits) * 2 + 1, rng.integer(digits) * (round % 2), exponent);
+            let (size, bits) = (point.center_size(true), rng.below(400));
+            let units = Units::new(size, largest_term(&coefficients, size) - bits as i64);
+            // A wrong estimate of the length must not give a wrong value.
+            if let Some(narrow) = narrow::evaluate(&coefficients, &point, &units, if round % 3 == 0 { 0 } else { bits })
+            {
+                let long = horner(&coefficients, &point, &units, bits).unwrap();
+                assert!(narrow.iter().zip(&long).all(|(a, b)| (a - b).abs() <= 3 * len as i64));
+                compared += 1;
+            }
+        }
+        assert!((1500..3000).contains(&compared));
     }
 }

@@ -5,6 +5,7 @@ mod complex;
 mod decimal;
 mod evaluation;
 mod input;
+mod narrow;
 mod real;
 mod sturm;
 
