@@ -78,8 +78,11 @@ impl Poly {
     /// The remainder of [`Poly::div`]. In one generator, a gap between terms costs only the logarithm of its length.
     pub fn rem(&self, divisor: &Self) -> Result<Self> {
         let [f, g] = self.unified(divisor)?;
-        let is_gappy =
-            |degree: u64| f.degree().unwrap_or(0) / f.term_count().max(1) as u64 > GAP_RATIO.saturating_mul(degree);
+        let is_gappy = |degree: u64| {
+            // Powers are dense, while long division by a sparse divisor takes long strides.
+            let dense_cost = degree.saturating_mul(degree.div_ceil(g.term_count() as u64));
+            f.degree().unwrap_or(0) / f.term_count().max(1) as u64 > GAP_RATIO.saturating_mul(dense_cost)
+        };
         if f.gens().len() != 1 || !g.degree().is_some_and(|degree| degree > 0 && is_gappy(degree)) {
             return f.div(&g).map(|[_, remainder]| remainder);
         }

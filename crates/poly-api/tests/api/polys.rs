@@ -119,6 +119,7 @@ fn orthogonal_families_agree_where_they_meet() {
 #[test]
 fn remainders_cross_gaps() {
     assert_eq!(poly("x^(10^12 + 3) + 5").rem(&poly("x^2 + 1")), Ok(poly("5 - x")));
+    assert_eq!(poly("x^(101*10^9 + 1)").rem(&poly("x^(10^9) + 1")), Ok(poly("-x")));
     assert_eq!(kind(poly("x^(10^12)").rem(&poly("x - 3"))), "LimitExceeded");
     for domain in ["ZZ", "GF(7)", "QQ<sqrt(2)>"] {
         for degree in [380, 390] {
