@@ -175,7 +175,7 @@ impl WordSolver {
                 .zip(buffers.chunks_mut(BLOCKS_PER_PASS))
                 .zip(batch.chunks_mut(share * LANES * stride));
             let pass = |((lanes, buffers), rows)| self.pass(matrix, program, lanes, buffers, (rows, stride));
-            parallel::map(threads > 1, jobs, pass).into_iter().collect::<Result<()>>()?;
+            parallel::try_map(threads > 1, jobs, pass)?;
             match matrix.task {
                 Task::Echelon => echelon.absorb(&self.kernel, &self.field, height, &mut is_new)?,
                 Task::Remainders => rows.extend(batch.chunks(stride).map(|row| self.sparse(first_free, row))),

@@ -127,10 +127,11 @@ impl Program {
         (self.len, self.has_scalars) = (pieces.len(), scalars.is_some());
         self.panels.resize_with(self.panels.len().max(pieces.len()), Panel::default);
         let jobs = self.panels.iter_mut().zip(pieces);
-        let results = parallel::map(is_large, jobs, |(panel, (rows, first, skip))| {
-            control::poll().map(|()| panel.fill(matrix, rows, first, skip, scalars))
-        });
-        results.into_iter().collect()
+        parallel::try_map(is_large, jobs, |(panel, (rows, first, skip))| {
+            panel.fill(matrix, rows, first, skip, scalars);
+            Ok(())
+        })?;
+        Ok(())
     }
 
     /// Reduces each buffer, which has a block for each column and then a factor for each compiled row.

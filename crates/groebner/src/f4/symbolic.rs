@@ -175,14 +175,12 @@ pub(super) fn preprocess(
             Some((column, reducers[find_divisor(&masks, table.packing.mask(key), divides)?]))
         };
         let pieces =
-            parallel::map(end - searched > 2 * PIECE_COLUMNS, (searched..end).step_by(PIECE_COLUMNS), |start| {
-                control::poll().map(|()| (start..end.min(start + PIECE_COLUMNS)).filter_map(search).collect::<Vec<_>>())
-            });
-        for piece in pieces {
-            for (column, reducer) in piece? {
-                builder.scratch.copy_from_slice(builder.columns.key(column as Id));
-                builder.add_job(reducer, 0, Some(column));
-            }
+            parallel::try_map(end - searched > 2 * PIECE_COLUMNS, (searched..end).step_by(PIECE_COLUMNS), |start| {
+                Ok((start..end.min(start + PIECE_COLUMNS)).filter_map(search).collect::<Vec<_>>())
+            })?;
+        for (column, reducer) in pieces.into_iter().flatten() {
+            builder.scratch.copy_from_slice(builder.columns.key(column as Id));
+            builder.add_job(reducer, 0, Some(column));
         }
     }
     Ok(Some(builder.sort_columns()))

@@ -53,10 +53,10 @@ fn is_basis_containing(basis: &[Poly], members: &[Poly]) -> Result<bool> {
     let pool: Vec<Integer> = members.iter().chain(basis.iter().rev()).flat_map(integers).collect();
     while state.prepare_round()? {
         let matrix = &state.matrix;
-        let verdicts = parallel::map(matrix.columns.len() > PARALLEL_TERMS, 0..matrix.rows.len(), |row| {
+        let verdicts = parallel::try_map(matrix.columns.len() > PARALLEL_TERMS, 0..matrix.rows.len(), |row| {
             vanishes(matrix, &pool, row)
-        });
-        if verdicts.into_iter().collect::<Result<Vec<_>>>()?.contains(&false) {
+        })?;
+        if verdicts.contains(&false) {
             return Ok(false);
         }
     }

@@ -115,11 +115,10 @@ fn attempt(
     let generators = primes.generators;
     let mut trace = Trace::default();
     let is_large = generators.iter().map(SparsePoly::len).sum::<usize>() >= PARALLEL_INPUT_TERMS;
-    let runs = parallel::map(is_large, fields.into_iter().zip([Some(&mut trace), None]), |(field, trace)| {
+    let runs = parallel::try_map(is_large, fields.into_iter().zip([Some(&mut trace), None]), |(field, trace)| {
         let images: Polys<PrimeField> = generators.iter().map(|f| f.embed_in(&field)).collect();
         f4::basis(&images, &mut WordSolver::new(field, trace.is_some()), trace)
-    });
-    let runs = runs.into_iter().collect::<Result<Vec<_>>>()?;
+    })?;
     if leads(&runs[0]) != leads(&runs[1]) {
         return Ok(None);
     }
