@@ -15,6 +15,14 @@ pub(crate) enum Place {
     Border(usize),
 }
 
+/// A border monomial as the product of a variable and a smaller one.
+#[derive(Clone, Copy)]
+pub(crate) struct Step {
+    pub product: usize,
+    pub variable: usize,
+    pub smaller: usize,
+}
+
 /// The standard monomials, and the monomials just outside them.
 struct Border {
     standard: Vec<Vec<u64>>,
@@ -65,6 +73,8 @@ pub(crate) struct Algebra<'a, R: Ring> {
     lead_count: usize,
     /// The coordinates of each border monomial; empty until known.
     forms: Vec<Vec<R::Element>>,
+    /// How the forms beyond those of the leading monomials were found, in order.
+    pub steps: Vec<Step>,
     stored: u64,
 }
 
@@ -73,13 +83,14 @@ impl<'a, R: GroebnerField> Algebra<'a, R> {
     pub fn new(ring: &'a SparsePolyRing<R>, basis: &[SparsePoly<R>]) -> Result<Self> {
         let (field, leads, count) = (ring.base(), leads(basis), ring.variable_count());
         let border = Border::new(staircase::monomials(&leads, count, ring.order())?, leads, count);
-        let mut algebra = Self { field, border, lead_count: basis.len(), forms: Vec::new(), stored: 0 };
+        let mut algebra =
+            Self { field, border, lead_count: basis.len(), forms: Vec::new(), steps: Vec::new(), stored: 0 };
         for f in basis {
             algebra.reserve(1)?;
             let (mut form, exponents) = (vec![field.zero(); algebra.dimension()], f.exponent_matrix());
             for (monomial, c) in exponents.chunks_exact(count.max(1)).zip(f.coefficients()).skip(1) {
-                if let Some(Place::Standard(i)) = algebra.border.places.get(monomial) {
-                    form[*i] = field.neg(c);
+                if let Some(i) = algebra.standard_index(monomial) {
+                    form[i] = field.neg(c);
                 }
             }
             algebra.forms.push(form);
@@ -89,6 +100,21 @@ impl<'a, R: GroebnerField> Algebra<'a, R> {
 
     pub fn dimension(&self) -> usize {
         self.border.standard.len()
+    }
+
+    /// The position of a standard monomial.
+    pub fn standard_index(&self, monomial: &[u64]) -> Option<usize> {
+        if let Some(Place::Standard(index)) = self.border.places.get(monomial) { Some(*index) } else { None }
+    }
+
+    /// The coordinates of each border monomial; empty where they have not been needed.
+    pub fn forms(&self) -> &[Vec<R::Element>] {
+        &self.forms
+    }
+
+    /// For each variable, its products with the standard monomials; empty where they have not been needed.
+    pub fn known_products(&self) -> &[Vec<Place>] {
+        &self.border.products
     }
 
     /// Counts more stored vectors against the limits, and polls.
@@ -141,6 +167,7 @@ impl<'a, R: GroebnerField> Algebra<'a, R> {
                 self.reserve(1)?;
                 self.forms.resize(self.border.outside.len(), Vec::new());
                 self.forms[index] = self.known_product(variable, &self.forms[smaller]);
+                self.steps.push(Step { product: index, variable, smaller });
             } else {
                 stack.push(index);
                 stack.extend(missing);

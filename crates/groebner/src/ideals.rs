@@ -10,6 +10,11 @@ impl<R: GroebnerField> GroebnerBasis<R> {
         self.options.basis(&self.ring, generators)
     }
 
+    /// The smallest ideal that also has these members.
+    pub(crate) fn with_generators(&self, more: &[SparsePoly<R>]) -> Result<Self> {
+        if more.is_empty() { Ok(self.clone()) } else { self.ideal(&[&self.polys[..], more].concat()) }
+    }
+
     fn check_same_ring(&self, other: &Self) -> Result<()> {
         self.ring.check_contains(&other.ring.zero())
     }

@@ -79,6 +79,16 @@ pub(crate) fn dimension(leads: &[Vec<u64>], count: usize) -> Result<Option<usize
     Ok(dimension)
 }
 
+/// As many variables as the dimension, ascending, whose monomials all lie outside.
+pub(crate) fn independent_variables(leads: &[Vec<u64>], count: usize) -> Result<Vec<usize>> {
+    let mut independent = Vec::new();
+    covers(leads, count, |cover| {
+        independent = (0..count).filter(|variable| !cover.contains(variable)).collect();
+        Ok(cover.len().saturating_sub(1))
+    })?;
+    Ok(independent)
+}
+
 /// The sum of the multiplicities of the components of greatest dimension.
 pub(crate) fn degree(leads: &[Vec<u64>], count: usize) -> Result<Integer> {
     if is_finite(leads, count) {

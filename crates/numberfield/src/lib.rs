@@ -3,6 +3,7 @@
 mod algebraic;
 mod field;
 pub mod multivariate;
+mod points;
 mod poly;
 
 pub use algebraic::{AlgebraicNumber, is_zero, minpoly, minpoly_by_groebner, to_decimal};
@@ -10,6 +11,7 @@ pub use field::{
     FieldEmbedding, NumberField, NumberFieldElement, PrimitiveElement, field_isomorphism, primitive_element,
     to_number_field,
 };
+pub use points::{IsolatedPoint, complex_points, real_points};
 pub use poly::{FactorMethod, complex_roots, count_real_roots, factor_with, norm, real_roots, square_free_norm};
 
 pub use {

@@ -16,6 +16,8 @@ pub mod ball;
 pub mod magnitude;
 #[doc(hidden)]
 pub mod power_sums;
+#[doc(hidden)]
+pub mod quotients;
 
 pub use bounds::{positive_root_bounds, root_bound, sign_variations};
 #[doc(hidden)]

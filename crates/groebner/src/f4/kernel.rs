@@ -4,22 +4,22 @@
 use monic_domains::vector::{Level, Width};
 use std::ops::Range;
 
-pub(super) const LANES: usize = 16;
+pub(crate) const LANES: usize = 16;
 /// Primes below this have symmetric residues under 2^30.
 pub(super) const PRIME_LIMIT: u64 = 1 << 31;
 /// This many products of residues add up within a signed word.
 const BATCH: usize = 8;
 /// In a sum of this many products, the rounding errors of doubles add up to much less than the prime.
-pub(super) const MAX_ENTRIES: usize = 1 << 12;
+pub(crate) const MAX_ENTRIES: usize = 1 << 12;
 
 /// Residues of absolute value at most half the prime.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(align(64))]
-pub(super) struct Block(pub [i32; LANES]);
+pub(crate) struct Block(pub [i32; LANES]);
 
 /// A block, and the scalar to multiply it by.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Entry {
+pub(crate) struct Entry {
     /// Eight times the index of the block, which an address can scale without a shift.
     place: u32,
     /// A residue, or its index in a pool.
@@ -35,7 +35,7 @@ impl Entry {
 
 /// Entries whose greatest indices are known, so that the inner loop needs no bounds checks.
 #[derive(Default)]
-pub(super) struct Entries {
+pub(crate) struct Entries {
     list: Vec<Entry>,
     /// Bounds that the first `len` entries stay within.
     greatest: Entry,
@@ -62,7 +62,7 @@ impl Entries {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Kernel {
+pub(crate) struct Kernel {
     level: Level,
     prime: i32,
     reciprocal: f64,

@@ -4,7 +4,7 @@
 
 mod blocks;
 mod echelon;
-mod kernel;
+pub(crate) mod kernel;
 mod matrix;
 mod program;
 mod rows;

@@ -26,14 +26,14 @@ const PARALLEL_TERMS: usize = 300;
 const PARALLEL_INPUT_TERMS: usize = 30;
 
 /// Distinct random primes that divide no coefficient of the input, which seeds them.
-struct Primes<'a> {
+pub(crate) struct Primes<'a> {
     generators: &'a [SparsePoly<IntegerRing>],
     rng: SeededRng,
     used: HashSet<u64>,
 }
 
 impl<'a> Primes<'a> {
-    fn new(generators: &'a [SparsePoly<IntegerRing>], salt: u64) -> Self {
+    pub fn new(generators: &'a [SparsePoly<IntegerRing>], salt: u64) -> Self {
         let mut rng = SeededRng::new(salt);
         for c in generators.iter().flat_map(SparsePoly::coefficients) {
             c.limbs().iter().for_each(|limb| rng = SeededRng::new(rng.word() ^ limb));
@@ -42,7 +42,7 @@ impl<'a> Primes<'a> {
     }
 
     /// A prime, and the residues of all coefficients.
-    fn draw(&mut self) -> (PrimeField, Vec<u64>) {
+    pub fn draw(&mut self) -> (PrimeField, Vec<u64>) {
         loop {
             let candidate = (LEAST_PRIME + self.rng.below(LEAST_PRIME)) | 1;
             if primes::is_prime_word(candidate)
@@ -70,7 +70,7 @@ fn with_coefficients<S: Ring>(
 }
 
 /// The coefficients of `image` at the monomials of `template`, unless it has other leading monomials or more terms.
-fn align(template: &[SparsePoly<PrimeField>], image: &[SparsePoly<PrimeField>]) -> Option<Vec<u64>> {
+pub(crate) fn align(template: &[SparsePoly<PrimeField>], image: &[SparsePoly<PrimeField>]) -> Option<Vec<u64>> {
     (leads(template) == leads(image)).then_some(())?;
     let mut values = Vec::new();
     for (model, f) in template.iter().zip(image) {
@@ -95,8 +95,7 @@ pub(crate) fn basis(
     goal: &SparsePolyRing<RationalField>,
     salt: u64,
 ) -> Result<Polys<RationalField>> {
-    let generators =
-        generators.iter().map(|f| Ok(f.clear_denominators().1.primitive()?.1)).collect::<Result<Polys<_>>>()?;
+    let generators = primitive_multiples(generators)?;
     let mut primes = Primes::new(&generators, salt);
     loop {
         let fields = [primes.draw().0, primes.draw().0];
@@ -104,6 +103,24 @@ pub(crate) fn basis(
             return Ok(basis);
         }
     }
+}
+
+/// The primitive integer multiple of each polynomial.
+pub(crate) fn primitive_multiples(polys: &[SparsePoly<RationalField>]) -> Result<Polys<IntegerRing>> {
+    polys.iter().map(|f| Ok(f.clear_denominators().1.primitive()?.1)).collect()
+}
+
+/// The reduced basis in each of `fields`. The first run is recorded in `trace`.
+pub(crate) fn first_runs(
+    generators: &[SparsePoly<IntegerRing>],
+    fields: [PrimeField; 2],
+    trace: &mut Trace,
+) -> Result<Vec<Polys<PrimeField>>> {
+    let is_large = generators.iter().map(SparsePoly::len).sum::<usize>() >= PARALLEL_INPUT_TERMS;
+    parallel::try_map(is_large, fields.into_iter().zip([Some(trace), None]), |(field, trace)| {
+        let images: Polys<PrimeField> = generators.iter().map(|f| f.embed_in(&field)).collect();
+        f4::basis(&images, &mut WordSolver::new(field, trace.is_some()), trace)
+    })
 }
 
 /// Learns a trace in the first of `fields`, and confirms in the second. It is `None` if one was unlucky.
@@ -114,11 +131,7 @@ fn attempt(
 ) -> Result<Option<Polys<RationalField>>> {
     let generators = primes.generators;
     let mut trace = Trace::default();
-    let is_large = generators.iter().map(SparsePoly::len).sum::<usize>() >= PARALLEL_INPUT_TERMS;
-    let runs = parallel::try_map(is_large, fields.into_iter().zip([Some(&mut trace), None]), |(field, trace)| {
-        let images: Polys<PrimeField> = generators.iter().map(|f| f.embed_in(&field)).collect();
-        f4::basis(&images, &mut WordSolver::new(field, trace.is_some()), trace)
-    })?;
+    let runs = first_runs(generators, fields, &mut trace)?;
     if leads(&runs[0]) != leads(&runs[1]) {
         return Ok(None);
     }

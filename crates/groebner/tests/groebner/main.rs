@@ -1,8 +1,10 @@
 //! Tests of `monic-groebner`.
 
 mod bases;
+mod decomposition;
 mod ideals;
 mod modules;
+mod zeros;
 
 use monic_domains::{Ring, SeededRng};
 use monic_sparse::{MonomialOrder, SparseArithmetic, SparsePoly, SparsePolyRing, monomials};

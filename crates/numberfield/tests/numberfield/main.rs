@@ -3,6 +3,7 @@
 mod fields;
 mod multivariate;
 mod numbers;
+mod points;
 mod univariate;
 
 use monic_dense::DensePoly;

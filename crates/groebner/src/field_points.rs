@@ -1,0 +1,111 @@
+//! The common zeros that lie in a finite field of coefficients.
+//!
+//! One variable after another takes each root of its minimal polynomial. Adding `(x − root)^e`, with the root's own
+//! exponent, keeps the local ring of every point above it whole, so the degree that is left at the end is a multiplicity.
+
+use crate::algebra::{Algebra, Place};
+use crate::reduction::leads;
+use crate::{GroebnerBasis, GroebnerField, staircase};
+use monic_dense::DensePoly;
+use monic_domains::{Error, Result, control};
+use monic_galois::GaloisField;
+use monic_sparse::MonomialOrder;
+
+/// A curve or surface is searched value by value, with a basis for each, if there are at most this many.
+const MAX_SEARCH: i64 = 1 << 20;
+
+impl<F: GroebnerField + GaloisField> GroebnerBasis<F> {
+    /// The common zeros whose coordinates lie in the field itself, each with its multiplicity.
+    ///
+    /// An ideal of degree D and dimension 0 takes O(D³) field operations. One of dimension d takes a basis for each of
+    /// q^d values, fails if those are over 2^20, and gives every point the multiplicity 1.
+    ///
+    /// ```
+    /// use monic_domains::PrimeField;
+    /// use monic_groebner::GroebnerBasis;
+    /// use monic_sparse::SparsePolyRing;
+    ///
+    /// let ring = SparsePolyRing::new(PrimeField::new(7)?, &["x", "y"])?;
+    /// let basis = GroebnerBasis::new(&ring, &[ring.parse("x - y^2")?, ring.parse("(y - 3)^2*(y^2 + 1)")?])?;
+    /// assert_eq!(basis.rational_points()?, [(vec![2, 3], 2)]);
+    /// # Ok::<(), monic_domains::Error>(())
+    /// ```
+    #[doc(alias = "variety")]
+    pub fn rational_points(&self) -> Result<Vec<(Vec<F::Element>, u64)>> {
+        let basis = self.to_order(MonomialOrder::GrevLex)?;
+        let Some(dimension) = basis.dimension()? else { return Ok(Vec::new()) };
+        let order = self.ring.base().order();
+        if order.checked_pow(dimension as u64)? > MAX_SEARCH {
+            return Err(Error::LimitExceeded(format!(
+                "the solutions form a set of dimension {dimension}, with about {order}^{dimension} points in the field: \
+                 too many to list"
+            )));
+        }
+        let mut points = Vec::new();
+        let mut pending = vec![(basis, vec![None; self.ring.variable_count()])];
+        while let Some((basis, values)) = pending.pop() {
+            control::report("solving", &[("points", points.len() as u64)])?;
+            if basis.is_unit() {
+                continue;
+            }
+            let Some((variable, choices)) = basis.next_choices(&values)? else {
+                let multiplicity = if dimension == 0 { basis.degree()?.to_u64().unwrap_or(u64::MAX) } else { 1 };
+                points.push((values.into_iter().flatten().collect(), multiplicity));
+                continue;
+            };
+            for (value, exponent) in choices.into_iter().rev() {
+                let linear = basis.ring.variable(variable) - basis.ring.constant(value.clone());
+                let mut values = values.clone();
+                values[variable] = Some(value);
+                pending.push((basis.with_generators(&[linear.pow(exponent)?])?, values));
+            }
+        }
+        Ok(points)
+    }
+
+    /// A variable without a value, and the values that it may take with their exponents; `None` if all have one.
+    fn next_choices(&self, values: &[Option<F::Element>]) -> Result<Option<Choices<F::Element>>> {
+        let field = self.ring.base();
+        if let Some(&variable) = staircase::independent_variables(&leads(&self.polys), values.len())?.last() {
+            let all = (0..field.order().to_u64().unwrap_or(0)).map(|index| (field.nth_element(index), 1));
+            return Ok(Some((variable, all.collect())));
+        }
+        let Some(variable) = values.iter().rposition(Option::is_none) else { return Ok(None) };
+        Ok(Some((variable, monic_galois::roots(&self.minimal_polynomial(variable)?)?)))
+    }
+
+    /// The first linear dependence between the powers of a variable.
+    fn minimal_polynomial(&self, variable: usize) -> Result<DensePoly<F>> {
+        if let Some(f) = self.polys.iter().find_map(|f| f.to_dense(variable).ok()) {
+            return Ok(f);
+        }
+        let field = self.ring.base();
+        let mut algebra = Algebra::new(&self.ring, &self.polys)?;
+        let dimension = algebra.dimension();
+        // A row has the coordinates of a polynomial in the variable, and then that polynomial's coefficients.
+        let mut rows: Vec<(usize, Vec<F::Element>)> = Vec::new();
+        let mut power = algebra.coordinates(Place::Standard(0));
+        loop {
+            algebra.reserve(2)?;
+            let mut row = power.clone();
+            row.resize(dimension + rows.len(), field.zero());
+            row.push(field.one());
+            for (pivot, earlier) in &rows {
+                let factor = field.neg(&row[*pivot]);
+                if !field.is_zero(&factor) {
+                    field.add_scaled(&mut row[*pivot..], &earlier[*pivot..], &factor);
+                }
+            }
+            let Some(pivot) = row[..dimension].iter().position(|c| !field.is_zero(c)) else {
+                return Ok(DensePoly::new(field.clone(), row.split_off(dimension)));
+            };
+            let inverse = field.inv(&row[pivot])?;
+            row.iter_mut().for_each(|c| field.mul_assign(c, &inverse));
+            rows.push((pivot, row));
+            power = algebra.multiply(variable, &power)?;
+        }
+    }
+}
+
+/// A variable, and values with their exponents.
+type Choices<E> = (usize, Vec<(E, u64)>);

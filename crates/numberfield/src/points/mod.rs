@@ -1,0 +1,7 @@
+//! Certified boxes and exact coordinates for the points of a rational univariate representation.
+
+mod isolation;
+mod point;
+
+pub use isolation::{complex_points, real_points};
+pub use point::IsolatedPoint;
