@@ -1,6 +1,7 @@
 //! The result of factoring.
 
 use monic_domains::Result;
+use monic_domains::padding::pad_with;
 use std::fmt;
 
 /// A constant times powers of polynomials: a factorization, or a square-free decomposition.
@@ -39,18 +40,20 @@ impl<C, P> Factorization<C, P> {
 /// Writes a product that reads back, such as `2*(x)**3*(x + 1)`.
 impl<C: fmt::Display, P: fmt::Display> fmt::Display for Factorization<C, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let front = self.coefficient.to_string();
-        let mut separator = "*";
-        match front.as_str() {
-            _ if self.factors.is_empty() => return f.write_str(&front),
-            "1" => separator = "",
-            "-1" => separator = "-",
-            sum if sum.contains(' ') => write!(f, "({sum})")?,
-            term => f.write_str(term)?,
-        }
-        self.factors.iter().try_for_each(|(factor, multiplicity)| {
-            write!(f, "{}({factor})", std::mem::replace(&mut separator, "*"))?;
-            if *multiplicity == 1 { Ok(()) } else { write!(f, "**{multiplicity}") }
+        pad_with(f, &|f| {
+            let front = self.coefficient.to_string();
+            let mut separator = "*";
+            match front.as_str() {
+                _ if self.factors.is_empty() => return f.write_str(&front),
+                "1" => separator = "",
+                "-1" => separator = "-",
+                sum if sum.contains(' ') => write!(f, "({sum})")?,
+                term => f.write_str(term)?,
+            }
+            self.factors.iter().try_for_each(|(factor, multiplicity)| {
+                write!(f, "{}({factor})", std::mem::replace(&mut separator, "*"))?;
+                if *multiplicity == 1 { Ok(()) } else { write!(f, "**{multiplicity}") }
+            })
         })
     }
 }

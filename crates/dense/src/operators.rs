@@ -1,7 +1,7 @@
 //! Sums and products.
 
 use crate::multiplication::{checked_mul, mul};
-use crate::slices::{add_shifted, sub_shifted};
+use crate::slices::{add_shifted, low, sub_shifted};
 use crate::{DenseArithmetic, DensePoly};
 use monic_domains::Result;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -58,13 +58,24 @@ macro_rules! linear_operator {
         impl<R: DenseArithmetic> $assign_trait<&Self> for DensePoly<R> {
             fn $assign(&mut self, other: &Self) {
                 self.assert_same_ring(other);
-                self.update(|ring, coefficients| $kernel(ring, coefficients, other.coefficients(), 0));
+                self.update(|ring, coefficients| {
+                    if !ring.sums_can_stop() {
+                        return $kernel(ring, coefficients, other.coefficients(), 0);
+                    }
+                    // Working on a copy leaves the value as it was if a sum is interrupted.
+                    let mut changed = low(coefficients, other.len()).to_vec();
+                    $kernel(ring, &mut changed, other.coefficients(), 0);
+                    coefficients.splice(..other.len().min(coefficients.len()), changed);
+                });
             }
         }
         impl<R: DenseArithmetic> $trait for &DensePoly<R> {
             type Output = DensePoly<R>;
             fn $method(self, other: Self) -> DensePoly<R> {
-                self.clone().$method(other)
+                self.assert_same_ring(other);
+                let mut result = self.coefficients().to_vec();
+                $kernel(self.ring(), &mut result, other.coefficients(), 0);
+                self.with(result)
             }
         }
     };

@@ -1,6 +1,7 @@
 //! R[x] as a ring, so that polynomials nest.
 
 use crate::{DenseArithmetic, DensePoly};
+use monic_domains::padding::pad;
 use monic_domains::{Integer, IntegralDomain, Result, Ring, control};
 use monic_expr::{Expr, ExprRing, PolynomialReader};
 use std::fmt;
@@ -42,7 +43,7 @@ impl<R: DenseArithmetic> DensePolyRing<R> {
 
 impl<R: DenseArithmetic> fmt::Display for DensePolyRing<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}[{}]", self.base, self.variable)
+        pad(f, format_args!("{}[{}]", self.base, self.variable))
     }
 }
 
@@ -82,11 +83,9 @@ macro_rules! polynomial_ring_methods {
             a.pow(exponent)
         }
         fn exact_div(&self, a: &Self::Element, b: &Self::Element) -> Option<Self::Element> {
-            a.try_exact_div(b).unwrap_or_else(|error| {
-                if error.gave_up() {
-                    control::defer(error);
-                }
-                None
+            control::infallible(|| match a.try_exact_div(b) {
+                Err(error) if !error.gave_up() => Ok(None),
+                outcome => outcome,
             })
         }
     };
@@ -96,6 +95,10 @@ impl<R: DenseArithmetic> Ring for DensePolyRing<R> {
     type Element = DensePoly<R>;
 
     polynomial_ring_methods!();
+
+    fn sums_can_stop(&self) -> bool {
+        self.base.sums_can_stop()
+    }
 
     fn zero(&self) -> DensePoly<R> {
         DensePoly::zero(self.base.clone())

@@ -3,6 +3,7 @@
 use crate::multiplication::{checked_mul, mul};
 use crate::slices::{add_shifted, sub_shifted, trim};
 use crate::{DenseArithmetic, DensePoly};
+use monic_domains::padding::pad_with;
 use monic_domains::{Error, Integer, IntegralDomain, Result, Ring, control};
 use monic_expr::{Expr, ExprRing};
 use std::fmt;
@@ -133,11 +134,13 @@ impl<R: DenseArithmetic> RecursiveRing<R> {
 
 impl<R: DenseArithmetic> fmt::Display for RecursiveRing<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.outer.is_none() {
-            write!(f, "{}", self.ground)
-        } else {
-            write!(f, "{}[{}]", self.ground, self.variables().join(","))
-        }
+        pad_with(f, &|f| {
+            if self.outer.is_none() {
+                write!(f, "{}", self.ground)
+            } else {
+                write!(f, "{}[{}]", self.ground, self.variables().join(","))
+            }
+        })
     }
 }
 
@@ -200,7 +203,7 @@ impl<R: DenseArithmetic> Ring for RecursiveRing<R> {
                 if b.is_empty() || a.len() < b.len() {
                     return (a.is_empty() && !b.is_empty()).then(|| self.zero());
                 }
-                Some(inner.nest(inner.exact_div_slices(a, b).map_err(control::defer).ok()??))
+                Some(inner.nest(control::infallible(|| inner.exact_div_slices(a, b))?))
             },
         )
     }

@@ -1,6 +1,7 @@
 //! Reading and printing.
 
 use crate::{DenseArithmetic, DensePoly, DensePolyRing};
+use monic_domains::padding::pad_with;
 use monic_domains::{Result, Ring};
 use monic_expr::{Expr, ExprRing, write_polynomial};
 use std::fmt;
@@ -25,16 +26,32 @@ impl<R: DenseArithmetic> DensePoly<R> {
     /// Writes what [`DensePoly::to_expr_in`] gives, a term at a time.
     #[doc(hidden)]
     pub fn write_in(&self, f: &mut fmt::Formatter<'_>, generator: &Expr) -> fmt::Result {
-        let terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !self.ring().is_zero(c));
-        let mut terms = terms.map(|(degree, c)| (self.ring().to_expr(c), vec![degree as u64]));
-        write_polynomial(f, std::slice::from_ref(generator), &mut terms)
+        pad_with(f, &|f| {
+            let terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !self.ring().is_zero(c));
+            let mut terms = terms.map(|(degree, c)| (self.ring().to_expr(c), vec![degree as u64]));
+            write_polynomial(f, std::slice::from_ref(generator), &mut terms)
+        })
+    }
+
+    /// A name for the variable that no coefficient uses. It depends only on the ring, unless that has every name.
+    fn free_name(&self) -> Expr {
+        let ring = self.ring();
+        let mut usual = ["x", "t", "y", "z"].into_iter().map(Expr::symbol);
+        if let Some(name) = usual.find(|name| ring.read_atom(name).is_err()) {
+            return name;
+        }
+        let coefficients: Vec<Expr> = self.coefficients().iter().map(|c| ring.to_expr(c)).collect();
+        let is_free = |name: &Expr| !coefficients.iter().any(|c| c.contains(&|part| part == name));
+        let mut unusual = (0..).map(|index| Expr::symbol(&format!("_x{index}")));
+        unusual.find(is_free).unwrap_or_else(|| unreachable!("the coefficients use finitely many names"))
     }
 }
 
-/// Writes the polynomial in `x`.
+/// Writes the polynomial in `x`. If the coefficient ring has that name, it takes the first free one of `t`, `y`, `z`
+/// and `_x0`.
 impl<R: DenseArithmetic> fmt::Display for DensePoly<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write_in(f, &Expr::symbol("x"))
+        self.write_in(f, &self.free_name())
     }
 }
 

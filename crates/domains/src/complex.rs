@@ -1,5 +1,6 @@
 //! Rings with a square root of −1: ZZ_I, QQ_I and CC.
 
+use crate::padding::pad_with;
 use crate::{
     Error, EuclideanDomain, GcdDomain, Integer, IntegerRing, IntegralDomain, Rational, RationalField, RealField,
 };
@@ -72,11 +73,13 @@ impl<R: Ring> ComplexRing<R> {
 
 impl<R: Ring> fmt::Display for ComplexRing<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let base = self.0.to_string();
-        match base.strip_prefix("RR") {
-            Some(precision) => write!(f, "CC{precision}"),
-            None => write!(f, "{base}_I"),
-        }
+        pad_with(f, &|f| {
+            let base = self.0.to_string();
+            match base.strip_prefix("RR") {
+                Some(precision) => write!(f, "CC{precision}"),
+                None => write!(f, "{base}_I"),
+            }
+        })
     }
 }
 

@@ -9,6 +9,7 @@
 //! assert!(result.is_err_and(|error| error.gave_up()));
 //! ```
 
+use crate::padding::pad_with;
 use crate::{Error, Limits, Result};
 use std::cell::RefCell;
 use std::fmt;
@@ -50,8 +51,10 @@ pub struct Progress<'a> {
 
 impl fmt::Display for Progress<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.stage)?;
-        self.counters.iter().try_for_each(|(name, value)| write!(f, ", {name} {value}"))
+        pad_with(f, &|f| {
+            f.write_str(self.stage)?;
+            self.counters.iter().try_for_each(|(name, value)| write!(f, ", {name} {value}"))
+        })
     }
 }
 
@@ -60,6 +63,9 @@ type Callback = Arc<dyn Fn(&Progress<'_>) + Send + Sync>;
 /// Settings for all the work inside [`Control::run`], on worker threads too.
 ///
 /// Scopes nest. The outer deadline and flag still hold; limits and the callback are inherited unless set.
+///
+/// A scope holds on its own thread and in the jobs that Monic starts. It never reaches a job that rayon steals while
+/// Monic waits for a worker. In parallel code of your own, call `run` inside each item, not around the loop.
 #[derive(Clone, Default)]
 pub struct Control {
     deadline: Option<Instant>,
@@ -116,7 +122,8 @@ impl Control {
     /// Runs `work` under these settings.
     ///
     /// A long product, such as `&f * &g`, has no way to return an error. It stops by unwinding to here, without a
-    /// panic message; under `panic = "abort"` it runs to its end.
+    /// panic message; under `panic = "abort"` it runs to its end. If `f += &g` or `f *= &g` is stopped, `f` keeps its
+    /// value.
     pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         let outer = Scope::current();
         let mut control = self.clone();
@@ -208,7 +215,7 @@ pub fn report(stage: &'static str, counters: &[(&'static str, u64)]) -> Result<(
 /// Records that a ring operation, which cannot return an error, [gave up](Error::gave_up).
 ///
 /// The enclosing [`Control::run`] returns the error: at once by unwinding, or under `panic = "abort"` from the next
-/// [`poll`]. Outside a scope nothing happens.
+/// [`poll`]. Outside a scope nothing happens, so if this returns, the caller must still find the true value or panic.
 pub fn defer(error: Error) {
     if let Some(scope) = Scope::current() {
         scope.deferred.get_or_init(|| error);
@@ -216,7 +223,30 @@ pub fn defer(error: Error) {
     }
 }
 
-/// Runs a short step of a ring operation, which cannot return an error, outside any scope.
+/// The value of `work`, for an operator or a ring operation, which cannot return an error. It never makes one up.
+///
+/// If the work [gives up](Error::gave_up) inside a scope, that scope's [`Control::run`] returns the error. It does so
+/// at once by unwinding, or under `panic = "abort"` after the work has been done again without the scope's settings.
+///
+/// # Panics
+/// With the cause, on any other failure.
+#[doc(hidden)]
+#[inline]
+pub fn infallible<T>(work: impl Fn() -> Result<T>) -> T {
+    work().unwrap_or_else(|error| {
+        stop_scope(error);
+        uninterrupted(work).unwrap_or_else(|error| panic!("{error}"))
+    })
+}
+
+/// Returns only if a scope has recorded the error and cannot be unwound to.
+#[cold]
+fn stop_scope(error: Error) {
+    assert!(error.gave_up() && Scope::current().is_some(), "{error}");
+    defer(error);
+}
+
+/// Runs `work` outside any scope: for a step that is too short to repay polling.
 #[doc(hidden)]
 pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
     Scope::enter(None, work)

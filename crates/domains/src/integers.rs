@@ -1,5 +1,6 @@
 //! The ring ZZ.
 
+use crate::padding::pad;
 use crate::ring_macros::ring_from_operators;
 use crate::{EuclideanDomain, GcdDomain, Integer, IntegralDomain, Result, Ring};
 use std::fmt;
@@ -13,7 +14,7 @@ pub const ZZ: IntegerRing = IntegerRing;
 
 impl fmt::Display for IntegerRing {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("ZZ")
+        pad(f, format_args!("ZZ"))
     }
 }
 
@@ -28,6 +29,11 @@ impl Ring for IntegerRing {
     #[inline]
     fn sub_mul(&self, acc: &mut Integer, a: &Integer, b: &Integer) {
         acc.sub_mul(a, b);
+    }
+
+    #[inline]
+    fn sums_can_stop(&self) -> bool {
+        false
     }
 
     fn unit_inverse(&self, a: &Integer) -> Option<Integer> {

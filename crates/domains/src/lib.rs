@@ -27,7 +27,11 @@ mod serialization;
 
 // Shared by Monic's crates, and outside the stable API.
 #[doc(hidden)]
+pub mod digest;
+#[doc(hidden)]
 pub mod limbs;
+#[doc(hidden)]
+pub mod padding;
 #[doc(hidden)]
 pub mod parallel;
 #[doc(hidden)]

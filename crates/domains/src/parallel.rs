@@ -1,6 +1,9 @@
 //! Worker threads that inherit the caller's [`Control`](crate::Control) scope.
 //!
 //! Callers decide whether the work is large enough: starting the pool costs about 100 µs.
+//!
+//! A thread that waits in rayon runs other jobs meanwhile, which may belong to anyone. So it leaves its scope before
+//! it calls rayon, and each of our jobs enters that scope again.
 
 /// The number of threads available.
 pub fn threads() -> usize {
@@ -56,8 +59,9 @@ pub fn in_pool<T: Send>(is_large: bool, work: impl FnOnce() -> T + Send) -> T {
 fn run_on_worker(_is_worthwhile: bool, work: &mut (dyn FnMut() + Send)) {
     #[cfg(feature = "parallel")]
     if _is_worthwhile {
-        let scope = crate::control::Scope::current();
-        return rayon::scope(|_| crate::control::Scope::enter(scope, work));
+        use crate::control::Scope;
+        let scope = Scope::current();
+        return Scope::enter(None, || rayon::scope(|_| Scope::enter(scope, work)));
     }
     work();
 }
@@ -67,7 +71,8 @@ fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
     use crate::control::Scope;
     use rayon::prelude::*;
     let scope = Scope::current();
-    (0..count).into_par_iter().with_max_len(1).for_each(|i| Scope::enter(scope.clone(), || work(i)));
+    let job = |i| Scope::enter(scope.clone(), || work(i));
+    Scope::enter(None, || (0..count).into_par_iter().with_max_len(1).for_each(job));
 }
 
 #[cfg(not(feature = "parallel"))]

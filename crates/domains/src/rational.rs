@@ -1,6 +1,6 @@
 //! Fractions of integers.
 
-use crate::integer::forward_operator;
+use crate::integer::{forward_operator, nearest_f64};
 use crate::{Error, Integer, Result};
 use std::cmp::Ordering;
 use std::fmt;
@@ -65,11 +65,9 @@ impl Rational {
         value.is_finite().then(|| Self::dyadic(mantissa.into(), biased.max(1) - 1075))
     }
 
-    /// The value to within a few units in the last place.
+    /// The nearest `f64`, with ties to even. It is infinite for very large values.
     pub fn to_f64(&self) -> f64 {
-        let ((top, high), (bottom, low)) = (self.numer.to_f64_exp(), self.denom.to_f64_exp());
-        let exponent = (high as i64 - low as i64).clamp(-2000, 2000) as i32;
-        top / bottom * 2f64.powi(exponent / 2) * 2f64.powi(exponent - exponent / 2)
+        nearest_f64(&self.numer, &self.denom, 0)
     }
 
     /// The numerator, which carries the sign.
@@ -291,7 +289,7 @@ impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.as_integer() {
             Some(integer) => fmt::Display::fmt(integer, f),
-            None => write!(f, "{}/{}", self.numer, self.denom),
+            None => f.pad_integral(!self.is_negative(), "", &format!("{}/{}", self.numer.abs(), self.denom)),
         }
     }
 }

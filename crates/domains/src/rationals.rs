@@ -1,5 +1,6 @@
 //! The field QQ.
 
+use crate::padding::pad;
 use crate::ring_macros::ring_from_operators;
 use crate::{EuclideanDomain, Field, GcdDomain, Integer, IntegralDomain, Rational, Result, Ring};
 use std::fmt;
@@ -26,7 +27,7 @@ fn common_denominator(values: &[Rational]) -> Integer {
 
 impl fmt::Display for RationalField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("QQ")
+        pad(f, format_args!("QQ"))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The field RR, in binary floating point of any precision.
 
+use crate::padding::pad_with;
 use crate::{Error, Integer, Rational, Result, Ring, control};
 use std::cmp::Ordering;
 use std::fmt;
@@ -19,6 +20,11 @@ impl Real {
     /// The exact value.
     pub fn to_rational(&self) -> Rational {
         Rational::dyadic(self.mantissa.clone(), self.exponent)
+    }
+
+    /// The nearest `f64`, with ties to even. It is infinite for very large values.
+    pub fn to_f64(&self) -> f64 {
+        crate::integer::nearest_f64(&self.mantissa, &Integer::ONE, self.exponent)
     }
 
     /// Whether this is below 0.
@@ -136,7 +142,9 @@ impl RealField {
 
 impl fmt::Display for RealField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if *self == RR { f.write_str("RR") } else { write!(f, "RR_{}", self.precision) }
+        pad_with(f, &|f| {
+            if *self == RR { f.write_str("RR") } else { write!(f, "RR_{}", self.precision) }
+        })
     }
 }
 

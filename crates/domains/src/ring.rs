@@ -137,6 +137,13 @@ pub trait Ring: Clone + PartialEq + Debug + Display + Send + Sync + 'static {
         64
     }
 
+    /// Whether a sum of two elements can be interrupted, as one that takes a gcd can.
+    #[doc(hidden)]
+    #[inline]
+    fn sums_can_stop(&self) -> bool {
+        true
+    }
+
     /// The sum of `a[i] * b[i]` over the shorter length.
     fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
         let mut sum = self.zero();

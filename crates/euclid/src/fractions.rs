@@ -3,6 +3,7 @@
 use crate::SparseGcd;
 use crate::multivariate::cofactors;
 use monic_dense::{DenseArithmetic, schoolbook};
+use monic_domains::padding::pad;
 use monic_domains::{Error, Field, Integer, Result, Ring, control};
 use monic_expr::{Expr, ExprRing};
 use monic_sparse::{SparseArithmetic, SparsePoly, SparsePolyRing};
@@ -25,12 +26,9 @@ impl<R: Ring> Hash for Fraction<R> {
     }
 }
 
-/// The gcd and cofactors. If the work is stopped, the fraction stays unreduced and the scope fails.
+/// The gcd and cofactors, for a ring operation.
 fn cancel<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>) -> [SparsePoly<R>; 3] {
-    cofactors(f, g).unwrap_or_else(|error| {
-        control::defer(error);
-        [f.ring().one(), f.clone(), g.clone()]
-    })
+    control::infallible(|| cofactors(f, g))
 }
 
 impl<R: SparseGcd> Fraction<R> {
@@ -144,7 +142,7 @@ impl<R: SparseGcd> FractionField<R> {
 
 impl<R: SparseGcd> fmt::Display for FractionField<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}({})", self.0.base(), self.0.variables().join(","))
+        pad(f, format_args!("{}({})", self.0.base(), self.0.variables().join(",")))
     }
 }
 

@@ -39,6 +39,10 @@ impl<R: SparseGcd> Ring for PolyDomain<R> {
 
     polynomial_ring_methods!();
 
+    fn sums_can_stop(&self) -> bool {
+        self.0.sums_can_stop()
+    }
+
     fn zero(&self) -> SparsePoly<R> {
         self.0.zero()
     }

@@ -2,6 +2,7 @@
 
 use crate::Expr;
 use crate::print::{Fraction, decimal_parts, is_atom, is_half, write_sum};
+use monic_domains::padding::pad_with;
 use std::borrow::Cow;
 use std::fmt::{self, Display, Formatter};
 
@@ -35,7 +36,7 @@ struct Latex<'a>(&'a Expr);
 
 impl Display for Latex<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_sum(f, self.0, write_magnitude)
+        pad_with(f, &|f| write_sum(f, self.0, write_magnitude))
     }
 }
 

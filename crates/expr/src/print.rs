@@ -2,6 +2,7 @@
 
 use crate::Expr;
 use crate::evaluate::TERMS_PER_POLL;
+use monic_domains::padding::pad_with;
 use monic_domains::{Integer, Rational, control};
 use std::borrow::Cow;
 use std::fmt::{self, Display, Formatter};
@@ -145,7 +146,7 @@ fn write_magnitude(f: &mut Formatter<'_>, term: &Fraction<'_>) -> fmt::Result {
 
 impl Display for Expr {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_sum(f, self, write_magnitude)
+        pad_with(f, &|f| write_sum(f, self, write_magnitude))
     }
 }
 

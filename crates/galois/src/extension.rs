@@ -5,6 +5,7 @@ use crate::irreducible::check_degree;
 use crate::{GaloisField, PrimeOrderField, half_gcdex, is_irreducible};
 use monic_dense::slices::{add_shifted, sub_shifted, trim};
 use monic_dense::{DenseArithmetic, DensePoly, PolyModulus, mul_nested, schoolbook};
+use monic_domains::padding::pad;
 use monic_domains::{Error, FiniteField, Integer, PrimeField, Result, Ring, SeededRng, control};
 use monic_expr::{Expr, ExprRing};
 use std::fmt;
@@ -89,8 +90,12 @@ impl<F: PrimeOrderField> ExtensionField<F> {
 
     /// The value at the generator of the polynomial with these coefficients, from degree 0 up.
     pub fn element(&self, coefficients: Vec<F::Element>) -> Vec<F::Element> {
-        control::uninterrupted(|| self.0.0.reduce(self.modulus().with(coefficients)))
-            .map_or(Vec::new(), DensePoly::into_coefficients)
+        let unreduced = self.modulus().with(coefficients);
+        if unreduced.len() < self.modulus().len() {
+            return unreduced.into_coefficients();
+        }
+        let reduced = control::uninterrupted(|| self.0.0.reduce(unreduced));
+        reduced.unwrap_or_else(|error| panic!("{error}")).into_coefficients()
     }
 
     fn trimmed(&self, mut a: Vec<F::Element>) -> Vec<F::Element> {
@@ -109,7 +114,7 @@ impl<F: PrimeOrderField> Eq for ExtensionField<F> {}
 
 impl<F: PrimeOrderField> fmt::Display for ExtensionField<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}<{}: {}>", self.base(), self.0.1, self.modulus().to_expr(&self.0.1))
+        pad(f, format_args!("{}<{}: {}>", self.base(), self.0.1, self.modulus().to_expr(&self.0.1)))
     }
 }
 
@@ -174,9 +179,13 @@ impl<F: PrimeOrderField> Ring for ExtensionField<F> {
         self.element(sum)
     }
 
+    #[inline]
+    fn sums_can_stop(&self) -> bool {
+        false
+    }
+
     fn unit_inverse(&self, a: &Self::Element) -> Option<Self::Element> {
-        let [inverse, gcd] =
-            control::uninterrupted(|| half_gcdex(&self.modulus().with(a.clone()), self.modulus())).ok()?;
+        let [inverse, gcd] = control::infallible(|| half_gcdex(&self.modulus().with(a.clone()), self.modulus()));
         gcd.is_one().then(|| inverse.into_coefficients())
     }
 

@@ -219,6 +219,11 @@ impl Ring for SmallField {
         }
     }
 
+    #[inline]
+    fn sums_can_stop(&self) -> bool {
+        false
+    }
+
     fn unit_inverse(&self, a: &u64) -> Option<u64> {
         match *a {
             0 => None,

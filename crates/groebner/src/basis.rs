@@ -3,6 +3,7 @@
 use crate::algebra::Algebra;
 use crate::reduction::{check_global, leads};
 use crate::{GroebnerField, GroebnerOptions, staircase, strategy};
+use monic_domains::padding::pad;
 use monic_domains::{Integer, Result, Ring};
 use monic_sparse::{MonomialOrder, SparsePoly, SparsePolyRing};
 use std::fmt;
@@ -133,6 +134,6 @@ impl<R: GroebnerField> GroebnerBasis<R> {
 
 impl<R: GroebnerField> fmt::Display for GroebnerBasis<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "[{}]", self.polys.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "))
+        pad(f, format_args!("[{}]", self.polys.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")))
     }
 }

@@ -1,6 +1,7 @@
 //! The choice of algorithm and guarantee.
 
 use crate::{GroebnerBasis, GroebnerField, strategy};
+use monic_domains::padding::pad_with;
 use monic_domains::{Error, IntegerRing, QQ, Result};
 use monic_sparse::{SparsePoly, SparsePolyRing};
 use std::fmt;
@@ -41,7 +42,9 @@ impl FromStr for Algorithm {
 
 impl fmt::Display for Algorithm {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(NAMES.iter().find(|(_, algorithm)| algorithm == self).map_or("", |(name, _)| name))
+        pad_with(f, &|f| {
+            f.write_str(NAMES.iter().find(|(_, algorithm)| algorithm == self).map_or("", |(name, _)| name))
+        })
     }
 }
 

@@ -1,7 +1,5 @@
 //! Operators for values that unify their domains.
 
-use monic_domains::{Error, Result};
-
 /// Implements `+`, `-` and `*` from the `checked_` methods.
 macro_rules! unifying_operators {
     ($type:ty) => {
@@ -14,7 +12,7 @@ macro_rules! unifying_operators {
         impl std::ops::$trait for &$type {
             type Output = $type;
             fn $method(self, other: Self) -> $type {
-                $crate::operators::operate(&|| self.$checked(other))
+                monic_domains::control::infallible(|| self.$checked(other))
             }
         }
         impl std::ops::$assign_trait<&Self> for $type {
@@ -25,14 +23,3 @@ macro_rules! unifying_operators {
     };
 }
 pub(crate) use unifying_operators;
-
-/// The result for an operator. If the work is stopped, the enclosing scope fails; other errors panic.
-pub(crate) fn operate<T>(work: &dyn Fn() -> Result<T>) -> T {
-    let finish = |error: Error| {
-        if error.gave_up() {
-            monic_domains::control::defer(error);
-        }
-        monic_domains::control::uninterrupted(work)
-    };
-    work().or_else(finish).unwrap_or_else(|error| panic!("{error}"))
-}

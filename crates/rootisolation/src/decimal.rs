@@ -4,6 +4,7 @@ use crate::ball::rough_log2;
 use crate::complex::{Axis, PARALLEL_DEGREE, upper_roots};
 use crate::{ComplexInterval, IntegerPoly, RootDomain};
 use monic_dense::DensePoly;
+use monic_domains::padding::{pad, pad_with};
 use monic_domains::{Error, Integer, Rational, Result, control, parallel};
 use std::cmp::Ordering;
 use std::f64::consts::{LOG2_10, LOG10_2};
@@ -87,7 +88,7 @@ impl fmt::Display for Decimal {
         } else {
             format!("0.{}{digits}", "0".repeat(-before_point as usize))
         };
-        f.pad(&format!("{sign}{text}"))
+        pad(f, format_args!("{sign}{text}"))
     }
 }
 
@@ -117,12 +118,12 @@ impl ComplexDecimal {
 
 impl fmt::Display for ComplexDecimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.im.significand.signum() {
+        pad_with(f, &|f| match self.im.significand.signum() {
             0 => self.re.fmt(f),
             _ if self.re.significand.is_zero() => write!(f, "{}*I", self.im),
             1 => write!(f, "{} + {}*I", self.re, self.im),
             _ => write!(f, "{} - {}*I", self.re, self.im.negated()),
-        }
+        })
     }
 }
 

@@ -34,7 +34,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     pub fn mul_with(&self, other: &Self, algorithm: ProductAlgorithm) -> Result<Self> {
         self.check_same_ring(other)?;
         let (short, long) = if self.len() <= other.len() { (self, other) } else { (other, self) };
-        match short.coefficients() {
+        let product = match short.coefficients() {
             [] => Ok(short.clone()),
             [scalar] => {
                 let (shape, base) = (self.shape(), self.base());
@@ -55,7 +55,10 @@ impl<R: SparseArithmetic> SparsePoly<R> {
                 Ok(Self::from_sorted(self.ring(), keys, coefficients))
             }
             _ => R::mul_sparse(self, other, algorithm),
-        }
+        }?;
+        // The kernels check the limits only now and then, and a short product never gets that far.
+        control::limits().check_terms(product.len() as u64, 0)?;
+        Ok(product)
     }
 
     /// The product with one term.

@@ -2,7 +2,7 @@
 
 use crate::packing::Keys;
 use crate::{SparseArithmetic, SparsePoly};
-use monic_domains::{Result, Ring, control};
+use monic_domains::{Result, control};
 use std::cmp::Ordering;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
@@ -18,13 +18,26 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     }
 
     /// Adds or subtracts by merging, and moves this polynomial's coefficients.
-    fn merge(&mut self, other: &Self, subtract: bool) {
+    ///
+    /// With `sums_first`, all arithmetic is done before anything moves, so an interruption leaves the value as it was.
+    fn merge(&mut self, other: &Self, subtract: bool, sums_first: bool) {
         self.assert_same_ring(other);
         if other.is_zero() {
             return;
         }
         let (base, shape, layout) = (other.base(), other.shape(), self.keys.layout.wider(other.keys.layout));
         let (left, right) = (self.keys.in_layout(shape, layout), other.keys.in_layout(shape, layout));
+        let mut early_sums = Vec::new();
+        if sums_first {
+            let mut incoming = right.iter().zip(&other.coefficients).peekable();
+            for (key, a) in left.iter().zip(&self.coefficients) {
+                while incoming.next_if(|(next, _)| *next > key).is_some() {}
+                if let Some((_, b)) = incoming.next_if(|(next, _)| *next == key) {
+                    early_sums.push(if subtract { base.sub(a, b) } else { base.add(a, b) });
+                }
+            }
+        }
+        let mut early_sums = early_sums.into_iter();
         let capacity = self.len() + other.len();
         let (mut keys, mut sums) = (Keys::with_capacity(layout, capacity), Vec::with_capacity(capacity));
         let mut incoming = right.iter().zip(&other.coefficients).peekable();
@@ -33,8 +46,11 @@ impl<R: SparseArithmetic> SparsePoly<R> {
             while let Some(&(next, c)) = incoming.peek() {
                 match next.cmp(key) {
                     Ordering::Less => break,
-                    Ordering::Equal if subtract => base.sub_assign(&mut sum, c),
-                    Ordering::Equal => base.add_assign(&mut sum, c),
+                    Ordering::Equal => match early_sums.next() {
+                        Some(early) => sum = early,
+                        None if subtract => base.sub_assign(&mut sum, c),
+                        None => base.add_assign(&mut sum, c),
+                    },
                     Ordering::Greater => {
                         keys.push(next);
                         sums.push(signed(c));
@@ -59,12 +75,7 @@ impl<R: SparseArithmetic> Mul for &SparsePoly<R> {
     type Output = SparsePoly<R>;
     fn mul(self, other: Self) -> SparsePoly<R> {
         self.assert_same_ring(other);
-        self.checked_mul(other).unwrap_or_else(|error| {
-            control::defer(error.clone());
-            assert!(control::poll().is_err(), "{error}");
-            // The scope now ends in the error, so this value is never seen outside it.
-            self.ring().one()
-        })
+        control::infallible(|| self.checked_mul(other))
     }
 }
 
@@ -78,13 +89,15 @@ macro_rules! linear_operator {
     ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $subtract:literal) => {
         impl<R: SparseArithmetic> $assign_trait<&Self> for SparsePoly<R> {
             fn $assign(&mut self, other: &Self) {
-                self.merge(other, $subtract);
+                self.merge(other, $subtract, other.base().sums_can_stop());
             }
         }
         impl<R: SparseArithmetic> $trait for &SparsePoly<R> {
             type Output = SparsePoly<R>;
             fn $method(self, other: Self) -> SparsePoly<R> {
-                self.clone().$method(other)
+                let mut result = self.clone();
+                result.merge(other, $subtract, false);
+                result
             }
         }
     };

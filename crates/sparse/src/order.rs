@@ -1,5 +1,6 @@
 //! Monomial orders.
 
+use monic_domains::padding::pad_with;
 use monic_domains::{Error, Result, control};
 use std::cmp::Ordering;
 use std::fmt;
@@ -211,7 +212,7 @@ impl FromStr for MonomialOrder {
 
 impl fmt::Display for MonomialOrder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
+        pad_with(f, &|f| match self {
             Self::Weighted(weights, ties) => {
                 write!(f, "weighted({};{ties})", weights.iter().map(u64::to_string).collect::<Vec<_>>().join(","))
             }
@@ -220,6 +221,6 @@ impl fmt::Display for MonomialOrder {
                 write!(f, "block({})", blocks.join(","))
             }
             _ => f.write_str(NAMES.iter().find(|(_, order)| order == self).map_or("", |(name, _)| name)),
-        }
+        })
     }
 }

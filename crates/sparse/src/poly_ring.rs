@@ -4,6 +4,7 @@ use crate::packing::{Keys, Layout};
 use crate::shape::Shape;
 use crate::{MonomialOrder, SparseArithmetic, SparsePoly};
 use monic_dense::DenseArithmetic;
+use monic_domains::padding::pad;
 use monic_domains::{Error, Integer, IntegralDomain, Result, Ring, control};
 use std::fmt;
 use std::sync::Arc;
@@ -118,7 +119,7 @@ impl<R: Ring> SparsePolyRing<R> {
 
 impl<R: Ring> fmt::Display for SparsePolyRing<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}[{}]", self.base, self.variables().join(","))
+        pad(f, format_args!("{}[{}]", self.base, self.variables().join(",")))
     }
 }
 
@@ -132,6 +133,10 @@ impl<R: SparseArithmetic> Ring for SparsePolyRing<R> {
     type Element = SparsePoly<R>;
 
     monic_dense::polynomial_ring_methods!();
+
+    fn sums_can_stop(&self) -> bool {
+        self.base.sums_can_stop()
+    }
 
     fn zero(&self) -> SparsePoly<R> {
         SparsePoly::from_sorted(self, Keys::with_capacity(Layout::holding(&self.shape, 0), 0), Vec::new())

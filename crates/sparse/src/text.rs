@@ -2,6 +2,7 @@
 
 use crate::packing::exponent_overflow;
 use crate::{SparseArithmetic, SparsePoly, SparsePolyRing};
+use monic_domains::padding::pad_with;
 use monic_domains::{Result, Ring, control};
 use monic_expr::{Expr, ExprRing, PolynomialReader, polynomial_term, write_polynomial};
 use std::fmt;
@@ -74,7 +75,10 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     /// Writes what [`SparsePoly::to_expr_in`] gives, a term at a time.
     #[doc(hidden)]
     pub fn write_in(&self, f: &mut fmt::Formatter<'_>, generators: &[Expr]) -> fmt::Result {
-        write_polynomial(f, generators, &mut self.terms().map(|(exponents, c)| (self.base().to_expr(c), exponents)))
+        pad_with(f, &|f| {
+            let mut terms = self.terms().map(|(exponents, c)| (self.base().to_expr(c), exponents));
+            write_polynomial(f, generators, &mut terms)
+        })
     }
 
     fn symbols(&self) -> Vec<Expr> {

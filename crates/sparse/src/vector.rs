@@ -1,6 +1,7 @@
 //! Free modules over a polynomial ring.
 
 use crate::{SparseArithmetic, SparsePoly, SparsePolyRing};
+use monic_domains::padding::pad;
 use monic_domains::{Error, Result, Ring};
 use std::cmp::Ordering;
 use std::fmt;
@@ -98,7 +99,7 @@ impl<R: SparseArithmetic> FreeModule<R> {
 
 impl<R: Ring> fmt::Display for FreeModule<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}**{}", self.ring, self.rank)
+        pad(f, format_args!("{}**{}", self.ring, self.rank))
     }
 }
 
@@ -186,7 +187,7 @@ impl<R: SparseArithmetic> SparseVector<R> {
 
 impl<R: SparseArithmetic> fmt::Display for SparseVector<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "[{}]", self.components.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "))
+        pad(f, format_args!("[{}]", self.components.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")))
     }
 }
 

@@ -92,6 +92,32 @@ impl Integer {
     }
 }
 
+/// The `f64` nearest to `numer / denom · 2^exponent`, with ties to even. The denominator is positive.
+pub(crate) fn nearest_f64(numer: &Integer, denom: &Integer, exponent: i64) -> f64 {
+    const PRECISION: i64 = f64::MANTISSA_DIGITS as i64;
+    /// The place of the last bit of a subnormal number.
+    const LEAST_PLACE: i64 = f64::MIN_EXP as i64 - PRECISION;
+    let sign = f64::from(numer.signum());
+    // The size lies between 2^(top - 1) and 2^(top + 1).
+    let top = exponent.saturating_add(numer.bit_length() as i64 - denom.bit_length() as i64);
+    if numer.is_zero() || top < LEAST_PLACE - 1 {
+        return sign * 0.0;
+    } else if top > i64::from(f64::MAX_EXP) {
+        return sign * f64::INFINITY;
+    }
+    // Divide to two or three bits beyond the precision, and let the last bit record a remainder.
+    let place = (top - PRECISION).max(LEAST_PLACE) - 2;
+    let shift = exponent - place;
+    let (quotient, remainder) = (numer.abs() << shift.max(0) as u64).div_rem(&(denom << (-shift).max(0) as u64));
+    let bits = quotient.to_u64().unwrap_or(0) | u64::from(!remainder.is_zero());
+    let excess = 2 + (bits >> (PRECISION + 2));
+    let is_odd = bits >> excess & 1;
+    let mantissa = (bits + (1 << (excess - 1)) - 1 + is_odd) >> excess;
+    // The leading bit of the mantissa carries into the field of the exponent, as does a rounding up to a power of 2.
+    let encoded = (((place + excess as i64 - LEAST_PLACE) as u64) << (PRECISION - 1)) + mantissa;
+    sign * f64::from_bits(encoded.min(f64::INFINITY.to_bits()))
+}
+
 impl FromStr for Integer {
     type Err = Error;
 

@@ -9,6 +9,7 @@ pub(crate) mod euclid;
 mod operators;
 mod theory;
 
+pub(crate) use convert::nearest_f64;
 pub(crate) use operators::forward_operator;
 
 use backend::Big;

@@ -1,6 +1,7 @@
 //! Residues of any size.
 
 use super::check_modulus;
+use crate::padding::pad;
 use crate::{FiniteField, Integer, Result, Ring, SeededRng, ZZ};
 use std::fmt;
 use std::sync::Arc;
@@ -37,7 +38,7 @@ impl<const PRIME: bool> Residues<PRIME> {
 
 impl<const PRIME: bool> fmt::Display for Residues<PRIME> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "GF({})", self.0)
+        pad(f, format_args!("GF({})", self.0))
     }
 }
 
@@ -104,6 +105,11 @@ impl<const PRIME: bool> Ring for Residues<PRIME> {
     fn sub_mul(&self, acc: &mut Integer, a: &Integer, b: &Integer) {
         acc.sub_mul(a, b);
         *acc %= self.modulus();
+    }
+
+    #[inline]
+    fn sums_can_stop(&self) -> bool {
+        false
     }
 
     fn unit_inverse(&self, a: &Integer) -> Option<Integer> {

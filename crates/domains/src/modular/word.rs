@@ -1,6 +1,7 @@
 //! Residues that fit one word.
 
 use super::{WordModulus, check_modulus, kernels};
+use crate::padding::pad;
 use crate::vector::Level;
 use crate::{FiniteField, Integer, Result, Ring, SeededRng};
 use std::fmt;
@@ -50,7 +51,7 @@ impl<const PRIME: bool> WordResidues<PRIME> {
 
 impl<const PRIME: bool> fmt::Display for WordResidues<PRIME> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "GF({})", self.modulus())
+        pad(f, format_args!("GF({})", self.modulus()))
     }
 }
 
@@ -99,6 +100,11 @@ impl<const PRIME: bool> Ring for WordResidues<PRIME> {
     #[inline]
     fn mul(&self, a: &u64, b: &u64) -> u64 {
         self.0.mul(*a, *b)
+    }
+
+    #[inline]
+    fn sums_can_stop(&self) -> bool {
+        false
     }
 
     #[inline]

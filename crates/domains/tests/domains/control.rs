@@ -52,3 +52,31 @@ fn checkpoints_unwind_from_workers_to_the_scope() {
     assert_eq!(Control::new().run(work), Ok((1, ())));
     assert!(std::panic::catch_unwind(|| Control::new().run::<()>(|| std::panic::resume_unwind(Box::new(0)))).is_err());
 }
+
+#[test]
+fn an_operator_that_gives_up_has_no_value() {
+    let operator = || control::infallible(|| Integer::from(9).checked_pow(387_420_489));
+    assert!(matches!(Control::new().run(|| Ok(operator())), Err(Error::LimitExceeded(_))));
+    let cause = std::panic::catch_unwind(operator).unwrap_err();
+    assert!(cause.downcast_ref::<String>().is_some_and(|text| text.contains("over the limit")));
+}
+
+/// One worker waits inside a cancelled scope while the other is held up, so it must be the one to take the stranger.
+#[cfg(feature = "parallel")]
+#[test]
+fn a_scope_does_not_reach_a_stolen_job() {
+    use std::sync::{Barrier, mpsc};
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+    let (sender, receiver) = mpsc::channel();
+    let receiver = Mutex::new(receiver);
+    let both_started = Barrier::new(2);
+    let hold_up = || {
+        both_started.wait();
+        let sender = sender.clone();
+        pool.spawn(move || sender.send(control::poll()).unwrap());
+        receiver.lock().unwrap().recv().unwrap()
+    };
+    let expired = Control::new().with_timeout(Duration::ZERO);
+    let seen = pool.install(|| expired.run(|| Ok(parallel::join(true, || both_started.wait(), hold_up).1)));
+    assert_eq!(seen, Ok(Ok(())));
+}

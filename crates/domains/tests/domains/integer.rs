@@ -84,3 +84,38 @@ fn folds_and_reused_memory_match_the_operators() {
         assert_eq!(targets, [a * b, a << 70, a >> 70]);
     }
 }
+
+proptest::proptest! {
+    /// The standard library reads decimals with correct rounding.
+    #[test]
+    fn fractions_round_to_the_nearest_f64(digits: i128, scale in -370i64..290) {
+        let value = monic_domains::Rational::from(10).checked_pow(scale)? * monic_domains::Rational::from(digits);
+        let expected: f64 = format!("{digits}e{scale}").parse()?;
+        assert_eq!(value.to_f64(), expected);
+        if let Some(integer) = value.as_integer() {
+            assert_eq!(integer.to_f64(), expected);
+        }
+        if expected.is_normal() {
+            assert_eq!(monic_domains::RR.nearest(&value).to_f64(), expected);
+        }
+    }
+}
+
+#[test]
+fn ties_and_the_ends_of_the_range_round_to_even() {
+    let value = |mantissa: i64, exponent| monic_domains::Rational::dyadic(mantissa.into(), exponent).to_f64();
+    assert_eq!([value((1 << 53) + 1, -53), value((1 << 53) + 3, -53)], [1.0, 1.0 + 2.0 * f64::EPSILON]);
+    assert_eq!([value(1, -1075), value(3, -1076), value(-3, -1075)], [0.0, 5e-324, -1e-323]);
+    assert_eq!(value((1 << 53) - 1, -1075), f64::MIN_POSITIVE);
+    assert_eq!([value((1 << 55) - 3, 969), value((1 << 54) - 1, 970)], [f64::MAX, f64::INFINITY]);
+}
+
+#[test]
+fn numbers_and_rings_honour_widths() {
+    let third = monic_domains::Rational::new(-1, 3).unwrap();
+    assert_eq!(
+        format!("{third:6}|{third:<6}|{:+}|{:*^6}", third.abs(), monic_domains::QQ_I),
+        "  -1/3|-1/3  |+1/3|*QQ_I*"
+    );
+    assert_eq!(format!("{:>22}", Integer::ONE << 64), "  18446744073709551616");
+}

@@ -1,4 +1,5 @@
 //! Tests of the public API.
 
+mod fractions;
 mod multivariate;
 mod univariate;

@@ -5,6 +5,7 @@ mod division;
 mod factoring;
 
 use monic_dense::DensePoly;
+use monic_domains::padding::pad_with;
 use monic_domains::vector::Level;
 use monic_domains::{Error, PrimeField, Result, limbs};
 use monic_expr::{Expr, write_polynomial};
@@ -111,7 +112,9 @@ impl Mul for &BinaryPoly {
 /// Writes the polynomial in `x`.
 impl fmt::Display for BinaryPoly {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let degrees = (0..self.len()).rev().filter(|i| self.0[i / 64] >> (i % 64) & 1 == 1);
-        write_polynomial(f, &[Expr::symbol("x")], &mut degrees.map(|i| (Expr::number(1), vec![i as u64])))
+        pad_with(f, &|f| {
+            let degrees = (0..self.len()).rev().filter(|i| self.0[i / 64] >> (i % 64) & 1 == 1);
+            write_polynomial(f, &[Expr::symbol("x")], &mut degrees.map(|i| (Expr::number(1), vec![i as u64])))
+        })
     }
 }

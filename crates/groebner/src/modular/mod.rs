@@ -12,6 +12,7 @@ use crate::f4::{self, Trace, WordSolver};
 use crate::reduction::leads;
 use crate::{Polys, fglm};
 use lift::Lift;
+use monic_domains::digest::Digest;
 use monic_domains::{IntegerRing, PrimeField, RationalField, Result, Ring, SeededRng, control, parallel, primes};
 use monic_sparse::{SparsePoly, SparsePolyRing};
 use std::collections::HashSet;
@@ -25,7 +26,7 @@ const PARALLEL_TERMS: usize = 300;
 /// Terms in the generators from which the first two runs are worth a thread each.
 const PARALLEL_INPUT_TERMS: usize = 30;
 
-/// Distinct random primes that divide no coefficient of the input, which seeds them.
+/// Distinct random primes that divide no coefficient of the input, whose hash seeds them.
 pub(crate) struct Primes<'a> {
     generators: &'a [SparsePoly<IntegerRing>],
     rng: SeededRng,
@@ -34,11 +35,14 @@ pub(crate) struct Primes<'a> {
 
 impl<'a> Primes<'a> {
     pub fn new(generators: &'a [SparsePoly<IntegerRing>], salt: u64) -> Self {
-        let mut rng = SeededRng::new(salt);
-        for c in generators.iter().flat_map(SparsePoly::coefficients) {
-            c.limbs().iter().for_each(|limb| rng = SeededRng::new(rng.word() ^ limb));
+        let mut digest = Digest::default();
+        digest.word(salt);
+        for f in generators {
+            digest.word(f.len() as u64);
+            f.exponent_matrix().into_iter().for_each(|exponent| digest.word(exponent));
+            f.coefficients().iter().for_each(|c| digest.integer(c));
         }
-        Self { generators, rng, used: HashSet::new() }
+        Self { generators, rng: digest.into_rng(), used: HashSet::new() }
     }
 
     /// A prime, and the residues of all coefficients.
@@ -210,6 +214,17 @@ mod tests {
         let replay =
             |p: u64| trace.replay(PrimeField::new(p).unwrap(), [1, 1, 1, 1, 6, 8].map(|c| c % p).to_vec()).unwrap();
         assert_eq!((replay(5), replay(7)), (None, Some(vec![1, 1, 1, 0])));
+    }
+
+    #[test]
+    fn the_primes_depend_on_all_of_the_input() {
+        let ring = SparsePolyRing::new(ZZ, &["x", "y"]).unwrap();
+        let systems = [&["x + 2"][..], &["x - 2"], &["y + 2"], &["x^2 + 2"], &["x", "2"]];
+        let first_prime = |texts: &[&str]| {
+            let generators: Vec<_> = texts.iter().map(|text| ring.parse(text).unwrap()).collect();
+            Primes::new(&generators, 0).draw().0.modulus()
+        };
+        assert_eq!(HashSet::from(systems.map(first_prime)).len(), systems.len());
     }
 
     #[test]

@@ -16,6 +16,7 @@ pub use primitive::{PrimitiveElement, primitive_element};
 use crate::algebraic::composed::{integral_scale, scale_roots};
 use crate::{AlgebraicNumber, IntegerPoly, RationalPoly};
 use monic_dense::DensePoly;
+use monic_domains::padding::pad_with;
 use monic_domains::{Error, Integer, IntegerRing, QQ, Rational, RationalField, Result};
 use monic_expr::Expr;
 use monic_factor::univariate::is_irreducible;
@@ -171,10 +172,10 @@ impl Eq for NumberField {}
 
 impl fmt::Display for NumberField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0.value {
+        pad_with(f, &|f| match &self.0.value {
             Some(_) => write!(f, "QQ<{}>", self.0.generator),
             None => write!(f, "QQ<{}: {}>", self.0.generator, self.0.minimal.to_expr_in(&self.0.generator)),
-        }
+        })
     }
 }
 

@@ -143,13 +143,7 @@ impl Ring for NumberField {
     }
 
     fn unit_inverse(&self, a: &Element) -> Option<Element> {
-        (!self.is_zero(a)).then(|| {
-            self.invert(a).unwrap_or_else(|error| {
-                control::defer(error.clone());
-                assert!(control::poll().is_err(), "{error}");
-                self.one()
-            })
-        })
+        (!self.is_zero(a)).then(|| control::infallible(|| self.invert(a)))
     }
 
     fn checked_mul(&self, a: &Element, b: &Element) -> Result<Element> {

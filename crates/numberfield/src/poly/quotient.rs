@@ -137,8 +137,7 @@ impl Ring for Quotient {
         if let [constant] = a[..] {
             return self.prime().unit_inverse(&constant).map(|inverse| vec![inverse]);
         }
-        let [inverse, gcd] =
-            control::uninterrupted(|| monic_galois::half_gcdex(&self.0.with(a.clone()), &self.0)).ok()?;
+        let [inverse, gcd] = control::infallible(|| monic_galois::half_gcdex(&self.0.with(a.clone()), &self.0));
         gcd.is_one().then(|| inverse.into_coefficients())
     }
 }

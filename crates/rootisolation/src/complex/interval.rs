@@ -6,6 +6,7 @@ use crate::IntegerPoly;
 use crate::ball::{Ball, in_units, rough_log2};
 use crate::input::check_width;
 use crate::magnitude::Magnitude;
+use monic_domains::padding::pad_with;
 use monic_domains::{Rational, Result, control};
 use std::cmp::Ordering;
 use std::fmt;
@@ -142,7 +143,9 @@ impl ComplexInterval {
 /// Writes `[re low, re high] x [im low, im high]`.
 impl fmt::Display for ComplexInterval {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [[left, right], [bottom, top]] = &self.sides;
-        write!(f, "[{left}, {right}] x [{bottom}, {top}]")
+        pad_with(f, &|f| {
+            let [[left, right], [bottom, top]] = &self.sides;
+            write!(f, "[{left}, {right}] x [{bottom}, {top}]")
+        })
     }
 }

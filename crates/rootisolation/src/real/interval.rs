@@ -6,6 +6,7 @@ use crate::ball::{Ball, in_units, rough_log2, shifted};
 use crate::evaluation::{Sampler, sign_at};
 use crate::input::check_width;
 use crate::magnitude::Magnitude;
+use monic_domains::padding::pad;
 use monic_domains::{Integer, Rational, Result, control};
 use std::cmp::Ordering;
 use std::fmt;
@@ -206,6 +207,6 @@ impl RealInterval {
 /// Writes `[low, high]`.
 impl fmt::Display for RealInterval {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "[{}, {}]", self.low(), self.high())
+        pad(f, format_args!("[{}, {}]", self.low(), self.high()))
     }
 }
