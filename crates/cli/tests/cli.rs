@@ -120,3 +120,45 @@ fn batch_answers_every_line_however_damaged() {
     assert!(replies.len() == lines.len() && replies.iter().all(|reply| reply["error"]["kind"] != "InternalError"));
     assert_eq!(format!("{} {}", replies[500]["id"], replies[500]["result"]), r#"[1] ["2",[["x - 1",1],["x + 1",1]]]"#);
 }
+
+#[test]
+fn files_of_other_solvers_are_read() {
+    let system = run(&["groebner", "x^2 - y", "2*y^2 - 1", "--domain", "QQ"], b"").stdout;
+    for input in [
+        " 2\nx**2\n- y;\n2*y**2 - 1;\n\nTITLE : a test; of notes\n",
+        "x, y,\n0,\nx^2-y,\n2*y^2-1\n",
+        "eqs = {x^2 == y, 2 y^\\\n2 == 1};\n",
+    ] {
+        assert_eq!(run(&["groebner", "--domain", "QQ"], input.as_bytes()).stdout, system, "{input}");
+    }
+    assert_eq!(run(&["roots", "--exact", "--gaussian"], b"1\nx - 2*i;").stdout, b"2*I\n");
+    for (input, polynomial) in [
+        ("! a comment\ndri\n0\n2\n-2\n0\n1\n", "x**2 - 2"),
+        ("scq 0 9 2\n9 1 2 0 1\n0 3 1 -1 4", "x**9/2 + 3 - I/4"),
+        ("drf\n10\n1\n1.5e-1\n2d0\n", "2*x + 3/20"),
+        ("Degree=2;\nMonomial;\nReal;\nRational;\n\n1/2\n0\n3 ! the leading one\n", "3*x**2 + 1/2"),
+        ("Sparse; Degree = 5; Integer;\n5 1 0\n0 0 -1\n", "x**5 - I"),
+    ] {
+        assert_eq!(run(&["expand"], input.as_bytes()).stdout, run(&["expand", polynomial], b"").stdout, "{input}");
+    }
+}
+
+#[test]
+fn files_that_would_be_misread_are_refused() {
+    for (command, input, cause) in [
+        ("solve", "x,y\n0\nx^2-y\ny^2-1\n", "line 3: a comma is missing"),
+        ("solve", "x,y\n0\nx^2-y\n-y^2+1\n", "a comma may be missing"),
+        ("solve", "3\nx - y;\nx + y;\n", "but 2 end in a semicolon"),
+        ("solve", "1\nx - y;\nx + y;\n", "but more follow"),
+        ("solve", "<?xml version=\"1.0\"?>\n<INTPS/>", "XML"),
+        ("groebner", "// a system\nideal i = x, y;\n", "Singular"),
+        ("groebner", "with(Groebner):\nF := [x, y]:\n", "Maple"),
+        ("groebner", "P<x,y> := PolynomialRing(Rationals(), 2);\n", "Magma"),
+        ("roots", "1\n-3\n2\n", "list of numbers"),
+        ("roots", "[1 -3.5 2]", "list of numbers"),
+        ("roots", "dri\n0\n2\n1\n1\n", "ends before the real coefficient of x^2"),
+    ] {
+        let message = String::from_utf8(run(&[command], input.as_bytes()).stderr).unwrap();
+        assert!(message.contains(cause), "{input}: {message}");
+    }
+}

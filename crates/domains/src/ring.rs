@@ -91,15 +91,18 @@ pub trait Ring: Clone + PartialEq + Debug + Display + Send + Sync + 'static {
         self.sub_assign(acc, &self.mul(a, b));
     }
 
-    /// `a^exponent`, with 0^0 = 1.
+    /// `a^exponent`, with 0^0 = 1. Like an operator, it stops where [`Ring::checked_pow`] would fail.
     fn pow(&self, a: &Self::Element, exponent: u64) -> Self::Element {
-        self.pow_integer(a, &exponent.into())
+        control::infallible(|| self.checked_pow(a, exponent))
     }
 
     /// `a^|exponent|`, for rings whose elements do not grow.
     fn pow_integer(&self, a: &Self::Element, exponent: &Integer) -> Self::Element {
         let Some(top) = exponent.bit_length().checked_sub(1) else { return self.one() };
         (0..top).rev().fold(a.clone(), |power, bit| {
+            if bit % SQUARINGS_PER_POLL == SQUARINGS_PER_POLL - 1 || self.size_bits(&power) > GROWTH_PROBE_BITS {
+                control::checkpoint();
+            }
             let square = self.mul(&power, &power);
             if exponent.magnitude_bit(bit) { self.mul(&square, a) } else { square }
         })
@@ -179,6 +182,8 @@ pub trait Ring: Clone + PartialEq + Debug + Display + Send + Sync + 'static {
     }
 }
 
+/// Squarings of small elements that take far longer than reading the clock.
+const SQUARINGS_PER_POLL: u64 = 64;
 /// From this size on, an element that doubles when squared is taken to go on doubling.
 const GROWTH_PROBE_BITS: u64 = 1 << 18;
 

@@ -139,3 +139,60 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn forms_from_other_programs_have_their_values() {
+    let values = [("x", 3), ("y", 5), ("x_1", 7), ("a_1_2", 11), ("alpha", 13), ("ab", 17)];
+    let values = values.map(|(name, value)| (name, Rational::from(value)));
+    for (text, value) in [
+        (r"\frac{x^{2}-1}{2} \cdot \left(x + \sqrt{4}\right)", "20"),
+        (r"$2xy - \frac12x^2y$", "15/2"),
+        (r"\[ x_{1}y + a_{1,2} = \alpha^2. \]", "-123"),
+        (r"\sqrt[3]{5+3}\,x_1 \times \mathit{ab}", "238"),
+        (r"\dfrac{1}{x}^2 + 4^\frac{1}{2}", "19/9"),
+        (r"\\frac{x}{y} \\cdot 2", "6/5"),
+        (r"y\left(x + 1\right)", "20"),
+        ("Eq(x + y, 3)", "5"),
+        ("Rational(-1, 2)*x + 1//3", "-7/6"),
+        (r"Subscript[a, 1, 2] \[Alpha] + 1.5`20.*^-1", "2863/20"),
+    ] {
+        assert_eq!(read(text).evaluate(&QQ, &values).unwrap().to_string(), value, "{text}");
+    }
+    assert_eq!(read(r"\sin^{2}{\left(x \right)} + \cos 2y \ln(x)").to_string(), "sin(x)**2 + cos(2*y)*log(x)");
+}
+
+#[test]
+fn printed_latex_reads_back() {
+    for text in ["x_1**2*ab/(3*alpha) - sqrt(y + 1)", "sin(x)**2 + pi", "(x + 1)**(2/3)*x_ab"] {
+        assert_eq!(read(&read(text).to_latex()).to_string(), text);
+    }
+}
+
+#[test]
+fn faults_in_latex_are_shown_in_the_latex() {
+    for (text, cause, place) in [
+        (r"\frac{1}{x} + \sum_i x", r"`\sum`", 14),
+        (r"\frac{1}{x + * 2}", "found `*`", 13),
+        (r"\frac{1}{x", "expected `}`", 8),
+        (r"2\frac{1}{2}", "ambiguous", 0),
+        (r"f\left(x\right) = x", "not a known function", 0),
+        (r"\sin^{-1} x", "natural number", 0),
+        ("x // note", "found `/`", 3),
+    ] {
+        let Err(Error::Parse { position, message, .. }) = text.parse::<Expr>() else { panic!("{text} was accepted") };
+        assert!(message.contains(cause) && position == place, "{message}");
+    }
+}
+
+#[test]
+fn lists_from_latex_and_mathematica_split_at_the_right_places() {
+    for text in [
+        "(* two equations *)\n{x*y\n - z == 1, -x == 2}",
+        "x y - z == 1 && -x == 2",
+        "\\begin{cases} xy \\\\ - z &= 1, \\\\\n -x &= 2 \\end{cases}",
+        r"\left\{ \begin{array}{l} xy - z = 1 \\ -x = 2 \end{array} \right.",
+        "$xy - z = 1$ $-x = 2$",
+    ] {
+        assert_eq!(printed_list(text), ["x*y - z - 1", "-x - 2"], "{text}");
+    }
+}

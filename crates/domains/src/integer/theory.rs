@@ -5,6 +5,9 @@ use super::{Integer, Repr, backend};
 use crate::primes::word_gcd;
 use crate::{Error, Result, control};
 
+/// A power with more bits takes milliseconds, so it polls between its squarings.
+const POLLED_POWER_BITS: u64 = 1 << 20;
+
 impl Integer {
     /// The greatest common divisor, never negative.
     #[must_use]
@@ -72,7 +75,15 @@ impl Integer {
         if self.bit_length() <= 1 {
             return Ok(self.pow(if exponent == 0 { 0 } else { 2 - (exponent % 2) as u32 }));
         }
-        control::limits().check_integer_bits((self.log2() * exponent as f64) as u64)?;
+        let bits = (self.log2() * exponent as f64) as u64;
+        control::limits().check_integer_bits(bits)?;
+        let is_power_of_two = self.trailing_zeros() == Some(self.bit_length() - 1);
+        if bits > POLLED_POWER_BITS && exponent > 1 && !is_power_of_two {
+            let half = self.checked_pow(exponent / 2)?;
+            control::poll()?;
+            let square = half.pow(2);
+            return Ok(if exponent % 2 == 1 { square * self } else { square });
+        }
         let too_large = |_| Error::LimitExceeded(format!("the exponent {exponent} of an integer is over 2^32 - 1"));
         Ok(self.pow(u32::try_from(exponent).map_err(too_large)?))
     }

@@ -121,7 +121,7 @@ impl<const PRIME: bool> Ring for Residues<PRIME> {
     }
 
     fn checked_pow(&self, a: &Integer, exponent: u64) -> Result<Integer> {
-        Ok(self.pow(a, exponent))
+        Ok(self.pow_integer(a, &exponent.into()))
     }
 
     fn size_bits(&self, _: &Integer) -> u64 {

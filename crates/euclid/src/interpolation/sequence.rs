@@ -50,6 +50,9 @@ impl<R: Ring> Terms<R> {
     }
 }
 
+/// Entries of a table of powers between two polls.
+const POWERS_PER_POLL: usize = 1024;
+
 /// The value at a point of each monomial, given as a row of exponents.
 pub fn monomial_values<R: Ring>(ring: &R, exponents: &[u64], point: &[R::Element]) -> Vec<R::Element> {
     let count = exponents.len() / point.len();
@@ -61,6 +64,9 @@ pub fn monomial_values<R: Ring>(ring: &R, exponents: &[u64], point: &[R::Element
             let exponent = row[variable] as usize;
             // A table pays unless the degree is far above the number of terms.
             while exponent >= powers.len() && exponent <= 16 * count {
+                if powers.len().is_multiple_of(POWERS_PER_POLL) {
+                    control::checkpoint();
+                }
                 powers.push(ring.mul(&powers[powers.len() - 1], base));
             }
             powers.get(exponent).map_or_else(|| ring.pow(base, row[variable]), Clone::clone)

@@ -1,25 +1,20 @@
 //! Recursive descent. Sums and products are loops, so only nesting uses the stack.
 
-use super::fault;
-use super::lexer::{Token, next_token, plain_exponent, plain_name};
+use super::lexer::{Token, function_named, next_token, plain_exponent, plain_name};
+use super::source::Source;
 use crate::Expr;
 use monic_domains::{Error, Integer, Limits, Rational, Result, control};
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::sync::Arc;
 
-/// Functions of one argument, matched in any letter case.
-const FUNCTIONS: [&str; 20] = [
-    "sqrt", "cbrt", "exp", "log", "ln", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "asin",
-    "acos", "atan", "Abs", "re", "im",
-];
 /// Tokens between two polls.
 const TOKENS_PER_POLL: usize = 1 << 14;
 
 struct Parser<'a> {
     /// The text that errors quote.
-    source: &'a str,
-    /// The same with comments blanked, up to the end of this expression.
+    source: &'a Source<'a>,
+    /// The same in plain syntax and without comments, up to the end of this expression.
     text: &'a str,
     token: Token,
     span: Range<usize>,
@@ -32,8 +27,8 @@ struct Parser<'a> {
     alone: HashSet<&'a str>,
 }
 
-/// Reads `text[range]`. `source` has the same offsets, and is quoted in errors.
-pub(super) fn parse(source: &str, text: &str, range: Range<usize>) -> Result<Expr> {
+/// Reads `text[range]`. Errors quote `source`.
+pub(super) fn parse(source: &Source<'_>, text: &str, range: Range<usize>) -> Result<Expr> {
     let text = &text[..range.end];
     let (token, span) = next_token(text, range.start);
     let (symbols, applied, alone) = Default::default();
@@ -50,11 +45,8 @@ pub(super) fn parse(source: &str, text: &str, range: Range<usize>) -> Result<Exp
     match parser.applied.iter().find(|span| !parser.alone.contains(&text[(*span).clone()])) {
         Some(span) => {
             let name = &text[span.clone()];
-            Err(fault(
-                source,
-                span.start,
-                &format!("`{name}` is not a known function; for a product, write `{name}*(…)`"),
-            ))
+            Err(source
+                .fault(span.start, &format!("`{name}` is not a known function; for a product, write `{name}*(…)`")))
         }
         None => Ok(expr),
     }
@@ -88,7 +80,7 @@ impl<'a> Parser<'a> {
     }
 
     fn fault(&self, cause: &str) -> Error {
-        fault(self.source, self.span.start, cause)
+        self.source.fault(self.span.start, cause)
     }
 
     fn unexpected(&self, wanted: &str) -> Error {
@@ -219,7 +211,9 @@ impl<'a> Parser<'a> {
 
     fn decimal(&mut self) -> Result<Expr> {
         let spelling = &self.text[self.span.clone()];
-        let (mantissa, scale) = spelling.split_once(['e', 'E']).unwrap_or((spelling, "0"));
+        let (mantissa, scale) =
+            spelling.split_once(['e', 'E']).or_else(|| spelling.split_once("*^")).unwrap_or((spelling, "0"));
+        let mantissa = mantissa.split('`').next().unwrap_or(mantissa);
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let scale =
             scale.replace('−', "-").parse::<i64>().ok().and_then(|scale| scale.checked_sub(fraction.len() as i64));
@@ -232,9 +226,10 @@ impl<'a> Parser<'a> {
     fn name(&mut self) -> Result<Expr> {
         let span = self.span.clone();
         let name = self.advance()?;
-        if let Some(function) =
-            FUNCTIONS.iter().chain(&["CRootOf", "RootOf"]).find(|known| known.eq_ignore_ascii_case(name))
-        {
+        if let (Token::Open(closer), "Eq" | "Rational" | "Integer" | "Subscript") = (self.token, name) {
+            return self.constructor(name, closer);
+        }
+        if let Some(function) = function_named(name) {
             match self.token {
                 Token::Open(closer) => return self.call(function, closer),
                 Token::Name
@@ -243,7 +238,7 @@ impl<'a> Parser<'a> {
                 | Token::Radical(_)
                 | Token::Superscript
                 | Token::Power
-                    if name.len() > 2 && name == *function =>
+                    if name.len() > 2 && name == function =>
                 {
                     return Err(self.fault(&format!("`{name}` needs brackets around its argument")));
                 }
@@ -278,6 +273,35 @@ impl<'a> Parser<'a> {
             if separator != Token::Comma {
                 self.span = span;
                 return self.advance().map(|_| Some(Expr::symbol(&full)));
+            }
+        }
+    }
+
+    /// The forms in which SymPy and Mathematica spell out an equation, a number or a name.
+    fn constructor(&mut self, name: &str, closer: char) -> Result<Expr> {
+        let start = self.span.start;
+        let mut arguments = Vec::new();
+        while arguments.is_empty() || self.token == Token::Comma {
+            self.advance()?;
+            arguments.push(self.nested(Self::sum)?);
+        }
+        self.close(closer)?;
+        let is_name_part = |part: &Expr| part.to_string().chars().all(char::is_alphanumeric);
+        match (name, &arguments[..]) {
+            ("Eq", [left, right]) => Ok(Expr::sum([left.clone(), Expr::Neg(Box::new(right.clone()))])),
+            ("Subscript", [Expr::Symbol(_), indices @ ..]) if indices.iter().all(is_name_part) => {
+                Ok(Expr::symbol(&arguments.iter().map(Expr::to_string).collect::<Vec<_>>().join("_")))
+            }
+            ("Rational" | "Integer", [Expr::Number(_)]) => Ok(arguments.remove(0)),
+            ("Rational", [Expr::Number(numer), Expr::Number(denom)]) => Ok(Expr::Number(numer.checked_div(denom)?)),
+            _ => {
+                let wanted = match name {
+                    "Eq" => "the two sides of an equation",
+                    "Subscript" => "a name and its indices",
+                    "Rational" => "two integers",
+                    _ => "an integer",
+                };
+                Err(self.source.fault(start, &format!("`{name}` takes {wanted}")))
             }
         }
     }

@@ -25,8 +25,39 @@ pub(super) enum Token {
     End,
 }
 
+/// Functions, matched in any letter case.
+const FUNCTIONS: [&str; 22] = [
+    "sqrt", "cbrt", "exp", "log", "ln", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "asin",
+    "acos", "atan", "Abs", "re", "im", "CRootOf", "RootOf",
+];
+const GREEK: [&str; 34] = [
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+    "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi",
+    "Sigma", "Upsilon", "Phi", "Psi", "Omega", "ell",
+];
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
+
+/// The usual spelling of a known function.
+pub(super) fn function_named(name: &str) -> Option<&'static str> {
+    FUNCTIONS.into_iter().find(|known| known.eq_ignore_ascii_case(name))
+}
+
+/// The name of the letter that a LaTeX command stands for. `\varphi` is `phi`.
+pub(super) fn greek_name(command: &str) -> Option<&'static str> {
+    GREEK.into_iter().find(|name| *name == command.strip_prefix("var").unwrap_or(command))
+}
+
+/// The letter that the text starts with in Mathematica's form `\[Alpha]`, and the length of that form.
+fn mathematica_letter(text: &str) -> Option<(&'static str, usize)> {
+    let inside = text.strip_prefix("\\[")?;
+    let word = &inside[..span_of(inside, |c| c.is_ascii_alphabetic())];
+    if !inside[word.len()..].starts_with(']') {
+        return None;
+    }
+    let name = word.strip_prefix("Capital").map_or_else(|| greek_name(&word.to_ascii_lowercase()), greek_name)?;
+    Some((name, word.len() + 3))
+}
 
 fn digit_in(digits: &str, c: char) -> Option<char> {
     char::from_digit(digits.chars().position(|digit| digit == c)? as u32, 10)
@@ -41,6 +72,8 @@ pub(super) fn plain_exponent(raised: &str) -> String {
 pub(super) fn plain_name(name: &str) -> String {
     if matches!(name, "π" | "Pi") {
         return "pi".into();
+    } else if let Some((letter, len)) = mathematica_letter(name) {
+        return [letter, &name[len..]].concat();
     }
     let mut plain = String::new();
     let mut was_lowered = false;
@@ -87,13 +120,22 @@ fn number(text: &str) -> (Token, usize) {
     let digits_from = |start: usize| start + text[start..].bytes().take_while(u8::is_ascii_digit).count();
     let whole = digits_from(0);
     let mut end = if text[whole..].starts_with('.') { digits_from(whole + 1) } else { whole };
-    if let Some(scale) = text[end..].strip_prefix(['e', 'E']) {
+    // Mathematica writes a precision after a backtick, and a power of ten after `*^`.
+    if end > whole && text[end..].starts_with('`') {
+        end += span_of(&text[end..], |c| c.is_ascii_digit() || matches!(c, '`' | '.'));
+    }
+    if let Some(scale) = text[end..].strip_prefix(['e', 'E']).or_else(|| text[end..].strip_prefix("*^")) {
         let unsigned = scale.strip_prefix(['+', '-', '−']).unwrap_or(scale);
         if unsigned.starts_with(|c: char| c.is_ascii_digit()) {
             end = digits_from(text.len() - unsigned.len());
         }
     }
     (if end == whole { Token::Integer } else { Token::Decimal }, end)
+}
+
+fn is_divisor(text: &str) -> bool {
+    text.starts_with(char::is_alphabetic)
+        || text.trim_start().starts_with(|c: char| c.is_ascii_digit() || matches!(c, '(' | '-'))
 }
 
 /// The first token at or after `from`, and where it stands.
@@ -107,6 +149,12 @@ pub(super) fn next_token(text: &str, from: usize) -> (Token, Range<usize>) {
         ('.', _) if after.starts_with(|c: char| c.is_ascii_digit()) => number(rest),
         ('*', _) if after.starts_with('*') => (Token::Power, 2),
         ('=', _) if after.starts_with('=') => (Token::Equals, 2),
+        // Julia's exact quotient. With a space and a word after it, it is more likely to start a comment.
+        ('/', _) if after.strip_prefix('/').is_some_and(is_divisor) => (Token::Divide, 2),
+        ('\\', _) => match mathematica_letter(rest) {
+            Some((_, len)) => (Token::Name, len + span_of(&rest[len..], |c| c.is_ascii_digit())),
+            None => (Token::Unknown(first), 1),
+        },
         ('π', _) => (Token::Name, first.len_utf8()),
         (_, Token::Unknown(_)) if first.is_alphabetic() || first == '_' => {
             let continues = |c: char| {

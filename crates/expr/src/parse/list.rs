@@ -1,7 +1,8 @@
 //! Files: their encodings, comments and separators.
 
 use super::lexer::{Token, is_space, operator};
-use super::{fault, grammar};
+use super::source::Source;
+use super::{grammar, latex};
 use crate::Expr;
 use monic_domains::{Error, Result};
 use std::ops::Range;
@@ -33,7 +34,8 @@ pub fn decode_text(bytes: &[u8]) -> Result<String> {
 
 /// Reads expressions that are separated by line ends, commas or semicolons.
 ///
-/// The list may stand in brackets, and `#` starts a comment. A line goes on after an operator and inside brackets.
+/// The list may stand in brackets, `#` starts a comment, and so does `(*` up to `*)`. A line goes on after an operator
+/// and inside brackets. `&&` separates too, as does `\\` in LaTeX.
 ///
 /// ```
 /// let list = monic_expr::parse_list("[x^2 +\n 1, # a comment\n y = 2]")?;
@@ -41,15 +43,36 @@ pub fn decode_text(bytes: &[u8]) -> Result<String> {
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
 pub fn parse_list(source: &str) -> Result<Vec<Expr>> {
-    // Comments become spaces, so that offsets stay the same.
+    let code = without_comments(source)?;
+    let (source, text) = latex::to_plain(source, &code)?;
+    let items = split(&source, &text, without_outer_brackets(&text))?;
+    items.into_iter().map(|item| grammar::parse(&source, &text, item)).collect()
+}
+
+/// Comments become spaces and `&&` a semicolon, so that offsets stay the same.
+fn without_comments(source: &str) -> Result<String> {
     let mut text = String::with_capacity(source.len());
-    for line in source.split_inclusive('\n') {
-        let (code, comment) = line.split_at(line.find(['#', '\n']).unwrap_or(line.len()));
-        text.push_str(code);
-        text.extend(comment.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+    let mut rest = source;
+    // In LaTeX, ampersands align columns.
+    let has_columns = source.contains("\\begin");
+    while let Some(start) = rest.bytes().position(|byte| matches!(byte, b'#' | b'(' | b'&')) {
+        text.push_str(&rest[..start]);
+        rest = &rest[start..];
+        let comment_len = if rest.starts_with('#') {
+            rest.find('\n').unwrap_or(rest.len())
+        } else if let Some(inside) = rest.strip_prefix("(*") {
+            let unclosed = || Source::new(source).fault(text.len(), "this `(*` starts a comment that is not closed");
+            inside.find("*)").ok_or_else(unclosed)? + "(**)".len()
+        } else {
+            let kept = if rest.starts_with("&&") && !has_columns { "; " } else { &rest[..1] };
+            text.push_str(kept);
+            rest = &rest[kept.len()..];
+            continue;
+        };
+        text.extend(rest[..comment_len].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+        rest = &rest[comment_len..];
     }
-    let items = split(source, &text, without_outer_brackets(&text))?;
-    items.into_iter().map(|item| grammar::parse(source, &text, item)).collect()
+    Ok(text + rest)
 }
 
 fn depth_change(c: char) -> i64 {
@@ -77,10 +100,12 @@ fn without_outer_brackets(text: &str) -> Range<usize> {
     if is_list { start + 1..trimmed.len() - 1 } else { 0..text.len() }
 }
 
-fn split(source: &str, text: &str, range: Range<usize>) -> Result<Vec<Range<usize>>> {
+fn split(source: &Source<'_>, text: &str, range: Range<usize>) -> Result<Vec<Range<usize>>> {
     let (mut items, mut start, mut depth) = (Vec::new(), range.start, 0);
     let (mut last, mut has_separator, mut signed_line) = (None, false, None);
     let mut after_line_end = false;
+    // In Mathematica's lists only commas separate, and a line may break before a sign.
+    let is_in_braces = text[..range.start].ends_with('{') && text[range.clone()].contains(',');
     for (offset, c) in text[range.clone()].char_indices() {
         let position = range.start + offset;
         depth += depth_change(c);
@@ -88,22 +113,25 @@ fn split(source: &str, text: &str, range: Range<usize>) -> Result<Vec<Range<usiz
             last,
             Some(Token::Plus | Token::Minus | Token::Times | Token::Divide | Token::Power | Token::Equals)
         );
-        if depth <= 0 && (matches!(c, ',' | ';') || c == '\n' && !awaits_operand) {
+        let next_line_goes_on =
+            || is_in_braces && text[position..].trim_start().starts_with(['+', '-', '*', '/', '^', '=']);
+        if depth <= 0
+            && (matches!(c, ',' | ';') || c == '\n' && last.is_some() && !awaits_operand && !next_line_goes_on())
+        {
             let is_digit = |c: char| c.is_ascii_digit();
             if c == ','
                 && text[..position].ends_with(is_digit)
                 && text[position + 1..].starts_with(is_digit)
                 && !ends_in_name_or_exponent(&text[..position])
             {
-                return Err(fault(
-                    source,
+                return Err(source.fault(
                     position,
                     "a comma between digits is ambiguous: write a decimal with a point, or put a space after the comma",
                 ));
             }
             has_separator |=
                 c != '\n' && text[position + 1..range.end].trim_start_matches([' ', '\t', '\r']).starts_with('\n');
-            after_line_end = c == '\n' && (after_line_end || last.is_some());
+            after_line_end = c == '\n';
             items.extend(last.take().map(|_| start..position));
             start = position + 1;
         } else if !is_space(c) {
@@ -114,8 +142,7 @@ fn split(source: &str, text: &str, range: Range<usize>) -> Result<Vec<Range<usiz
         }
     }
     if let Some(position) = signed_line.filter(|_| has_separator) {
-        return Err(fault(
-            source,
+        return Err(source.fault(
             position,
             "this line could start an expression or continue the last: end the line before it with the sign, or with a comma",
         ));

@@ -12,6 +12,13 @@ pub(super) fn univariate_image<R: DenseArithmetic>(
     f: &SparsePoly<R>,
     point: &[R::Element],
 ) -> Result<Option<DensePoly<R>>> {
+    let base = f.base();
+    if !base.has_bounded_elements() {
+        let growth = |(degree, x): (u64, &R::Element)| degree.saturating_mul(base.size_bits(x).saturating_sub(1));
+        let bits = f.degrees().into_iter().zip(point).map(growth).fold(0, u64::saturating_add);
+        // The powers are taken where no error can be returned, and are at most twice as long as this.
+        monic_domains::control::limits().check_integer_bits(bits.saturating_mul(2))?;
+    }
     let image = DensePoly::from_terms(f.base().clone(), f.exponents_of(0).zip(Terms::new(f).values(point)))?;
     Ok((image.degree().map(|degree| degree as u64) == f.degree(0)).then_some(image))
 }

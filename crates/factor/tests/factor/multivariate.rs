@@ -68,3 +68,9 @@ fn bivariate_recombination_of_many_local_factors() {
     let [g, h] = ["x^30 - y^31 - y - 1", "x^20*(y + 1) - y^37 - 3"].map(|text| ring.parse(text).unwrap());
     assert_eq!(factor(&(&g * &h)).unwrap().factors, [(g, 1), (h, 1)]);
 }
+
+#[test]
+fn a_huge_exponent_is_refused_before_it_is_evaluated() {
+    let f = monic_sparse::SparsePolyRing::new(monic_domains::ZZ, &["x", "y"]).unwrap().parse("x^2 + y^(2^40) + 1");
+    assert!(monic_factor::multivariate::factor(&f.unwrap()).is_err_and(|error| error.gave_up()));
+}

@@ -1,0 +1,42 @@
+//! The text as the user wrote it, which errors quote.
+
+use monic_domains::Error;
+
+/// Characters shown on each side of a fault.
+const EXCERPT_RADIUS: usize = 30;
+
+pub(super) struct Source<'a> {
+    pub text: &'a str,
+    /// If the parser reads a translation, then for each of its bytes the offset in `text` that it came from.
+    pub origins: Option<Vec<usize>>,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, origins: None }
+    }
+
+    /// An error that names the cause, gives the place, and points at it. The position is in what the parser reads.
+    pub fn fault(&self, position: usize, cause: &str) -> Error {
+        let text = self.text;
+        let position = match &self.origins {
+            Some(origins) => origins.get(position).copied().unwrap_or(text.len()),
+            None => position,
+        };
+        let start = text[..position].rfind('\n').map_or(0, |newline| newline + 1);
+        let column = text[start..position].chars().count();
+        let skipped = column.saturating_sub(EXCERPT_RADIUS);
+        let shown = text[start..].chars().skip(skipped).take(2 * EXCERPT_RADIUS);
+        let excerpt: String =
+            shown.take_while(|c| !matches!(c, '\r' | '\n')).map(|c| if c.is_control() { ' ' } else { c }).collect();
+        let line = if text.trim_end().contains('\n') {
+            format!("line {}, ", text[..start].matches('\n').count() + 1)
+        } else {
+            String::new()
+        };
+        Error::parse(
+            position,
+            format!("{cause}, at {line}column {}\n  {excerpt}\n  {}^", column + 1, " ".repeat(column - skipped)),
+        )
+    }
+}
