@@ -7,12 +7,15 @@ use crate::algebra::{Algebra, Place};
 use crate::reduction::leads;
 use crate::{GroebnerBasis, GroebnerField, staircase};
 use monic_dense::DensePoly;
-use monic_domains::{Error, Result, control};
+use monic_domains::{Error, Integer, Result, Ring, control};
 use monic_galois::GaloisField;
 use monic_sparse::MonomialOrder;
 
 /// A curve or surface is searched value by value, with a basis for each, if there are at most this many.
 const MAX_SEARCH: i64 = 1 << 20;
+
+/// Gives the roots of a polynomial that lie in the field, with their multiplicities.
+type RootFinder<'a, F> = &'a dyn Fn(&DensePoly<F>) -> Result<Vec<(<F as Ring>::Element, u64)>>;
 
 impl<F: GroebnerField + GaloisField> GroebnerBasis<F> {
     /// The common zeros whose coordinates lie in the field itself, each with its multiplicity.
@@ -32,9 +35,22 @@ impl<F: GroebnerField + GaloisField> GroebnerBasis<F> {
     /// ```
     #[doc(alias = "variety")]
     pub fn rational_points(&self) -> Result<Vec<(Vec<F::Element>, u64)>> {
+        let field = self.ring.base();
+        self.points_in(&field.order(), &|index| field.nth_element(index), &monic_galois::roots)
+    }
+}
+
+impl<F: GroebnerField> GroebnerBasis<F> {
+    /// [`GroebnerBasis::rational_points`], for a field of this order with these elements and this way to find roots.
+    #[doc(hidden)]
+    pub fn points_in(
+        &self,
+        order: &Integer,
+        element: &dyn Fn(u64) -> F::Element,
+        roots: RootFinder<'_, F>,
+    ) -> Result<Vec<(Vec<F::Element>, u64)>> {
         let basis = self.to_order(MonomialOrder::GrevLex)?;
         let Some(dimension) = basis.dimension()? else { return Ok(Vec::new()) };
-        let order = self.ring.base().order();
         if order.checked_pow(dimension as u64)? > MAX_SEARCH {
             return Err(Error::LimitExceeded(format!(
                 "the solutions form a set of dimension {dimension}, with about {order}^{dimension} points in the field: \
@@ -48,10 +64,15 @@ impl<F: GroebnerField + GaloisField> GroebnerBasis<F> {
             if basis.is_unit() {
                 continue;
             }
-            let Some((variable, choices)) = basis.next_choices(&values)? else {
+            let free = staircase::independent_variables(&leads(&basis.polys), values.len())?.pop();
+            let Some(variable) = free.or_else(|| values.iter().rposition(Option::is_none)) else {
                 let multiplicity = if dimension == 0 { basis.degree()?.to_u64().unwrap_or(u64::MAX) } else { 1 };
                 points.push((values.into_iter().flatten().collect(), multiplicity));
                 continue;
+            };
+            let choices = match free {
+                Some(_) => (0..order.to_u64().unwrap_or(0)).map(|index| (element(index), 1)).collect(),
+                None => roots(&basis.minimal_polynomial(variable)?)?,
             };
             for (value, exponent) in choices.into_iter().rev() {
                 let linear = basis.ring.variable(variable) - basis.ring.constant(value.clone());
@@ -61,17 +82,6 @@ impl<F: GroebnerField + GaloisField> GroebnerBasis<F> {
             }
         }
         Ok(points)
-    }
-
-    /// A variable without a value, and the values that it may take with their exponents; `None` if all have one.
-    fn next_choices(&self, values: &[Option<F::Element>]) -> Result<Option<Choices<F::Element>>> {
-        let field = self.ring.base();
-        if let Some(&variable) = staircase::independent_variables(&leads(&self.polys), values.len())?.last() {
-            let all = (0..field.order().to_u64().unwrap_or(0)).map(|index| (field.nth_element(index), 1));
-            return Ok(Some((variable, all.collect())));
-        }
-        let Some(variable) = values.iter().rposition(Option::is_none) else { return Ok(None) };
-        Ok(Some((variable, monic_galois::roots(&self.minimal_polynomial(variable)?)?)))
     }
 
     /// The first linear dependence between the powers of a variable.
@@ -106,6 +116,3 @@ impl<F: GroebnerField + GaloisField> GroebnerBasis<F> {
         }
     }
 }
-
-/// A variable, and values with their exponents.
-type Choices<E> = (usize, Vec<(E, u64)>);

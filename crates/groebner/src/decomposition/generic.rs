@@ -44,8 +44,10 @@ impl GenericZeros {
         if zeros.dimension != Some(0) {
             return Ok(zeros);
         }
-        let fibre = fibre.saturated()?;
-        let primes = fibre.clone().primes()?;
+        // A single zero needs no splitting, and its basis is triangular in any order.
+        let is_single = fibre.degree()?.is_one();
+        let fibre = if is_single { fibre } else { fibre.saturated()? };
+        let primes = if is_single { vec![fibre.clone()] } else { fibre.clone().primes()? };
         let mut excess = fibre.degree()?;
         for prime in &primes {
             excess -= prime.degree()?;
@@ -57,7 +59,7 @@ impl GenericZeros {
                 _ => local_degree(&fibre, prime)?,
             };
             let multiplicity = (degree / prime.degree()?).to_u64().unwrap_or(u64::MAX);
-            let lex = Fibre::new(options, &prime.basis.polys, sizes, MonomialOrder::Lex)?;
+            let lex = if is_single { prime.clone() } else { Fibre::new(options, &prime.basis.polys, sizes, MonomialOrder::Lex)? };
             let polys = reduced(&lex)?;
             for f in &polys {
                 add_factors(&mut zeros.non_zero, &back(&lex.coefficients(f)?[..1])?[0])?;

@@ -124,6 +124,12 @@ impl IsolatedPoint {
         })
     }
 
+    /// The minimal polynomial of a coordinate.
+    #[doc(hidden)]
+    pub fn minimal_polynomial(&self, variable: usize) -> Result<&IntegerPoly> {
+        self.conjugates.minimal_polynomial(variable)
+    }
+
     /// Balls about the coordinates, with radii of at most `2^-bits`.
     #[doc(hidden)]
     pub fn balls(&mut self, bits: i64) -> Result<Vec<Ball>> {
