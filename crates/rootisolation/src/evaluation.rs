@@ -2,32 +2,14 @@
 
 use crate::ball::Ball;
 use crate::magnitude::Magnitude;
+use crate::units::Units;
 use crate::{IntegerPoly, narrow};
 use monic_domains::{Integer, Rational, Result, control};
 
 /// Steps of Horner's rule on one-word numbers between two polls.
 const WORDS_PER_POLL: u64 = 1 << 14;
-/// Fractional bits in the logarithm of a point.
-const SLOPE_BITS: u32 = 24;
-
-/// Units for the partial sums of Horner's rule, such that each unit changes the value by at most `2^unit`.
-pub(crate) struct Units {
-    unit: i64,
-    slope: i128,
-}
-
-impl Units {
-    /// For points of absolute value at most `size`, which is not 0.
-    pub(crate) fn new(size: Magnitude, unit: i64) -> Self {
-        let fraction = size.scaled(-size.bits()).log2() * f64::from(1 << SLOPE_BITS);
-        Self { unit, slope: (i128::from(size.bits()) << SLOPE_BITS) + fraction.ceil() as i128 + 1 }
-    }
-
-    /// The exponent of the unit for the sum that starts at `degree`.
-    pub(crate) fn at(&self, degree: usize) -> i64 {
-        self.unit + ((-self.slope * degree as i128) >> SLOPE_BITS) as i64
-    }
-}
+/// A product of balls costs about this many steps of Horner's rule in fixed point.
+const BALL_PRODUCT_STEPS: usize = 6;
 
 /// About the exponent of the largest term at a point of this size.
 pub(crate) fn largest_term(coefficients: &[Integer], size: Magnitude) -> i64 {
@@ -52,9 +34,34 @@ pub(crate) fn evaluate(coefficients: &[Integer], point: &Ball, tolerance: i64) -
     let bits = (largest_term(coefficients, size) - units.at(0)).max(0) as u64;
     control::limits().check_integer_bits(bits)?;
     control::poll()?;
+    if let Some(value) = by_terms(coefficients, point, &units, bits).filter(|value| value.radius.bits() <= tolerance) {
+        return Ok(value);
+    }
     let [re, im] = narrow::evaluate(coefficients, point, &units, bits)
         .map_or_else(|| horner(coefficients, point, &units, bits), Ok)?;
     Ok(Ball::point(re, im, units.at(0)).widened(Magnitude::new(error, units.at(0))))
+}
+
+/// Horner's rule that jumps over each run of zeros with a power, if the terms are few enough for that to pay.
+fn by_terms(coefficients: &[Integer], point: &Ball, units: &Units, bits: u64) -> Option<Ball> {
+    let degree_bits = coefficients.len().max(2).ilog2();
+    let most = coefficients.len() / (BALL_PRODUCT_STEPS * degree_bits as usize);
+    let terms = coefficients.iter().enumerate().rev().filter(|(degree, c)| *degree == 0 || !c.is_zero());
+    let terms: Vec<(usize, &Integer)> = terms.take(most + 1).collect();
+    if terms.is_empty() || terms.len() > most {
+        return None;
+    }
+    let precision = bits + 2 * u64::from(degree_bits) + 8;
+    let point = point.center();
+    let mut sum = Ball::integer(0);
+    let mut previous = terms[0].0;
+    for (degree, c) in terms {
+        let unit = units.at(degree);
+        let product = sum.mul(&point.pow((previous - degree) as u64, precision), precision);
+        sum = product.truncated(unit).add(&Ball::integer(c.clone()).truncated(unit));
+        previous = degree;
+    }
+    Some(sum)
 }
 
 /// Both parts of the value in the units of degree 0, for sums of any length.

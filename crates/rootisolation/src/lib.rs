@@ -8,6 +8,7 @@ mod input;
 mod narrow;
 mod real;
 mod sturm;
+mod units;
 
 // Shared by Monic's crates, and outside the stable API.
 #[doc(hidden)]

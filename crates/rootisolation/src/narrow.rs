@@ -1,7 +1,7 @@
 //! Horner's rule on numbers of a few words, held in two's complement so that no step allocates.
 
 use crate::ball::Ball;
-use crate::evaluation::Units;
+use crate::units::Units;
 use monic_domains::{Integer, limbs};
 
 /// Longer polynomials would go too long without a poll.

@@ -13,9 +13,9 @@ const LEAST_GAIN_BITS: i64 = 32;
 pub(super) struct Disc {
     pub(super) ball: Ball,
     /// At least `Σ 1 / |z - other root|` anywhere near the disc. Its product with the radius is below 1/32.
-    repulsion: Magnitude,
+    pub(super) repulsion: Magnitude,
     /// About the exponent of the derivative at the root.
-    slope_bits: i64,
+    pub(super) slope_bits: i64,
 }
 
 impl Disc {

@@ -1,14 +1,12 @@
 //! An isolated complex root.
 
 use super::disc::Disc;
-use super::lines::{Axis, Line};
 use crate::IntegerPoly;
 use crate::ball::{Ball, in_units, rough_log2};
 use crate::input::check_width;
 use crate::magnitude::Magnitude;
 use monic_domains::padding::pad_with;
 use monic_domains::{Rational, Result, control};
-use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
 
@@ -116,12 +114,6 @@ impl ComplexInterval {
         self.shrink(unit)?;
         let [re, im] = self.sides.each_ref().map(|side| in_units(&side[0], unit));
         Ok(Ball::point(re, im, unit).widened(Magnitude::new(6, unit)))
-    }
-
-    /// Compares a part of the root with a number, exactly.
-    #[doc(hidden)]
-    pub fn compare(&mut self, axis: Axis, value: &Rational) -> Result<Ordering> {
-        Line::new(axis, value.clone()).locate(self)
     }
 
     /// Brings the radius of the disc below `2^goal`.

@@ -76,3 +76,11 @@ impl Line {
         }
     }
 }
+
+impl ComplexInterval {
+    /// Compares a part of the root with a number, exactly.
+    #[doc(hidden)]
+    pub fn compare(&mut self, axis: Axis, value: &Rational) -> Result<Ordering> {
+        Line::new(axis, value.clone()).locate(self)
+    }
+}

@@ -1,5 +1,6 @@
 //! Complex roots.
 
+mod deflation;
 mod disc;
 mod interval;
 mod lanes;
@@ -19,7 +20,6 @@ use crate::{IntegerPoly, RootDomain};
 use interval::Factor;
 use lines::Line;
 use monic_dense::DensePoly;
-use monic_domains::vector::Level;
 use monic_domains::{Rational, Result, parallel};
 use std::sync::Arc;
 
@@ -35,7 +35,7 @@ pub(crate) fn upper_roots(f: &IntegerPoly) -> Result<Vec<ComplexInterval>> {
             roots.push(ComplexInterval::rational(factor, root, multiplicity));
             continue;
         }
-        for disc in solve::isolate(&factor.poly, Level::current())? {
+        for disc in deflation::isolate(&factor.poly)? {
             if !disc.ball.im.is_negative() {
                 let mut root = ComplexInterval::from_disc(factor.clone(), disc, multiplicity);
                 imaginary_axis.locate(&mut root)?;

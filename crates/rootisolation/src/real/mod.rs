@@ -2,6 +2,7 @@
 
 mod bernstein;
 mod casteljau;
+mod deflation;
 mod interval;
 mod patch;
 mod search;
@@ -15,6 +16,9 @@ use monic_domains::{Integer, Rational, Result, parallel};
 use monic_euclid::univariate::cofactors;
 use search::{Bracket, PARALLEL_DEGREE, positive_roots};
 use std::sync::Arc;
+
+/// From this `k` on, the roots of `g(x^k)` come from those of `g`. Symmetry already halves the work for k = 2.
+const DEFLATION_STRIDE: usize = 3;
 
 /// The real roots in ascending order, in disjoint intervals. [`RealIsolation`] has the options.
 ///
@@ -154,6 +158,9 @@ impl RealIsolation {
     fn brackets(&self, f: &IntegerPoly) -> Result<Vec<Bracket>> {
         if let Some(root) = linear_root(f) {
             return Ok(vec![Bracket::point(root)]);
+        }
+        if let (stride @ DEFLATION_STRIDE.., deflated) = f.deflate() {
+            return deflation::brackets(&deflated, stride, &real_roots(&deflated)?);
         }
         let mirror = f.scale_variable(&Integer::from(-1));
         let range = [self.low.clone(), self.high.clone()];

@@ -4,7 +4,8 @@ use super::bernstein::to_bernstein;
 use super::casteljau::{halves, rounding_error};
 use crate::IntegerPoly;
 use crate::ball::{Ball, shifted};
-use crate::evaluation::{Sampler, Units, largest_term, shift_in_place};
+use crate::evaluation::{Sampler, largest_term, shift_in_place};
+use crate::units::Units;
 use monic_domains::vector::Level;
 use monic_domains::{Integer, Rational, Result, control};
 

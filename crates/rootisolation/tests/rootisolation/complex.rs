@@ -91,3 +91,35 @@ fn rectangles_may_be_flat() {
     assert_eq!(count("x", ["1", "0", "0", "0"]).unwrap_err().kind(), "OptionError");
     assert_eq!(count("0", ["0", "0", "0", "0"]).unwrap_err().kind(), "PolynomialError");
 }
+
+proptest! {
+    #[test]
+    fn roots_of_a_polynomial_in_a_power_match_those_of_its_shift(seed: u64, stride in 2usize..8) {
+        let mut rng = SeededRng::new(seed);
+        let g = Poly::new(ZZ, (0..2 + rng.below(4)).map(|_| rng.integer(20) * 2 + 1).collect());
+        let f = g.inflate(stride).unwrap();
+        let shifted = check(&f.taylor_shift(&1.into()).unwrap());
+        for (root, other) in check(&f).iter().zip(&shifted) {
+            let [low, high] = other.re().clone().map(|end| end + 1);
+            prop_assert!(root.re()[0] <= high && low <= root.re()[1]);
+            prop_assert!(root.im()[0] <= other.im()[1] && other.im()[0] <= root.im()[1]);
+        }
+    }
+}
+
+#[test]
+fn sparse_polynomials_of_high_degree_are_refined() {
+    for (text, real) in [("x^400 - 2", 2), ("x^303 - 2*(1000*x^101 - 1)^2", 3), ("x^301 - 3*x + 1", 3)] {
+        let f = poly(text);
+        let mut roots = real_roots(&f).unwrap();
+        assert_eq!(
+            (roots.len(), nroots(&f, 70).unwrap().iter().filter(|z| z.im().to_string() == "0").count()),
+            (real, real)
+        );
+        for root in &mut roots {
+            root.refine(&number("1/10^40")).unwrap();
+            let [low, high] = [root.low(), root.high()].map(|end| f.embed_in(&QQ).evaluate(end).signum());
+            assert_eq!(low * high, -1, "{text}");
+        }
+    }
+}
