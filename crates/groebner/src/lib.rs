@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod adjoined;
 mod algebra;
 mod basis;
 mod buchberger;
@@ -10,6 +11,7 @@ mod f5b;
 mod fglm;
 mod field;
 mod field_points;
+mod fraction_free;
 mod hilbert;
 mod ideals;
 mod modular;
@@ -23,6 +25,8 @@ mod strategy;
 mod table;
 mod zeros;
 
+#[doc(hidden)]
+pub use adjoined::Adjoined;
 pub use basis::GroebnerBasis;
 #[doc(hidden)]
 pub use decomposition::{GenericZeros, TriangularSet};

@@ -11,7 +11,7 @@ use std::str::FromStr;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
-    /// F4 over QQ and finite fields, and otherwise Buchberger's.
+    /// F4 over QQ, number fields and finite fields, and otherwise Buchberger's.
     #[default]
     Automatic,
     /// One S-polynomial at a time, with sugar and both criteria. It is exact and deterministic.

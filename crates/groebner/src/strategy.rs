@@ -48,6 +48,11 @@ fn run<R: GroebnerField>(
     generators: &[SparsePoly<R>],
     goal: &SparsePolyRing<R>,
 ) -> Result<Polys<R>> {
+    if options.algorithm == Algorithm::Automatic
+        && let Some(basis) = R::shortcut(options, generators, goal)?
+    {
+        return Ok(basis);
+    }
     match if options.algorithm == Algorithm::Automatic { goal.base().preferred_algorithm() } else { options.algorithm }
     {
         Algorithm::F4 => R::f4(generators, goal, options.certify),

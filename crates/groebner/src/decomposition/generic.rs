@@ -59,7 +59,11 @@ impl GenericZeros {
                 _ => local_degree(&fibre, prime)?,
             };
             let multiplicity = (degree / prime.degree()?).to_u64().unwrap_or(u64::MAX);
-            let lex = if is_single { prime.clone() } else { Fibre::new(options, &prime.basis.polys, sizes, MonomialOrder::Lex)? };
+            let lex = if is_single {
+                prime.clone()
+            } else {
+                Fibre::new(options, &prime.basis.polys, sizes, MonomialOrder::Lex)?
+            };
             let polys = reduced(&lex)?;
             for f in &polys {
                 add_factors(&mut zeros.non_zero, &back(&lex.coefficients(f)?[..1])?[0])?;

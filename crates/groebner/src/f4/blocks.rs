@@ -5,12 +5,14 @@ use super::echelon::Echelon;
 use super::kernel::{Block, Kernel, LANES, PRIME_LIMIT};
 use super::matrix::{Matrix, Row, Solution, SparseRow, Task, zeros_needed};
 use super::program::Program;
-use super::{RowSolver, Solver};
+use super::{RowSolver, Solver, parts};
 use monic_domains::vector::Level;
 use monic_domains::{PrimeField, Result, SeededRng, control, parallel};
 
 /// A matrix with fewer terms does not repay being transposed.
 const MIN_TERMS: usize = 200;
+/// A matrix with fewer rows takes so few blocks that looking for parts cannot pay.
+const SPLIT_ROWS: usize = 64;
 /// Blocks of rows that share one reading of the matrix.
 const BLOCKS_PER_PASS: usize = 2;
 /// Entries have 32-bit indices, which reach this far.
@@ -24,6 +26,8 @@ pub(crate) struct WordSolver {
     certify: bool,
     /// Whether other primes keep the threads busy.
     is_serial: bool,
+    /// Whether all large matrices so far fell into parts. That comes from the ideal, so one failure settles it.
+    may_split: bool,
     rng: SeededRng,
     /// The pool, as symmetric residues.
     scalars: Vec<i32>,
@@ -65,6 +69,7 @@ impl WordSolver {
             kernel: Kernel::new(Level::current(), field.modulus()),
             certify,
             is_serial: false,
+            may_split: true,
             rng: SeededRng::default(),
             scalars: Vec::new(),
             program: Program::default(),
@@ -194,10 +199,8 @@ impl WordSolver {
     pub(super) fn solve_by_rows(&mut self, matrix: &Matrix, pool: &[u64]) -> Result<Solution<u64>> {
         self.fallback.solve(matrix, pool)
     }
-}
 
-impl Solver<u64> for WordSolver {
-    fn solve(&mut self, matrix: &Matrix, pool: &[u64]) -> Result<Solution<u64>> {
+    fn solve_whole(&mut self, matrix: &Matrix, pool: &[u64]) -> Result<Solution<u64>> {
         if self.field.modulus() >= PRIME_LIMIT || !suits(matrix) {
             return self.solve_by_rows(matrix, pool);
         }
@@ -209,5 +212,17 @@ impl Solver<u64> for WordSolver {
         let solution = self.run(matrix, &program, pool, combines);
         self.program = program;
         solution
+    }
+}
+
+impl Solver<u64> for WordSolver {
+    fn solve(&mut self, matrix: &Matrix, pool: &[u64]) -> Result<Solution<u64>> {
+        if self.may_split && matrix.rows.len() >= SPLIT_ROWS && matrix.width > 0 && !matrix.is_very_sparse() {
+            match parts::split(matrix) {
+                Some(parts) => return parts::solve(parts, &mut |part| self.solve_whole(part, pool)),
+                None => self.may_split = false,
+            }
+        }
+        self.solve_whole(matrix, pool)
     }
 }

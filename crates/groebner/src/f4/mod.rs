@@ -6,6 +6,7 @@ mod blocks;
 mod echelon;
 pub(crate) mod kernel;
 mod matrix;
+mod parts;
 mod program;
 mod rows;
 mod state;

@@ -2,6 +2,7 @@
 
 mod bases;
 mod decomposition;
+mod fields;
 mod ideals;
 mod modules;
 mod zeros;

@@ -1,5 +1,6 @@
 //! The fields QQ(a).
 
+mod bases;
 mod element;
 mod embedding;
 mod invariants;

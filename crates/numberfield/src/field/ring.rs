@@ -5,7 +5,6 @@ use crate::IntegerPoly;
 use monic_dense::{DenseArithmetic, mul_nested, transform_primes};
 use monic_domains::{Integer, Rational, Result, Ring, ZZ, control, impl_field};
 use monic_euclid::ModularImages;
-use monic_groebner::GroebnerField;
 use monic_sparse::SparseArithmetic;
 
 /// From this length, one packed product over ZZ beats a product for each pair of coefficients.
@@ -171,5 +170,3 @@ impl DenseArithmetic for NumberField {
 }
 
 impl SparseArithmetic for NumberField {}
-
-impl GroebnerField for NumberField {}
