@@ -2,7 +2,7 @@
 
 use crate::{DenseArithmetic, DensePoly};
 use monic_domains::padding::pad;
-use monic_domains::{Integer, IntegralDomain, Result, Ring, control};
+use monic_domains::{EuclideanDomain, Field, GcdDomain, Integer, IntegralDomain, Result, Ring, control};
 use monic_expr::{Expr, ExprRing, PolynomialReader};
 use std::fmt;
 use std::sync::Arc;
@@ -127,6 +127,29 @@ impl<R: DenseArithmetic> Ring for DensePolyRing<R> {
 }
 
 impl<R: DenseArithmetic + IntegralDomain> IntegralDomain for DensePolyRing<R> {}
+
+/// This is Euclid's algorithm. The crate `monic-euclid` has faster gcds.
+impl<F: DenseArithmetic + Field> GcdDomain for DensePolyRing<F> {
+    fn gcd(&self, a: &DensePoly<F>, b: &DensePoly<F>) -> Result<DensePoly<F>> {
+        let (mut older, mut newer) = (a.normalized(), b.normalized());
+        while !newer.is_zero() {
+            control::poll()?;
+            let remainder = older.rem(&newer)?.normalized();
+            older = std::mem::replace(&mut newer, remainder);
+        }
+        Ok(older)
+    }
+
+    fn normalizing_unit(&self, a: &DensePoly<F>) -> DensePoly<F> {
+        a.with(vec![self.base.normalizing_unit(&a.leading_coefficient())])
+    }
+}
+
+impl<F: DenseArithmetic + Field> EuclideanDomain for DensePolyRing<F> {
+    fn div_rem(&self, a: &DensePoly<F>, b: &DensePoly<F>) -> Result<(DensePoly<F>, DensePoly<F>)> {
+        a.div_rem(b)
+    }
+}
 
 impl<R: DenseArithmetic> ExprRing for DensePolyRing<R> {
     fn to_expr(&self, a: &DensePoly<R>) -> Expr {

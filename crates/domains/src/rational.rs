@@ -44,7 +44,9 @@ impl Rational {
         Self::from_coprime(numer.div_by_factor(&gcd), denom.div_by_factor(&gcd))
     }
 
-    pub(crate) fn from_coprime(numer: Integer, denom: Integer) -> Self {
+    /// For parts that are known to be coprime, with a denominator that is not 0.
+    #[doc(hidden)]
+    pub fn from_coprime(numer: Integer, denom: Integer) -> Self {
         if denom.is_negative() { Self { numer: -numer, denom: -denom } } else { Self { numer, denom } }
     }
 
