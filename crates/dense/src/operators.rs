@@ -133,3 +133,5 @@ macro_rules! forward_owned_operators {
         }
     };
 }
+
+monic_domains::derive_scalar_forms!([R: DenseArithmetic] DensePoly<R>, i64, |f: &DensePoly<R>, n| f.with(vec![f.ring().embed_i64(n)]));

@@ -26,8 +26,9 @@ impl<R: Ring> Hash for DensePoly<R> {
 }
 
 impl<R: Ring> DensePoly<R> {
-    /// The polynomial with these coefficients, from degree 0 up. They must be elements of `ring`.
+    /// The polynomial with these coefficients, from degree 0 up. Residues that are too large are reduced.
     pub fn new(ring: R, mut coefficients: Vec<R::Element>) -> Self {
+        ring.canonicalize(&mut coefficients);
         trim(&ring, &mut coefficients);
         Self { ring, coefficients }
     }
@@ -66,8 +67,9 @@ impl<R: Ring> DensePoly<R> {
     /// A polynomial over the same ring, with other coefficients.
     #[must_use]
     #[doc(hidden)]
-    pub fn with(&self, coefficients: Vec<R::Element>) -> Self {
-        Self::new(self.ring.clone(), coefficients)
+    pub fn with(&self, mut coefficients: Vec<R::Element>) -> Self {
+        trim(&self.ring, &mut coefficients);
+        Self { ring: self.ring.clone(), coefficients }
     }
 
     /// The coefficient ring.
@@ -249,7 +251,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
     #[doc(alias = "from_dict")]
     pub fn from_terms(ring: R, terms: impl IntoIterator<Item = (u64, R::Element)>) -> Result<Self> {
         let mut coefficients = Vec::new();
-        for (degree, coefficient) in terms {
+        for (degree, mut coefficient) in terms {
+            ring.canonicalize(std::slice::from_mut(&mut coefficient));
             if degree >= coefficients.len() as u64 {
                 check_size(&ring, degree, 64)?;
                 coefficients.resize(degree as usize + 1, ring.zero());

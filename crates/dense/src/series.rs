@@ -1,6 +1,6 @@
 //! Truncated power series.
 
-use crate::multiplication::{check_size, mul_low};
+use crate::multiplication::{check_size, checked_mul, mul_low};
 use crate::slices::{high, low, reversed};
 use crate::{DenseArithmetic, DensePoly};
 use monic_domains::{Error, Result, control};
@@ -19,6 +19,7 @@ pub(crate) fn inverse<R: DenseArithmetic>(
         for k in 1..len {
             if k % 64 == 0 {
                 control::poll()?;
+                control::limits().check_terms(k as u64, ring.size_bits(&inverse[k - 1]) / 2)?;
             }
             let overlap = k.min(flipped.len());
             inverse.push(ring.mul(&ring.dot(&inverse[k - overlap..], &flipped[flipped.len() - overlap..]), &factor));
@@ -54,6 +55,20 @@ impl<R: DenseArithmetic> DensePoly<R> {
     pub fn mul_truncated(&self, other: &Self, len: usize) -> Self {
         self.assert_same_ring(other);
         self.with(mul_low(self.ring(), self.coefficients(), other.coefficients(), len.min(self.len() + other.len())))
+    }
+
+    /// [`DensePoly::mul_truncated`], with an error if the rings differ or it would pass the limits.
+    #[doc(alias = "rs_mul")]
+    pub fn checked_mul_truncated(&self, other: &Self, len: usize) -> Result<Self> {
+        self.check_same_ring(other)?;
+        let mut product = checked_mul(self.ring(), low(self.coefficients(), len), low(other.coefficients(), len))?;
+        product.truncate(len);
+        Ok(self.with(product))
+    }
+
+    /// The quotient modulo `x^len`, in O(M(len)). The constant term of the divisor must be a unit.
+    pub fn div_series(&self, divisor: &Self, len: usize) -> Result<Self> {
+        self.checked_mul_truncated(&divisor.inverse_series(len)?, len)
     }
 
     /// The inverse modulo `x^len`, in O(M(len)). The constant term must be a unit.

@@ -14,6 +14,7 @@ mod integer;
 mod integers;
 mod limits;
 mod modular;
+mod operator_macros;
 pub mod primes;
 mod random;
 mod rational;

@@ -140,6 +140,11 @@ pub trait Ring: Clone + PartialEq + Debug + Display + Send + Sync + 'static {
         64
     }
 
+    /// Reduces values of the element type that are not canonical, such as 10 in GF(7). Constructors call it.
+    #[doc(hidden)]
+    #[inline]
+    fn canonicalize(&self, _values: &mut [Self::Element]) {}
+
     /// Whether a sum of two elements can be interrupted, as one that takes a gcd can.
     #[doc(hidden)]
     #[inline]

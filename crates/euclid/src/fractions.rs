@@ -2,7 +2,7 @@
 
 use crate::SparseGcd;
 use crate::multivariate::cofactors;
-use monic_dense::{DenseArithmetic, schoolbook};
+use monic_dense::{DenseArithmetic, DensePoly, schoolbook};
 use monic_domains::padding::pad;
 use monic_domains::{Error, Field, Integer, Result, Ring, control};
 use monic_expr::{Expr, ExprRing};
@@ -251,3 +251,71 @@ impl<R: SparseGcd> DenseArithmetic for FractionField<R> {
 }
 
 impl<R: SparseGcd> SparseArithmetic for FractionField<R> {}
+
+impl<R: SparseGcd> Fraction<R> {
+    /// The field that this lies in.
+    pub fn field(&self) -> FractionField<R> {
+        FractionField(self.numer.ring().clone())
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        self.numer.is_zero()
+    }
+
+    /// The quotient, with an error if the fields differ or the divisor is 0. The operator `/` panics on those.
+    pub fn checked_div(&self, divisor: &Self) -> Result<Self> {
+        self.numer.check_same_ring(&divisor.numer)?;
+        let field = self.field();
+        field.checked_mul(self, &field.inv(divisor)?)
+    }
+
+    /// A power, unless it divides by 0 or would pass the limits.
+    pub fn pow(&self, exponent: i64) -> Result<Self> {
+        let field = self.field();
+        let power = field.checked_pow(self, exponent.unsigned_abs())?;
+        if exponent < 0 { field.inv(&power) } else { Ok(power) }
+    }
+
+    /// The first `len` terms of the expansion of a fraction in one variable about 0, as `(v, s)` for xᵛ·s.
+    ///
+    /// Unless the fraction is 0, the constant term of s is not. That of the denominator must be a unit.
+    pub fn series(&self, variable: usize, len: usize) -> Result<(i64, DensePoly<R>)> {
+        let (numer, denom) = (self.numer.to_dense(variable)?, self.denom.to_dense(variable)?);
+        let [zeros, poles] = [&numer, &denom].map(|f| f.valuation().unwrap_or(0));
+        Ok((zeros as i64 - poles as i64, numer.shift_right(zeros).div_series(&denom.shift_right(poles), len)?))
+    }
+}
+
+macro_rules! operators {
+    ($($trait:ident $method:ident $assign_trait:ident $assign:ident: $work:expr),*) => {$(
+        impl<R: SparseGcd> std::ops::$trait for &Fraction<R> {
+            type Output = Fraction<R>;
+            fn $method(self, other: Self) -> Fraction<R> {
+                $work(&self.field(), self, other)
+            }
+        }
+        monic_domains::derive_owned_forms!([R: SparseGcd] Fraction<R>: $trait $method $assign_trait $assign);
+        monic_domains::derive_scalar_forms!([R: SparseGcd] Fraction<R>, i64, |f: &Fraction<R>, n| f.field().embed_i64(n); $trait $method $assign_trait $assign);
+    )*};
+}
+operators!(
+    Add add AddAssign add_assign: Ring::add,
+    Sub sub SubAssign sub_assign: Ring::sub,
+    Mul mul MulAssign mul_assign: Ring::mul,
+    Div div DivAssign div_assign: |_, a, b| control::infallible(|| Fraction::checked_div(a, b))
+);
+
+impl<R: SparseGcd> std::ops::Neg for &Fraction<R> {
+    type Output = Fraction<R>;
+    fn neg(self) -> Fraction<R> {
+        self.field().neg(self)
+    }
+}
+
+impl<R: SparseGcd> std::ops::Neg for Fraction<R> {
+    type Output = Self;
+    fn neg(self) -> Self {
+        -&self
+    }
+}

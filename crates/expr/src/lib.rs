@@ -4,6 +4,7 @@ mod evaluate;
 mod latex;
 mod monomials;
 mod numbers;
+mod operators;
 mod parse;
 mod print;
 mod tree;

@@ -90,7 +90,10 @@ impl<F: PrimeOrderField> ExtensionField<F> {
 
     /// The value at the generator of the polynomial with these coefficients, from degree 0 up.
     pub fn element(&self, coefficients: Vec<F::Element>) -> Vec<F::Element> {
-        let unreduced = self.modulus().with(coefficients);
+        self.reduced(DensePoly::new(self.base().clone(), coefficients))
+    }
+
+    fn reduced(&self, unreduced: DensePoly<F>) -> Vec<F::Element> {
         if unreduced.len() < self.modulus().len() {
             return unreduced.into_coefficients();
         }
@@ -168,7 +171,11 @@ impl<F: PrimeOrderField> Ring for ExtensionField<F> {
     }
 
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        if a.is_empty() || b.is_empty() { Vec::new() } else { self.element(self.base().mul_slices(a, b)) }
+        if a.is_empty() || b.is_empty() {
+            Vec::new()
+        } else {
+            self.reduced(self.modulus().with(self.base().mul_slices(a, b)))
+        }
     }
 
     fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
@@ -176,7 +183,11 @@ impl<F: PrimeOrderField> Ring for ExtensionField<F> {
         for (a, b) in a.iter().zip(b).filter(|(a, b)| !a.is_empty() && !b.is_empty()) {
             add_shifted(self.base(), &mut sum, &self.base().mul_slices(a, b), 0);
         }
-        self.element(sum)
+        self.reduced(self.modulus().with(sum))
+    }
+
+    fn canonicalize(&self, values: &mut [Self::Element]) {
+        values.iter_mut().for_each(|value| *value = self.element(std::mem::take(value)));
     }
 
     #[inline]

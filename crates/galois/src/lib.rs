@@ -2,6 +2,7 @@
 
 mod berlekamp;
 mod binary;
+mod bytes;
 mod composition;
 mod congruence;
 mod cutoffs;
@@ -14,6 +15,7 @@ mod factoring;
 mod field;
 mod half_gcd;
 mod irreducible;
+mod prime_power;
 mod small_field;
 
 #[doc(hidden)]
@@ -31,6 +33,7 @@ pub use factoring::{FactorAlgorithm, factor, factor_with, roots, square_free};
 pub use field::{GaloisField, PrimeOrderField};
 pub use half_gcd::{gcd, gcdex, half_gcdex, resultant};
 pub use irreducible::{is_irreducible, is_irreducible_by_rabin, random_irreducible};
+pub use prime_power::invert_modulo_prime_power;
 
 #[doc(hidden)]
 pub use {embedding::Embedding, small_field::SmallField};

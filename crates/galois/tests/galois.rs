@@ -149,3 +149,25 @@ fn wild_decomposition_and_bad_input() {
     assert!(equal_degree(&poly("x^4 + x + 1"), 2).is_err() && roots(&poly("0")).is_err());
     assert_eq!(distinct_degree(&poly("x^4 + x")), Ok(vec![(poly("x^2 + x"), 1), (poly("x^2 + x + 1"), 2)]));
 }
+
+#[test]
+fn elements_pass_through_bytes() {
+    let field = ExtensionField::with_order(729).unwrap();
+    assert_eq!(field.decode(&[0, 5, 2, 216]), Ok(vec![vec![2, 1], vec![2; 6]]));
+    assert_eq!(field.encode(&[vec![], vec![2; 6]]), [0, 0, 2, 216]);
+    assert!(field.decode(&[2, 217]).is_err() && field.decode(&[1]).is_err() && ExtensionField::with_order(12).is_err());
+    assert_eq!(ExtensionField::binary(0x11d).unwrap().element_at(0x80).map(|a| a.len()), Ok(8));
+    assert_eq!(DensePoly::constant(field, vec![4, 3]).coefficient(0), [1]);
+}
+
+#[test]
+fn inverses_lift_to_prime_powers() {
+    for order in [3u64, 9, 243, 3u64.pow(17)] {
+        let ring = monic_domains::IntegersMod::new(order).unwrap();
+        let read = |text| DensePoly::parse(ring.clone(), "x", text).unwrap();
+        let (f, modulus) = (read("3*x^5 + x + 7"), read("2*x^3 + x + 5"));
+        let inverse = monic_galois::invert_modulo_prime_power(&f, &modulus).unwrap();
+        assert!((f * inverse).rem(&modulus).unwrap().is_one());
+        assert!(monic_galois::invert_modulo_prime_power(&read("x + 2"), &read("x^2 + 2")).is_err());
+    }
+}

@@ -18,6 +18,7 @@ mod modular;
 mod modules;
 mod options;
 mod pairs;
+mod quotient_basis;
 mod reduction;
 mod shape;
 mod staircase;

@@ -10,6 +10,18 @@ use monic_domains::{Error, Result, Ring, control};
 /// Below this many entries left to change, a step over a finite ring is too short to poll.
 const POLLED_ENTRIES: usize = 1 << 10;
 
+/// The divisions that a ring allows in elimination.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Elimination {
+    /// None, as the ring may have zero divisors. A determinant then takes O(n⁴) products.
+    DivisionFree,
+    /// Exact ones, as in an integral domain.
+    FractionFree,
+    /// All, as in a field.
+    Gaussian,
+}
+
 /// A reduced row echelon form, without its zero rows and its pivot columns.
 #[derive(Clone, Debug)]
 pub struct Echelon<R: Ring> {
@@ -17,7 +29,7 @@ pub struct Echelon<R: Ring> {
     pub pivots: Vec<usize>,
     /// The other columns, times the denominator.
     pub free: DenseMatrix<R>,
-    /// It is 1 over a field.
+    /// It is 1 over a field. Over polynomials it is a minor of the pivot columns, if there is a free column.
     pub denominator: R::Element,
 }
 
@@ -223,7 +235,7 @@ fn divide<R: Ring>(ring: &R, a: R::Element, b: &R::Element) -> Result<R::Element
 }
 
 /// The schoolbook product, as a dot product for each entry.
-pub(crate) fn product_by_dots<R: Ring>(a: &DenseMatrix<R>, b: &DenseMatrix<R>) -> Result<DenseMatrix<R>> {
+pub fn product_by_dots<R: Ring>(a: &DenseMatrix<R>, b: &DenseMatrix<R>) -> Result<DenseMatrix<R>> {
     let columns = b.transpose();
     let mut entries = Vec::with_capacity(a.height * b.width);
     for row in a.rows() {

@@ -16,7 +16,11 @@ mod rings;
 mod sparse_matrix;
 mod words;
 
-pub use arithmetic::{Elimination, MatrixArithmetic};
+#[doc(hidden)]
+pub mod defaults;
+
+pub use arithmetic::MatrixArithmetic;
+pub use elimination::Elimination;
 pub use matrix::DenseMatrix;
 pub use sparse_matrix::SparseMatrix;
 

@@ -68,8 +68,9 @@ pub(crate) fn check_operands<R: Ring>(
 }
 
 impl<R: Ring> DenseMatrix<R> {
-    /// The matrix with these entries, row by row. They must be elements of `ring`.
-    pub fn new(ring: R, height: usize, width: usize, entries: Vec<R::Element>) -> Result<Self> {
+    /// The matrix with these entries, row by row. Residues that are too large are reduced.
+    pub fn new(ring: R, height: usize, width: usize, mut entries: Vec<R::Element>) -> Result<Self> {
+        ring.canonicalize(&mut entries);
         if height.checked_mul(width) != Some(entries.len()) {
             return Err(Error::Domain(format!("{} entries cannot fill a {height} by {width} matrix", entries.len())));
         }
@@ -94,6 +95,7 @@ impl<R: Ring> DenseMatrix<R> {
                 return Err(Error::Domain(format!("row {number} has length {len}, but the first has length {width}")));
             }
         }
+        matrix.ring.canonicalize(&mut matrix.entries);
         Ok(matrix)
     }
 
@@ -114,7 +116,7 @@ impl<R: Ring> DenseMatrix<R> {
         for row in 0..height {
             entries.extend((0..width).map(|column| entry(row, column)));
         }
-        Ok(Self { ring, height, width, entries })
+        Self::new(ring, height, width, entries)
     }
 
     /// The zero matrix, unless it would pass the limits.
@@ -243,12 +245,9 @@ impl<R: Ring> DenseMatrix<R> {
 
     /// The matrix over another ring, with `convert` applied to each entry.
     pub fn map<S: Ring>(&self, ring: S, convert: impl FnMut(&R::Element) -> S::Element) -> DenseMatrix<S> {
-        DenseMatrix {
-            ring,
-            height: self.height,
-            width: self.width,
-            entries: self.entries.iter().map(convert).collect(),
-        }
+        let mut entries: Vec<S::Element> = self.entries.iter().map(convert).collect();
+        ring.canonicalize(&mut entries);
+        DenseMatrix { ring, height: self.height, width: self.width, entries }
     }
 
     /// [`DenseMatrix::map`], with a conversion that can fail.

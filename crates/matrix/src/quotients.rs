@@ -2,6 +2,7 @@
 
 use crate::elimination::Echelon;
 use crate::{DenseMatrix, MatrixArithmetic};
+use monic_domains::{Complex, GaussianIntegers, GaussianRationals, ZZ_I};
 use monic_domains::{Integer, IntegerRing, QQ, Rational, RationalField, Result, Ring, ZZ, control, parallel};
 use monic_euclid::{Fraction, FractionField, Parameters, PolyDomain, SparseGcd};
 use monic_sparse::SparsePoly;
@@ -53,6 +54,29 @@ impl Quotients for RationalField {
         let is_large =
             values.len() > SHARED_GCD_COUNT && values.len() as u64 * denominator.bit_length() >= PARALLEL_BITS;
         Ok(parallel::try_map(is_large, values.chunks(SHARED_GCD_COUNT), reduce)?.into_iter().flatten().collect())
+    }
+}
+
+impl Quotients for GaussianRationals {
+    type Below = GaussianIntegers;
+
+    fn below(&self) -> GaussianIntegers {
+        ZZ_I
+    }
+
+    fn clear(&self, values: &[Complex<Rational>]) -> Result<(Complex<Integer>, Vec<Complex<Integer>>)> {
+        let parts: Vec<Rational> = values.iter().flat_map(|z| [z.re.clone(), z.im.clone()]).collect();
+        let (common, parts) = QQ.clear(&parts)?;
+        let numerators = parts.chunks(2).map(|pair| Complex { re: pair[0].clone(), im: pair[1].clone() }).collect();
+        Ok((ZZ_I.embed(&common), numerators))
+    }
+
+    fn divide(&self, values: &[Complex<Integer>], denominator: &Complex<Integer>) -> Result<Vec<Complex<Rational>>> {
+        let conjugate = Complex { re: denominator.re.clone(), im: -&denominator.im };
+        let products = values.iter().map(|z| ZZ_I.mul(z, &conjugate));
+        let parts: Vec<Integer> = products.flat_map(|z| [z.re, z.im]).collect();
+        let parts = QQ.divide(&parts, &ZZ_I.mul(denominator, &conjugate).re)?;
+        Ok(parts.chunks(2).map(|pair| Complex { re: pair[0].clone(), im: pair[1].clone() }).collect())
     }
 }
 

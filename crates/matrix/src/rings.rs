@@ -27,7 +27,6 @@ macro_rules! by_default {
 by_default!(
     [] BigPrimeField: Gaussian,
     [F: PrimeOrderField] ExtensionField<F>: Gaussian,
-    [] GaussianRationals: Gaussian,
     [] GaussianIntegers: FractionFree,
     [] IntegersMod: DivisionFree,
     [] WordIntegersMod: DivisionFree
@@ -41,7 +40,7 @@ macro_rules! interpolating {
         }
 
         fn polynomial_echelon(a: &Polynomials<Self>) -> Result<Echelon<PolyDomain<Self>>> {
-            polynomials::echelon(a, Some($interpolator))
+            polynomials::echelon(a, $interpolator)
         }
 
         fn polynomial_characteristic(a: &Polynomials<Self>) -> Result<Vec<SparsePoly<Self>>> {
@@ -138,6 +137,10 @@ impl MatrixArithmetic for RationalField {
     fn polynomial_characteristic(a: &Polynomials<Self>) -> Result<Vec<SparsePoly<Self>>> {
         quotients::characteristic(a)
     }
+}
+
+impl MatrixArithmetic for GaussianRationals {
+    clearing_denominators!();
 }
 
 impl<R: SparseGcd + MatrixArithmetic> MatrixArithmetic for FractionField<R> {

@@ -16,7 +16,8 @@ pub use poly::{FactorMethod, complex_roots, count_real_roots, factor_with, norm,
 
 pub use {
     monic_dense as dense, monic_domains as domains, monic_euclid as euclid, monic_expr as expr, monic_factor as factor,
-    monic_galois as galois, monic_groebner as groebner, monic_rootisolation as rootisolation, monic_sparse as sparse,
+    monic_galois as galois, monic_groebner as groebner, monic_matrix as matrix, monic_rootisolation as rootisolation,
+    monic_sparse as sparse,
 };
 
 type IntegerPoly = monic_dense::DensePoly<monic_domains::IntegerRing>;

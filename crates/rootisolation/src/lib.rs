@@ -4,6 +4,7 @@ mod bounds;
 mod complex;
 mod decimal;
 mod evaluation;
+mod floats;
 mod input;
 mod narrow;
 mod real;

@@ -2,7 +2,7 @@
 
 use crate::packing::Keys;
 use crate::{SparseArithmetic, SparsePoly};
-use monic_domains::{Result, control};
+use monic_domains::{Result, Ring, control};
 use std::cmp::Ordering;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
@@ -112,3 +112,5 @@ impl<R: SparseArithmetic> Neg for &SparsePoly<R> {
         self.map(self.ring(), |c| self.base().neg(c))
     }
 }
+
+monic_domains::derive_scalar_forms!([R: SparseArithmetic] SparsePoly<R>, i64, |f: &SparsePoly<R>, n| f.ring().embed_i64(n));

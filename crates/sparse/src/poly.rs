@@ -46,8 +46,9 @@ impl<R: Ring> SparsePoly<R> {
     pub fn from_exponent_matrix(
         ring: &SparsePolyRing<R>,
         exponents: &[u64],
-        coefficients: Vec<R::Element>,
+        mut coefficients: Vec<R::Element>,
     ) -> Result<Self> {
+        ring.base().canonicalize(&mut coefficients);
         let (len, count) = (coefficients.len(), ring.variable_count());
         if exponents.len() != len * count {
             let given = exponents.len();
@@ -280,7 +281,12 @@ impl<R: Ring> SparsePoly<R> {
         self.with_coefficients(ring, self.coefficients.iter().map(convert).collect::<Result<_>>()?)
     }
 
-    fn with_coefficients<S: Ring>(&self, ring: &SparsePolyRing<S>, values: Vec<S::Element>) -> Result<SparsePoly<S>> {
+    fn with_coefficients<S: Ring>(
+        &self,
+        ring: &SparsePolyRing<S>,
+        mut values: Vec<S::Element>,
+    ) -> Result<SparsePoly<S>> {
+        ring.base().canonicalize(&mut values);
         ring.shape().check_count(self.shape().count(), "exponents")?;
         if ring.order() == self.ring.order() {
             return Ok(SparsePoly::from_sorted(ring, self.keys.clone(), values));

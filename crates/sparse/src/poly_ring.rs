@@ -98,7 +98,8 @@ impl<R: Ring> SparsePolyRing<R> {
     }
 
     /// A constant polynomial.
-    pub fn constant(&self, value: R::Element) -> SparsePoly<R> {
+    pub fn constant(&self, mut value: R::Element) -> SparsePoly<R> {
+        self.base.canonicalize(std::slice::from_mut(&mut value));
         let layout = Layout::holding(&self.shape, 0);
         SparsePoly::from_sorted(self, Keys { layout, words: layout.origin(&self.shape).to_vec() }, vec![value])
     }

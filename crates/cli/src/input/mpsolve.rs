@@ -114,7 +114,7 @@ fn polynomial(layout: &Layout, mut words: Words<'_>) -> Result<Expr> {
         let wanted = format!("the {} coefficient of x^{exponent}", if layout.is_complex { "complex" } else { "real" });
         let mut coefficient = Expr::Number(words.real(layout, &wanted)?);
         if layout.is_complex {
-            coefficient = coefficient + Expr::Number(words.real(layout, &wanted)?) * Expr::symbol("I");
+            coefficient += Expr::Number(words.real(layout, &wanted)?) * Expr::symbol("I");
         }
         if exponent > layout.degree {
             return Err(fault(line, &format!("a term has degree {exponent}, but the header says {}", layout.degree)));

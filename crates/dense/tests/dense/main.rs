@@ -28,6 +28,7 @@ mod division;
 mod evaluation;
 mod multiplication;
 mod rings;
+mod series;
 
 use monic_dense::{DenseArithmetic, DensePoly};
 use monic_domains::SeededRng;

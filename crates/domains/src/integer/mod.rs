@@ -5,6 +5,7 @@
 mod backend;
 mod convert;
 mod division;
+mod encoding;
 pub(crate) mod euclid;
 mod operators;
 mod theory;

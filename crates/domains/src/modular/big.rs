@@ -107,6 +107,12 @@ impl<const PRIME: bool> Ring for Residues<PRIME> {
         *acc %= self.modulus();
     }
 
+    fn canonicalize(&self, values: &mut [Integer]) {
+        for value in values.iter_mut().filter(|value| value.is_negative() || value.cmp_abs(&self.0).is_ge()) {
+            *value = self.embed(value);
+        }
+    }
+
     #[inline]
     fn sums_can_stop(&self) -> bool {
         false

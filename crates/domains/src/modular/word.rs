@@ -103,6 +103,13 @@ impl<const PRIME: bool> Ring for WordResidues<PRIME> {
     }
 
     #[inline]
+    fn canonicalize(&self, values: &mut [u64]) {
+        if values.iter().fold(false, |is_any, &value| is_any | (value >= self.modulus())) {
+            values.iter_mut().for_each(|value| *value = self.0.reduce(*value));
+        }
+    }
+
+    #[inline]
     fn sums_can_stop(&self) -> bool {
         false
     }

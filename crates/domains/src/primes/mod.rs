@@ -15,7 +15,7 @@ mod primality;
 pub use factor::{factor, factor_word};
 pub use primality::{is_prime, is_prime_word};
 
-use crate::PrimeField;
+use crate::{Integer, PrimeField, Result, control};
 
 /// The fields of the primes below `bound`, descending.
 pub fn below(bound: u64) -> impl Iterator<Item = PrimeField> + Clone {
@@ -42,4 +42,20 @@ pub fn word_gcd(a: u64, b: u64) -> u64 {
         (a, b) = (a.min(b), a.abs_diff(b));
     }
     a << twos
+}
+
+/// The prime p and the exponent k with n = pᵏ, if there are any. Nothing is factored.
+pub fn as_prime_power(n: &Integer) -> Result<Option<(Integer, u32)>> {
+    let (mut base, mut exponent) = (n.clone(), 1);
+    for degree in (2..).filter(|&degree| is_prime_word(degree)) {
+        if base < 4 || degree >= base.bit_length() {
+            break;
+        }
+        control::poll()?;
+        while let Some(root) = base.exact_root(degree as u32) {
+            base = root;
+            exponent *= degree as u32;
+        }
+    }
+    Ok((base > 1 && is_prime(&base)?).then_some((base, exponent)))
 }

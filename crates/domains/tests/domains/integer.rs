@@ -119,3 +119,28 @@ fn numbers_and_rings_honour_widths() {
     );
     assert_eq!(format!("{:>22}", Integer::ONE << 64), "  18446744073709551616");
 }
+
+proptest::proptest! {
+    #[test]
+    fn encodings_match_the_primitives(n: i128, shift in 0u32..128, radix in 2u32..37) {
+        let small = n >> shift;
+        let (value, size) = (Integer::from(small), small.unsigned_abs());
+        assert_eq!(i16::try_from(&value).ok(), i16::try_from(small).ok());
+        assert_eq!(u128::try_from(&value).ok(), u128::try_from(small).ok());
+        assert_eq!(Integer::from_be_bytes(&size.to_be_bytes()), value.abs());
+        assert_eq!(Integer::from_le_bytes(&value.to_le_bytes()), value.abs());
+        assert_eq!(format!("{0:#040x} {0:X} {0:o} {0:b}", value.abs()), format!("{size:#040x} {size:X} {size:o} {size:b}"));
+        assert_eq!(Integer::from_str_radix(&format!("{value:#b}"), 2)?, value);
+        assert_eq!(Integer::from_str_radix(&format!("1{:060}", 0), radix)?, Integer::from(radix).pow(60));
+    }
+}
+
+#[test]
+fn prime_powers_are_recognised() {
+    for n in 0..1100u64 {
+        let factors = if n == 0 { Vec::new() } else { monic_domains::primes::factor_word(n) };
+        let expected = if let [(p, k)] = factors[..] { Some((p.into(), k)) } else { None };
+        assert_eq!(monic_domains::primes::as_prime_power(&n.into()), Ok(expected));
+    }
+    assert!(Integer::from_str_radix("0x", 16).is_err() && Integer::from_str_radix("12", 2).is_err());
+}

@@ -1,5 +1,5 @@
 use monic_dense::DensePoly;
-use monic_domains::{Control, Error, Limits, ZZ};
+use monic_domains::{Control, Error, Limits, Ring, ZZ};
 use monic_euclid::FractionField;
 use monic_sparse::SparsePolyRing;
 
@@ -44,4 +44,14 @@ fn the_term_limit_bounds_a_short_product() {
 fn the_printed_variable_is_not_a_parameter() {
     let f = DensePoly::parse(field(), "s", "s - x").unwrap();
     assert_eq!(format!("{f}|{f:>7}|{:3}|", f.coefficient(0)), "t - x|  t - x|-x |");
+}
+
+#[test]
+fn fractions_have_operators_and_series() {
+    let x = monic_euclid::Fraction::from(field().poly_ring().variable(0));
+    let mut f = 1 / (&x - 1) - 2 / (&x * &x - 1);
+    assert_eq!(f.to_string(), "1/(x + 1)");
+    f *= -x.pow(-2).unwrap();
+    assert_eq!(f.series(0, 3), Ok((-2, DensePoly::from_i64s(ZZ, &[-1, 1, -1]))));
+    assert_eq!(f.checked_div(&x.field().zero()), Err(Error::DivisionByZero));
 }

@@ -26,6 +26,7 @@ const IDLE_PASSES: usize = 3;
 /// assert_eq!(rows.map(|row| row.iter().map(Integer::abs).collect::<Vec<_>>()), [[1, 32], [40, 1]]);
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
+#[doc(alias = "lll")]
 pub fn lll_reduce(rows: &mut [Vec<Integer>]) -> Result<()> {
     let width = rows.first().map_or(0, Vec::len);
     if rows.iter().any(|row| row.len() != width) {

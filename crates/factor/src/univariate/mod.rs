@@ -2,6 +2,7 @@
 
 mod bounds;
 mod cyclotomic;
+mod dispersion;
 mod hensel;
 mod integers;
 mod local;
@@ -12,6 +13,7 @@ mod zassenhaus;
 
 pub use bounds::mignotte_bound;
 pub use cyclotomic::{cyclotomic, cyclotomic_index};
+pub use dispersion::dispersion_set;
 pub use hensel::HenselLift;
 pub use integers::Recombination;
 

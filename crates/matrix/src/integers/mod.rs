@@ -21,6 +21,8 @@ const DIRECT_SIZE: usize = 8;
 const DIRECT_WORDS_DIVISOR: usize = 40;
 /// From this size, p-adic lifting in O(n²) for each digit beats an elimination for each prime.
 const LIFTING_SIZE: usize = 24;
+/// Images of a determinant cost less than those of a solution, so lifting a divisor of it pays later.
+const DIVISOR_SIZE: usize = 48;
 /// From this size, the fast products modulo 24-bit primes make up for needing twice as many as with 49 bits.
 const SMALL_PRIME_SIZE: usize = 80;
 /// From this length of the dot products, a product of matrices is faster through images.
@@ -69,7 +71,7 @@ pub(crate) fn determinant(a: &IntegerMatrix) -> Result<Integer> {
         return Ok(Triangular::by_bareiss(a.clone())?.bareiss_determinant());
     }
     let mut divisor = Integer::ONE;
-    if lifting_pays(a, 1) {
+    if a.height >= DIVISOR_SIZE && lifting_pays(a, 1) {
         match Lifter::new(a)? {
             Some(lifter) => {
                 let mut rng = SeededRng::default();

@@ -71,9 +71,9 @@ fn echelon_by_interpolation<R: SparseGcd>(
 
 pub(crate) fn echelon<R: SparseGcd>(
     a: &DenseMatrix<PolyDomain<R>>,
-    interpolator: Option<&dyn Interpolator<R>>,
+    interpolator: &dyn Interpolator<R>,
 ) -> Result<Echelon<PolyDomain<R>>> {
-    if let Some(interpolator) = interpolator.filter(|_| a.height.min(a.width) > 2)
+    if a.height.min(a.width) > 2
         && let Some(found) = echelon_by_interpolation(a, interpolator)?
     {
         return Ok(found);

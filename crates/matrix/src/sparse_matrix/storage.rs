@@ -80,7 +80,8 @@ impl<R: Ring> SparseMatrix<R> {
     ) -> Result<Self> {
         Self::check_entry_count(height.saturating_add(width))?;
         let mut rows: Vec<Row<R>> = vec![Vec::new(); height];
-        for (row, column, value) in entries {
+        for (row, column, mut value) in entries {
+            ring.canonicalize(std::slice::from_mut(&mut value));
             if row >= height || column >= width {
                 return Err(Error::Domain(format!("a {height} by {width} matrix has no entry ({row}, {column})")));
             }

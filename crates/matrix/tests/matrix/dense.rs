@@ -36,6 +36,7 @@ proptest! {
         check_echelon(&of_rank(&QQ, [size, 12, 9], rng, &fraction));
         let gaussian = |rng: &mut SeededRng| Complex { re: rng.integer(2), im: rng.integer(2) };
         check_square(&random(&ZZ_I, size, size, rng, &gaussian));
+        check_square(&random(&monic_domains::QQ_I, size / 2, size / 2, rng, &|rng| Complex { re: fraction(rng), im: fraction(rng) }));
     }
 
     #[test]
@@ -52,6 +53,7 @@ proptest! {
 #[test]
 fn large_integer_matrices_use_blocks() {
     let rng = &mut SeededRng::new(1);
+    assert_eq!(of_rank(&ZZ, [50, 50, 49], rng, &|rng| rng.integer(5)).determinant(), Ok(Integer::ZERO));
     check_square(&random(&ZZ, 83, 83, rng, &|rng| rng.integer(2)));
 }
 

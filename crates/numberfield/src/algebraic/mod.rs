@@ -6,6 +6,7 @@ mod digits;
 mod elimination;
 mod expression;
 mod number;
+mod operators;
 mod trigonometry;
 
 pub use digits::to_decimal;

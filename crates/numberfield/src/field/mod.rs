@@ -4,6 +4,7 @@ mod bases;
 mod element;
 mod embedding;
 mod invariants;
+mod matrices;
 mod powers;
 mod primitive;
 mod radicals;

@@ -115,3 +115,17 @@ fn embeddings_keep_values() {
     let found = primitive_element(&[expr("sqrt(2) + sqrt(3)"), expr("sqrt(5) - sqrt(3)")]).unwrap();
     assert_eq!((found.coefficients(), found.minimal_polynomial().degree()), (&[1.into(), 2.into()][..], Some(8)));
 }
+
+#[test]
+fn a_matrix_may_be_singular_only_in_the_field() {
+    use monic_numberfield::matrix::DenseMatrix;
+    let field = NumberField::from_generators(&["sqrt(2)".parse().unwrap()]).unwrap();
+    let rng = &mut monic_domains::SeededRng::new(1);
+    let mut random = |height, width| {
+        let entry = |_, _| field.parse(&format!("{} + {}*sqrt(2)/3", rng.integer(4), rng.integer(4))).unwrap();
+        DenseMatrix::from_fn(field.clone(), height, width, entry).unwrap()
+    };
+    let (regular, singular) = (random(7, 7), random(7, 6) * random(6, 7));
+    assert_eq!(&regular * regular.inverse().unwrap(), DenseMatrix::identity(field.clone(), 7).unwrap());
+    assert!(singular.rank() == Ok(6) && singular.inverse().is_err() && field.is_zero(&singular.determinant().unwrap()));
+}
