@@ -1,29 +1,11 @@
 //! The grammar of the command line.
 
-use crate::output::Format;
+use crate::answer::Format;
+use crate::operations::{self, Operation};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use serde_json::{Map, Value};
 use std::ffi::OsString;
 use std::path::PathBuf;
-
-/// Each command, what it does, and an example.
-const COMMANDS: [(&str, &str, &str); 15] = [
-    ("factor", "Factor into irreducibles", r#""x^10 - 1""#),
-    ("expand", "Multiply out", r#""(x + y)^3" --modulus 3"#),
-    ("gcd", "Greatest common divisor", r#""x^2 - y^2" "(x + y)^2""#),
-    ("lcm", "Least common multiple", r#""x^2 - 1" "x^3 - 1""#),
-    ("div", "Quotient and remainder", r#""x^3 + 1" "2x - 1""#),
-    ("resultant", "Resultant in the first generator", r#""x^2 + y^2 - 1" "x - y""#),
-    ("discriminant", "Discriminant in the first generator", r#""a*x^2 + b*x + c""#),
-    ("sqf", "Square-free decomposition", r#""x^3 - x^2 - x + 1""#),
-    ("cancel", "Bring a rational function to lowest terms", r#""(x^2 - 1)/(x^2 + x)""#),
-    ("apart", "Partial fractions in the first generator", r#""1/(x^3 - x)""#),
-    ("groebner", "Reduced Gröbner basis", r#""x^2 + y^2 - 1" "x*y - 2" --order grevlex"#),
-    ("solve", "All solutions of a system over QQ", r#""x^2 + y^2 = 5" "x*y = 1" --real"#),
-    ("roots", "Certified roots of a polynomial", r#""x^5 - x - 1" --digits 30 --plot roots.svg"#),
-    ("minpoly", "Minimal polynomial of an algebraic number", r#""sqrt(2) + cbrt(3)""#),
-    ("batch", "Answer JSON requests, one on each line", "< requests.jsonl"),
-];
 
 /// The options that take a value and are also options of the batch protocol.
 const VALUES: [(&str, &str, &str); 8] = [
@@ -45,6 +27,15 @@ const SWITCHES: [(&str, &str); 4] = [
     ("real", "Only real roots and solutions"),
 ];
 
+/// The switches that only the commands which honour them have.
+const OWN_SWITCHES: [(&str, &str); 2] = [
+    ("exact", "Print radicals or CRootOf instead of decimals"),
+    ("full", "Split every denominator into linear factors"),
+];
+
+/// The commands whose examples the program's help shows.
+const FEATURED: [&str; 4] = ["factor", "groebner", "solve", "roots"];
+
 /// Marks an argument that starts with a minus sign and is no option.
 const ESCAPE: char = '\u{1}';
 
@@ -58,13 +49,19 @@ pub struct Request {
     pub threads: Option<u16>,
     pub limits: Vec<String>,
     pub plot: Option<PathBuf>,
-    pub exact: bool,
 }
 
-fn subcommand(&(name, about, example): &(&'static str, &'static str, &str)) -> Command {
-    let option = |name: &'static str, help: &'static str| Arg::new(name).long(name).help(help);
-    let switch = |name, help| option(name, help).action(ArgAction::SetTrue);
-    let mut command = Command::new(name)
+fn option(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).help(help)
+}
+
+fn switch(name: &'static str, help: &'static str) -> Arg {
+    option(name, help).action(ArgAction::SetTrue)
+}
+
+/// A command with the options that all have.
+fn subcommand(name: &'static str, about: &'static str, example: &str) -> Command {
+    Command::new(name)
         .about(about)
         .after_help(format!("Example:\n  monic {name} {example}"))
         .args(VALUES.map(|(name, value, help)| option(name, help).value_name(value)))
@@ -85,24 +82,23 @@ fn subcommand(&(name, about, example): &(&'static str, &'static str, &str)) -> C
             option("limit", "Change a limit: integer_bits, dense_degree, terms, bytes, nesting")
                 .value_name("NAME=N")
                 .action(ArgAction::Append),
-        );
-    if name != "batch" {
-        command = command.arg(
-            Arg::new("EXPRESSION").num_args(0..).conflicts_with("file").help("The input [default: standard input]"),
-        );
+        )
+}
+
+fn operation_command(operation: &Operation) -> Option<Command> {
+    let help = operation.help?;
+    let input = Arg::new("EXPRESSION").num_args(0..).conflicts_with("file").help("The input [default: standard input]");
+    let mut command = subcommand(operation.name, help.about, help.example).arg(input);
+    if let Some(about) = help.plot {
+        command = command.arg(option("plot", about).value_name("FILE.svg").value_parser(value_parser!(PathBuf)));
     }
-    if name == "roots" {
-        command = command
-            .arg(
-                option("plot", "Draw the roots in the complex plane")
-                    .value_name("FILE.svg")
-                    .value_parser(value_parser!(PathBuf)),
-            )
-            .arg(
-                switch("exact", "Print radicals or CRootOf instead of decimals").conflicts_with_all(["digits", "real"]),
-            );
+    for (name, about) in OWN_SWITCHES.into_iter().filter(|(name, _)| operation.options.contains(name)) {
+        command = command.arg(switch(name, about));
     }
-    command
+    if operation.name == "roots" {
+        command = command.mut_arg("exact", |exact| exact.conflicts_with_all(["digits", "real"]));
+    }
+    Some(command)
 }
 
 fn unescaped(text: &str) -> String {
@@ -113,11 +109,9 @@ fn protocol_options(matches: &ArgMatches) -> Map<String, Value> {
     let values = VALUES
         .iter()
         .filter_map(|(name, ..)| Some((name.to_string(), unescaped(matches.get_one::<String>(name)?).into())));
-    values
-        .chain(
-            SWITCHES.iter().filter(|(name, _)| matches.get_flag(name)).map(|(name, _)| (name.to_string(), true.into())),
-        )
-        .collect()
+    let is_on = |name: &str| matches!(matches.try_get_one(name), Ok(Some(true)));
+    let switches = SWITCHES.iter().chain(&OWN_SWITCHES).filter(|(name, _)| is_on(name));
+    values.chain(switches.map(|(name, _)| (name.to_string(), true.into()))).collect()
 }
 
 /// Reads the process's arguments. It exits on a request for help, or with status 2 on a mistake.
@@ -128,15 +122,18 @@ pub fn parse() -> Request {
         }
         _ => argument,
     };
-    let examples: Vec<_> =
-        [0, 10, 11, 12].iter().map(|&i| format!("  monic {} {}", COMMANDS[i].0, COMMANDS[i].2)).collect();
+    let featured = operations::commands().filter(|operation| FEATURED.contains(&operation.name));
+    let examples: Vec<_> = featured
+        .filter_map(|operation| Some(format!("  monic {} {}", operation.name, operation.help?.example)))
+        .collect();
     let program = Command::new("monic")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Exact polynomial algebra")
         .after_help(format!("Examples:\n{}", examples.join("\n")))
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .subcommands(COMMANDS.iter().map(subcommand));
+        .subcommands(operations::commands().filter_map(operation_command))
+        .subcommand(subcommand("batch", "Answer JSON requests, one on each line", "< requests.jsonl"));
     let (command, matches) =
         program.get_matches_from(std::env::args_os().map(escape)).remove_subcommand().unwrap_or_default();
     let texts = |name: &str| {
@@ -163,7 +160,6 @@ pub fn parse() -> Request {
         threads: matches.get_one("threads").copied(),
         limits: texts("limit"),
         plot: path("plot"),
-        exact: command == "roots" && matches.get_flag("exact"),
         command,
     }
 }

@@ -1,11 +1,13 @@
 //! The `monic` command. `monic --help` lists what it does.
 
+mod answer;
 mod arguments;
 mod batch;
 mod commands;
 mod input;
-mod output;
+mod operations;
 mod plot;
+mod reply;
 mod settings;
 mod supervision;
 
@@ -26,16 +28,17 @@ impl From<monic::Error> for Failure {
     }
 }
 
-/// Writes a line to standard output, at once.
-fn print_line(line: &str) -> Result<(), Failure> {
-    let mut out = io::stdout().lock();
-    writeln!(out, "{line}").and_then(|()| out.flush()).map_err(|error| Failure::Io("standard output".into(), error))
+/// Writes lines to standard output, at once.
+fn print_lines(lines: &[String]) -> Result<(), Failure> {
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    let written = lines.iter().try_for_each(|line| writeln!(out, "{line}")).and_then(|()| out.flush());
+    written.map_err(|error| Failure::Io("standard output".into(), error))
 }
 
 fn report(failure: &Failure, as_json: bool) {
     let text = match failure {
-        Failure::Algebra(error) if as_json => output::error_json(error.kind(), &error.to_string()).to_string(),
-        Failure::Io(place, error) if as_json => output::error_json("IOError", &format!("{place}: {error}")).to_string(),
+        Failure::Algebra(error) if as_json => answer::error_json(error.kind(), &error.to_string()).to_string(),
+        Failure::Io(place, error) if as_json => answer::error_json("IOError", &format!("{place}: {error}")).to_string(),
         Failure::Algebra(error) => format!("error: {error}"),
         Failure::Io(place, error) => format!("error: {place}: {error}"),
     };
@@ -45,11 +48,15 @@ fn report(failure: &Failure, as_json: bool) {
 
 fn main() -> ExitCode {
     let request = arguments::parse();
-    match if request.command == "batch" { batch::serve(&request) } else { commands::run(&request) } {
+    let outcome = match operations::commands().find(|operation| operation.name == request.command) {
+        Some(operation) => commands::run(operation, &request),
+        None => batch::serve(&request),
+    };
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(Failure::Io(_, error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(failure) => {
-            report(&failure, request.format == output::Format::Json);
+            report(&failure, request.format == answer::Format::Json);
             ExitCode::FAILURE
         }
     }

@@ -2,12 +2,13 @@
 
 use monic::expr::parse_list;
 use monic::groebner::GroebnerOptions;
-use monic::{Error, Expr, Integer, MonomialOrder, Options, Rational, Result};
+use monic::{Error, Expr, Integer, MonomialOrder, Options, OptionsBuilder, Rational, Result};
 use serde_json::{Map, Value};
+use std::borrow::Cow;
 use std::time::Duration;
 
 const DEFAULT_DIGITS: u64 = 15;
-const NAMES: [&str; 16] = [
+const NAMES: [&str; 18] = [
     "gens",
     "domain",
     "modulus",
@@ -24,13 +25,15 @@ const NAMES: [&str; 16] = [
     "sup",
     "digits",
     "real",
+    "full",
+    "exact",
 ];
 
 pub struct Settings<'a>(pub &'a Map<String, Value>);
 
-/// A JSON string or number as text.
-pub fn as_text(value: &Value) -> Option<String> {
-    value.as_str().map(String::from).or_else(|| value.as_number().map(ToString::to_string))
+/// A JSON string, or a number with all its digits.
+pub fn as_text(value: &Value) -> Option<Cow<'_, str>> {
+    value.as_str().map(Cow::Borrowed).or_else(|| value.as_number().map(|number| number.to_string().into()))
 }
 
 fn invalid(name: &str, expected: &str) -> Error {
@@ -42,8 +45,13 @@ impl Settings<'_> {
         self.0.get(name).filter(|value| !value.is_null())
     }
 
-    fn text(&self, name: &str) -> Result<Option<String>> {
+    fn text(&self, name: &str) -> Result<Option<Cow<'_, str>>> {
         self.get(name).map(|value| as_text(value).ok_or_else(|| invalid(name, "a string"))).transpose()
+    }
+
+    /// Whether an option is given, and is not switched off.
+    pub fn is_set(&self, name: &str) -> bool {
+        self.get(name).is_some_and(|value| *value != false)
     }
 
     pub fn flag(&self, name: &str) -> Result<bool> {
@@ -92,7 +100,7 @@ impl Settings<'_> {
         self.rational("timeout")?.map(duration).transpose()
     }
 
-    pub fn options(&self) -> Result<Options> {
+    pub fn options(&self) -> Result<OptionsBuilder> {
         if let Some(name) = self.0.keys().find(|name| !NAMES.contains(&name.as_str())) {
             return Err(Error::InvalidOption(format!(
                 "there is no option `{name}`; the options are {}",
@@ -116,6 +124,6 @@ impl Settings<'_> {
         if let Some(modulus) = self.integer("modulus")? {
             builder = builder.modulus(modulus);
         }
-        builder.build()
+        Ok(builder)
     }
 }

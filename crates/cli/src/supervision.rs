@@ -1,7 +1,7 @@
 //! Threads, limits, deadlines and the progress line.
 
+use crate::answer::Format;
 use crate::arguments::Request;
-use crate::output::Format;
 use crate::{Failure, report};
 use monic::{Control, Error, Limits, Result};
 use std::io::{IsTerminal, Write, stderr};

@@ -162,3 +162,25 @@ fn files_that_would_be_misread_are_refused() {
         assert!(message.contains(cause), "{input}: {message}");
     }
 }
+
+#[test]
+fn options_are_honoured_or_refused() {
+    let result = |operation: &str, arguments: &str, options: &str| {
+        let request = format!(r#"{{"op": "{operation}", "args": {arguments}, "options": {{{options}}}}}"#);
+        let reply: Value = serde_json::from_slice(&run(&["batch"], request.as_bytes()).stdout).unwrap();
+        reply.get("result").unwrap_or(&reply["error"]["kind"]).to_string()
+    };
+    assert_eq!(result("nroots", r#"["x^3 - 2"]"#, r#""real": true, "digits": 3"#), r#"[["1.26","0"]]"#);
+    assert_eq!(result("complex_intervals", r#"["x^2 + 1"]"#, r#""real": true"#), "[]");
+    assert_eq!(result("complex_intervals", r#"["x^2 + 1"]"#, r#""inf": "1 - I", "sup": "2 + I""#), "[]");
+    assert_eq!(result("legendre_poly", "[2]", r#""modulus": 5"#), r#""4*x**2 + 2""#);
+    assert_eq!(result("eval", r#"["x", 100000000000000000001]"#, ""), r#""100000000000000000001""#);
+    assert_eq!(result("gcd", r#"["(x - 1/3)*(x + 0.5)", "3*x - 1"]"#, ""), r#""1.0*x - 0.3333333333333333""#);
+    for (operation, option) in [("nroots", r#""inf": 0"#), ("roots", r#""real": true"#), ("minpoly", r#""modulus": 5"#)]
+    {
+        assert_eq!(result(operation, r#"["2"]"#, option), r#""OptionError""#, "{operation}");
+    }
+    let printed =
+        transcript(&["roots|x^2 - 0.0625|--real|--digits|1", "apart|2/(x^2 + 1)|--full", "roots|x^(2^40)|--exact"]);
+    assert!(printed.contains("-0.3\n0.3\n") && printed.contains("I/(x + I)") && printed.contains("too many to list"));
+}

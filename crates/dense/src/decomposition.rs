@@ -4,6 +4,8 @@ use crate::{DenseArithmetic, DensePoly};
 use monic_domains::Ring;
 use monic_domains::{Error, Field, IntegerRing, QQ, Result, ZZ, control};
 
+type Factors<R> = Vec<(DensePoly<R>, u64)>;
+
 impl<R: DenseArithmetic + Field> DensePoly<R> {
     /// Indecomposable polynomials whose composition is this one, outermost first.
     ///
@@ -15,9 +17,33 @@ impl<R: DenseArithmetic + Field> DensePoly<R> {
         })
     }
 
-    /// `wild` finds an inner component of the given degree when the characteristic divides the outer degree.
+    /// [`DensePoly::decompose`] in any characteristic, given a way to find monic irreducible factors.
     #[doc(hidden)]
-    pub fn decompose_with(&self, wild: &mut dyn FnMut(&Self, usize) -> Result<Option<Self>>) -> Result<Vec<Self>> {
+    pub fn decompose_by_factoring(&self, factor: &dyn Fn(&Self) -> Result<Factors<R>>) -> Result<Vec<Self>> {
+        self.decompose_with(&mut |f, degree| f.inner_among_divisors(&factor(&f.shift_right(1))?, degree))
+    }
+
+    /// An inner component without a constant term divides `f − f(0)`, which is `x` times these factors.
+    fn inner_among_divisors(&self, factors: &Factors<R>, degree: usize) -> Result<Option<Self>> {
+        // Each entry is a divisor, the last factor in it, and how often that factor was used.
+        let mut pending = vec![(Self::variable(self.ring().clone()), 0, 0)];
+        while let Some((divisor, last, used)) = pending.pop() {
+            control::poll()?;
+            if divisor.len() == degree + 1 && self.outer_component(&divisor)?.is_some() {
+                return Ok(Some(divisor));
+            }
+            for (i, (factor, multiplicity)) in factors.iter().enumerate().skip(last) {
+                let used = if i == last { used + 1 } else { 1 };
+                if used <= *multiplicity && divisor.len() + factor.len() <= degree + 2 {
+                    pending.push((&divisor * factor, i, used));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// `wild` finds an inner component of the given degree when the characteristic divides the outer degree.
+    fn decompose_with(&self, wild: &mut dyn FnMut(&Self, usize) -> Result<Option<Self>>) -> Result<Vec<Self>> {
         let (mut outer, mut components) = (self.clone(), Vec::new());
         'peel: loop {
             let degree = outer.len().saturating_sub(1);

@@ -27,9 +27,12 @@ impl<R: DenseArithmetic> DensePoly<R> {
     #[doc(hidden)]
     pub fn write_in(&self, f: &mut fmt::Formatter<'_>, generator: &Expr) -> fmt::Result {
         pad_with(f, &|f| {
-            let terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !self.ring().is_zero(c));
-            let mut terms = terms.map(|(degree, c)| (self.ring().to_expr(c), vec![degree as u64]));
-            write_polynomial(f, std::slice::from_ref(generator), &mut terms)
+            let mut terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !self.ring().is_zero(c));
+            write_polynomial(f, std::slice::from_ref(generator), &mut |exponents| {
+                let (degree, c) = terms.next()?;
+                exponents[0] = degree as u64;
+                Some(self.ring().to_expr(c))
+            })
         })
     }
 

@@ -1,7 +1,8 @@
 //! LaTeX output.
 
 use crate::Expr;
-use crate::print::{Fraction, decimal_parts, is_atom, is_half, write_sum};
+use crate::decimal::{Digits, decimal_parts};
+use crate::print::{Fraction, is_atom, is_half, write_sum};
 use monic_domains::padding::pad_with;
 use std::borrow::Cow;
 use std::fmt::{self, Display, Formatter};
@@ -82,7 +83,7 @@ fn write_symbol(f: &mut Formatter<'_>, name: &str) -> fmt::Result {
 fn write_factor(f: &mut Formatter<'_>, expr: &Expr) -> fmt::Result {
     match expr {
         Expr::Number(n) if is_atom(expr) => write!(f, "{n}"),
-        Expr::Decimal(digits, exponent) if is_atom(expr) => match decimal_parts(digits, *exponent) {
+        Expr::Decimal(digits, exponent) if is_atom(expr) => match decimal_parts(digits, *exponent, Digits::Literal) {
             (text, Some(scale)) => write!(f, "{text} \\cdot 10^{{{scale}}}"),
             (text, None) => f.write_str(&text),
         },

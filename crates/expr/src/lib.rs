@@ -1,20 +1,27 @@
 #![doc = include_str!("../README.md")]
 
+mod decimal;
 mod evaluate;
+mod expanded;
 mod latex;
 mod monomials;
 mod numbers;
 mod operators;
 mod parse;
 mod print;
+mod terms;
 mod tree;
 
+#[doc(hidden)]
+pub use decimal::{Digits, decimal_parts};
 pub use evaluate::ExprRing;
+#[doc(hidden)]
+pub use expanded::ExpandedText;
 #[doc(hidden)]
 pub use monomials::{Monomials, PolynomialReader};
 pub use parse::{decode_text, parse_list};
 #[doc(hidden)]
-pub use print::{polynomial_term, write_polynomial};
+pub use terms::{polynomial_term, write_polynomial};
 pub use tree::Expr;
 
 pub use monic_domains as domains;

@@ -1,14 +1,11 @@
 //! Plain text that SymPy reads.
 
 use crate::Expr;
-use crate::evaluate::TERMS_PER_POLL;
+use crate::decimal::{Digits, decimal_parts};
 use monic_domains::padding::pad_with;
-use monic_domains::{Integer, Rational, control};
+use monic_domains::{Integer, Rational};
 use std::borrow::Cow;
 use std::fmt::{self, Display, Formatter};
-
-/// Decimals from 10^-5 up to 10^16 are written without an exponent.
-const PLAIN_DECIMAL_POINTS: std::ops::RangeInclusive<i64> = -4..=16;
 
 /// A term laid out as a sign and a fraction, for either printer.
 pub(crate) struct Fraction<'a> {
@@ -47,7 +44,7 @@ impl<'a> Fraction<'a> {
     }
 }
 
-fn sign(is_first: bool, is_negative: bool) -> &'static str {
+pub(crate) fn sign(is_first: bool, is_negative: bool) -> &'static str {
     [[" + ", " - "], ["", "-"]][usize::from(is_first)][usize::from(is_negative)]
 }
 
@@ -82,18 +79,6 @@ pub(crate) fn is_half(expr: &Expr) -> bool {
     matches!(expr, Expr::Number(n) if *n == Rational::dyadic(Integer::ONE, -1))
 }
 
-/// The digits with a point, and the power of ten that is left over.
-pub(crate) fn decimal_parts(digits: &Integer, exponent: i64) -> (String, Option<i64>) {
-    let text = digits.abs().to_string();
-    let point = if digits.is_zero() { 1 } else { exponent.saturating_add(text.len() as i64) };
-    let plain = PLAIN_DECIMAL_POINTS.contains(&point) || (0..text.len() as i64).contains(&point);
-    let split = if plain { point } else { 1 };
-    let padded =
-        "0".repeat((1 - split).max(0) as usize) + &text + &"0".repeat((split + 1 - text.len() as i64).max(0) as usize);
-    let (whole, fraction) = padded.split_at(split.max(1) as usize);
-    (format!("{whole}.{fraction}"), (!plain).then(|| point.saturating_sub(1)))
-}
-
 fn write_operand(f: &mut Formatter<'_>, expr: &Expr) -> fmt::Result {
     match expr {
         Expr::Pow(_, exponent) if !is_half(exponent) => write!(f, "({expr})"),
@@ -104,7 +89,7 @@ fn write_operand(f: &mut Formatter<'_>, expr: &Expr) -> fmt::Result {
 fn write_factor(f: &mut Formatter<'_>, expr: &Expr) -> fmt::Result {
     match expr {
         Expr::Number(n) if is_atom(expr) => write!(f, "{n}"),
-        Expr::Decimal(digits, exponent) if is_atom(expr) => match decimal_parts(digits, *exponent) {
+        Expr::Decimal(digits, exponent) if is_atom(expr) => match decimal_parts(digits, *exponent, Digits::Literal) {
             (text, Some(scale)) => write!(f, "{text}e{scale:+}"),
             (text, None) => f.write_str(&text),
         },
@@ -127,7 +112,7 @@ fn write_factor(f: &mut Formatter<'_>, expr: &Expr) -> fmt::Result {
     }
 }
 
-fn write_magnitude(f: &mut Formatter<'_>, term: &Fraction<'_>) -> fmt::Result {
+pub(crate) fn write_magnitude(f: &mut Formatter<'_>, term: &Fraction<'_>) -> fmt::Result {
     let write_product = |f: &mut Formatter<'_>, factors: &[Cow<'_, Expr>]| {
         factors.iter().enumerate().try_for_each(|(i, factor)| {
             f.write_str(if i > 0 { "*" } else { "" })?;
@@ -150,45 +135,12 @@ impl Display for Expr {
     }
 }
 
-/// The product of a coefficient and powers of generators.
-pub fn polynomial_term(coefficient: Expr, generators: &[Expr], exponents: &[u64]) -> Expr {
-    let powers = generators.iter().zip(exponents).filter(|(_, e)| **e > 0).map(|(x, &e)| x.clone().pow(e));
-    Expr::product(std::iter::once(coefficient).chain(powers))
-}
-
-/// Writes what the sum of these [`polynomial_term`]s would, without building it. No coefficient is 0.
-pub fn write_polynomial(
-    f: &mut Formatter<'_>,
-    generators: &[Expr],
-    terms: &mut dyn Iterator<Item = (Expr, Vec<u64>)>,
-) -> fmt::Result {
-    let (names, mut is_first) = (generators.iter().map(Expr::as_symbol).collect::<Option<Vec<_>>>(), true);
-    for ((coefficient, exponents), count) in terms.zip(1usize..) {
-        if count.is_multiple_of(TERMS_PER_POLL) {
-            control::checkpoint();
-        }
-        let (Expr::Number(c), Some(names)) = (&coefficient, &names) else {
-            let term = polynomial_term(coefficient, generators, &exponents);
-            for part in if let Expr::Add(parts) = &term { &parts[..] } else { std::slice::from_ref(&term) } {
-                let part = Fraction::of(part);
-                f.write_str(sign(std::mem::take(&mut is_first), part.negative))?;
-                write_magnitude(f, &part)?;
-            }
-            continue;
-        };
-        f.write_str(sign(std::mem::take(&mut is_first), c.is_negative()))?;
-        let (size, mut separator) = (c.numer().abs(), "");
-        if !size.is_one() || exponents.iter().all(|&e| e == 0) {
-            write!(f, "{size}")?;
-            separator = "*";
-        }
-        for (name, e) in names.iter().zip(exponents).filter(|(_, e)| *e > 0) {
-            f.write_str(std::mem::replace(&mut separator, "*"))?;
-            if e == 1 { f.write_str(name)? } else { write!(f, "{name}**{e}")? }
-        }
-        if !c.denom().is_one() {
-            write!(f, "/{}", c.denom())?;
+impl Expr {
+    /// Whether the printed form starts with a minus sign.
+    pub fn has_minus_sign(&self) -> bool {
+        match self {
+            Self::Add(terms) => terms.first().is_some_and(|first| Fraction::of(first).negative),
+            _ => Fraction::of(self).negative,
         }
     }
-    if is_first { f.write_str("0") } else { Ok(()) }
 }

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 /// A mathematical expression, as written: nothing is expanded or collected.
 ///
-/// `Display` writes text that Monic and SymPy both read. `I`, `pi` and `E` are symbols with a fixed meaning,
-/// and `sqrt(a)` is the power `a**(1/2)`.
+/// `Display` writes text that Monic reads, and SymPy too, but for the index of a complex `CRootOf`.
+/// `I`, `pi` and `E` are symbols with a fixed meaning, and `sqrt(a)` is the power `a**(1/2)`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Expr {

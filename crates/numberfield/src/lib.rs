@@ -6,6 +6,12 @@ pub mod multivariate;
 mod points;
 mod poly;
 
+// Shared with `monic`, and outside the stable API.
+#[doc(hidden)]
+pub mod constants;
+#[doc(hidden)]
+pub mod normal;
+
 pub use algebraic::{AlgebraicNumber, is_zero, minpoly, minpoly_by_groebner, to_decimal};
 pub use field::{
     FieldEmbedding, NumberField, NumberFieldElement, PrimitiveElement, field_isomorphism, primitive_element,

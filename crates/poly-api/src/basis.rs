@@ -1,11 +1,15 @@
 //! Gröbner bases of [`Poly`]s.
 
-use crate::dynamic::{Dynamic, typed, untyped};
+use crate::dynamic::{Dynamic, Sparse, typed, untyped};
 use crate::generators::Generators;
+use crate::poly::{Exit, Rounding, Stage};
 use crate::{Options, Poly};
-use monic_domains::{Error, Integer, PrimeField, QQ, RationalField, Result};
+use monic_domains::{Error, Integer, PrimeField, QQ, RationalField, Result, Ring, control};
+use monic_euclid::multivariate::in_lex_order;
+use monic_expr::Expr;
 use monic_groebner::{GroebnerBasis, GroebnerField, GroebnerOptions};
-use monic_sparse::{MonomialOrder, SparsePoly, SparsePolyRing};
+use monic_sparse::{MonomialOrder, SparseArithmetic, SparsePoly, SparsePolyRing};
+use std::fmt;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Typed {
@@ -26,7 +30,8 @@ macro_rules! with_basis {
 
 /// The reduced Gröbner basis of an ideal, in a monomial order.
 ///
-/// It is computed over the field of fractions. Over a ring, [`Basis::polys`] clears the denominators.
+/// It is computed over the field of fractions. Over a ring, [`Basis::polys`] clears the denominators. Over RR and CC it
+/// is the exact basis, and only what it shows is rounded.
 ///
 /// ```
 /// let basis = monic::groebner(&["x^2 + y^2 - 1".parse()?, "x - y".parse()?], &Default::default())?;
@@ -39,80 +44,139 @@ macro_rules! with_basis {
 pub struct Basis {
     typed: Typed,
     gens: Generators,
-    /// The generators' domain, and the exact field that the basis is over.
+    /// The exact ring of the generators, and the field that the basis is over.
     ring: Dynamic,
     field: Dynamic,
+    exit: Exit,
 }
 
 impl Eq for Basis {}
 
-/// The polynomials with common generators and domain.
-fn unify_all(polys: &[Poly]) -> Result<Vec<Poly>> {
-    let first = polys.first().ok_or_else(|| Error::GeneratorsNeeded("at least one polynomial is needed".into()))?;
-    let widest = polys.iter().try_fold(first.one(), |widest, f| Ok::<_, Error>(widest.unified(&f.one())?[0].one()))?;
-    polys.iter().map(|f| widest.unify(f).map(|[_, f]| f)).collect()
-}
-
-fn in_order(f: &Poly, field: &Dynamic, order: &MonomialOrder) -> Result<SparsePoly<Dynamic>> {
-    let f = f.over(field)?.general();
+fn in_order<R: Ring>(f: &SparsePoly<R>, order: &MonomialOrder) -> Result<SparsePoly<R>> {
     f.to_ring(&f.ring().with_order(order.clone())?)
-}
-
-fn to_poly(gens: &Generators, f: &SparsePoly<Dynamic>) -> Result<Poly> {
-    Ok(Poly::from_general(gens, &monic_euclid::multivariate::in_lex_order(f)?))
 }
 
 fn compute<R: GroebnerField>(options: GroebnerOptions, polys: &[SparsePoly<R>]) -> Result<GroebnerBasis<R>> {
     options.basis(polys[0].ring(), polys)
 }
 
+fn at_least_one(polys: &[Poly]) -> Result<Vec<&Poly>> {
+    if polys.is_empty() {
+        return Err(Error::GeneratorsNeeded("at least one polynomial is needed".into()));
+    }
+    Ok(polys.iter().collect())
+}
+
+/// A typed polynomial, written in generators.
+struct Written<'a, R: Ring>(&'a SparsePoly<R>, &'a Generators);
+
+impl<R: SparseArithmetic> fmt::Display for Written<'_, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.write_in(f, self.1.exprs())
+    }
+}
+
 impl Basis {
-    /// The basis of the ideal that at least one polynomial generates. The options give the order and algorithm.
+    /// The basis of the ideal that at least one polynomial generates.
+    ///
+    /// The options give the order and the algorithm. If they name generators, a domain, a modulus or an extension, the
+    /// polynomials move there first.
     pub fn new(generators: &[Poly], options: &Options) -> Result<Self> {
-        let polys = unify_all(generators)?;
-        let (ring, gens) = (polys[0].ring(), polys[0].gens.clone());
-        let field = ring.exact()?.field()?;
-        let polys = polys.iter().map(|f| in_order(f, &field, &options.order)).collect::<Result<Vec<_>>>()?;
+        let operands = at_least_one(generators)?;
+        let (gens, ring) = Poly::common_ring(&operands)?;
+        if options.conflicts_with(&gens, &ring) {
+            let moved = options.read_again(generators, &gens, &ring)?;
+            return Self::on_stage(Stage::new(&at_least_one(&moved)?)?, options);
+        }
+        Self::on_stage(Stage::in_ring(&operands, &gens, &ring)?, options)
+    }
+
+    fn on_stage(stage: Stage<'_>, options: &Options) -> Result<Self> {
+        let ring = stage[0].ring();
+        let stage = stage.over_exact_field()?;
+        let field = stage[0].ring();
+        let polys = stage.operands().iter().map(|f| in_order(&f.general(), &options.order));
         let typed = match &field {
             Dynamic::Rationals(_) => {
-                Typed::Rational(compute(options.groebner, &polys.iter().map(|f| typed(&QQ, f)).collect::<Vec<_>>())?)
+                let polys = polys.map(|f| Ok(typed(&QQ, &f?))).collect::<Result<Vec<_>>>()?;
+                Typed::Rational(compute(options.groebner, &polys)?)
             }
             Dynamic::Prime(prime) => {
-                Typed::Prime(compute(options.groebner, &polys.iter().map(|f| typed(prime, f)).collect::<Vec<_>>())?)
+                let polys = polys.map(|f| Ok(typed(prime, &f?))).collect::<Result<Vec<_>>>()?;
+                Typed::Prime(compute(options.groebner, &polys)?)
             }
-            _ => Typed::General(compute(options.groebner, &polys)?),
+            _ => Typed::General(compute(options.groebner, &polys.collect::<Result<Vec<_>>>()?)?),
         };
-        Ok(Self { typed, gens, ring, field })
+        Ok(Self { typed, gens: stage[0].gens.clone(), ring, field, exit: stage.exit })
     }
 
-    fn monic_polys(&self) -> Vec<SparsePoly<Dynamic>> {
-        match &self.typed {
-            Typed::Rational(basis) => basis.polys().iter().map(|f| untyped(&self.field, f)).collect(),
-            Typed::Prime(basis) => basis.polys().iter().map(|f| untyped(&self.field, f)).collect(),
-            Typed::General(basis) => basis.polys().to_vec(),
+    fn len(&self) -> usize {
+        with_basis!(&self.typed, basis => basis.polys().len())
+    }
+
+    /// An element over the exact ring of the generators, in the monomial order.
+    fn exact_element(&self, index: usize) -> Result<Sparse> {
+        let monic = match &self.typed {
+            Typed::Rational(basis) => untyped(&self.field, &basis.polys()[index]),
+            Typed::Prime(basis) => untyped(&self.field, &basis.polys()[index]),
+            Typed::General(basis) => basis.polys()[index].clone(),
+        };
+        if let Some(closure) = self.exit.closure() {
+            return closure.leave(&monic);
+        } else if self.ring.is_field() {
+            return Ok(monic);
         }
+        let cleared = monic.scale(&self.field.common_denominator(monic.coefficients())?);
+        cleared.try_map(&cleared.ring().with_base(self.ring.clone()), |c| self.ring.convert(c, &self.field))
     }
 
-    fn elements(&self) -> Result<Vec<SparsePoly<Dynamic>>> {
-        let finish = |f: SparsePoly<Dynamic>| {
-            let f = if self.ring.is_field() { f } else { f.scale(&self.field.common_denominator(f.coefficients())?) };
-            if self.ring == self.field {
-                Ok(f)
-            } else {
-                f.try_map(&f.ring().with_base(self.ring.clone()), |c| self.ring.convert(c, &self.field))
-            }
-        };
-        self.monic_polys().into_iter().map(finish).collect()
+    /// An element as it is shown, in the monomial order.
+    fn element(&self, index: usize) -> Result<Sparse> {
+        let exact = self.exact_element(index)?;
+        let Some(rounding) = &self.exit.rounding else { return Ok(exact) };
+        let ring = self.ring.with_ground(rounding.ground())?;
+        exact.try_map(&exact.ring().with_base(ring.clone()), |c| ring.convert(c, &self.ring))
+    }
+
+    fn to_poly(&self, f: &Sparse) -> Result<Poly> {
+        Ok(Poly::from_general(&self.gens, in_lex_order(f)?))
     }
 
     /// The elements, by descending leading monomial: none for the zero ideal, and 1 for the unit ideal.
     pub fn polys(&self) -> Result<Vec<Poly>> {
-        self.elements()?.iter().map(|f| to_poly(&self.gens, f)).collect()
+        (0..self.len()).map(|index| self.to_poly(&self.element(index)?)).collect()
     }
 
     /// The elements as expressions, with terms descending in the monomial order.
-    pub fn to_exprs(&self) -> Result<Vec<monic_expr::Expr>> {
-        Ok(self.elements()?.iter().map(|f| f.to_expr_in(self.gens.exprs())).collect())
+    pub fn to_exprs(&self) -> Result<Vec<Expr>> {
+        (0..self.len()).map(|index| Ok(self.element(index)?.to_expr_in(self.gens.exprs()))).collect()
+    }
+
+    /// Passes on each element for printing, as [`Basis::to_exprs`] would print. It builds no expression and no copy of
+    /// the basis.
+    ///
+    /// ```
+    /// let basis = monic::groebner(&["x^2 - y".parse()?, "x*y - 1".parse()?], &Default::default())?;
+    /// let mut lines = Vec::new();
+    /// basis.print_each(&mut |element| lines.push(element.to_string()))?;
+    /// assert_eq!(lines, ["x - y**2", "y**3 - 1"]);
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    pub fn print_each(&self, print: &mut dyn FnMut(&dyn fmt::Display)) -> Result<()> {
+        for index in 0..self.len() {
+            control::poll()?;
+            match (&self.typed, &self.ring) {
+                (Typed::Prime(basis), _) => print(&Written(&basis.polys()[index], &self.gens)),
+                (Typed::Rational(basis), Dynamic::Rationals(_)) if self.exit.is_plain() => {
+                    print(&Written(&basis.polys()[index], &self.gens));
+                }
+                (Typed::Rational(basis), Dynamic::Integers(_)) => {
+                    print(&Written(&basis.polys()[index].clear_denominators().1, &self.gens));
+                }
+                _ => print(&Written(&self.element(index)?, &self.gens)),
+            }
+        }
+        Ok(())
     }
 
     /// The monomial order.
@@ -128,12 +192,36 @@ impl Basis {
             Typed::Prime(basis) => Typed::Prime(basis.to_order(order)?),
             Typed::General(basis) => Typed::General(basis.to_order(order)?),
         };
-        Ok(Self { typed, gens: self.gens.clone(), ring: self.ring.clone(), field: self.field.clone() })
+        Ok(Self {
+            typed,
+            gens: self.gens.clone(),
+            ring: self.ring.clone(),
+            field: self.field.clone(),
+            exit: self.exit.clone(),
+        })
     }
 
     /// The quotients by [`Basis::polys`], and the normal form.
+    ///
+    /// The basis decides which of the polynomial's generators are parameters. New ones come after its own.
     pub fn reduce(&self, f: &Poly) -> Result<(Vec<Poly>, Poly)> {
-        f.reduced(&self.polys()?, self.order())
+        let remembering = self.exit.rounding.as_ref().map(|rounding| Rounding::new(rounding.ground(), true));
+        let mut polys = vec![f.clone()];
+        for index in 0..self.len() {
+            let exact = self.to_poly(&self.exact_element(index)?)?;
+            polys.push(remembering.as_ref().map_or(Ok(exact.clone()), |rounding| rounding.round(exact))?);
+        }
+        let own_ring =
+            remembering.map_or(Ok(self.ring.clone()), |rounding| self.ring.with_ground(rounding.ground()))?;
+        let is_known = |index: usize| Poly::read(&f.gens()[index], &self.gens, &self.ring).is_ok();
+        let gens = self.gens.followed_by(&f.gens.select(&|index| !is_known(index)));
+        let ring = own_ring.unify(&f.ring())?.without(&gens)?;
+        let stage = Stage::in_ring(&polys.iter().collect::<Vec<_>>(), &gens, &ring)?;
+        let (mut quotients, mut rest) = divide(stage.over_exact_field()?, self.order())?;
+        if !f.remembers_exact_values() {
+            quotients.iter_mut().chain([&mut rest]).for_each(Poly::forget_exact_values);
+        }
+        Ok((quotients, rest))
     }
 
     /// Whether a polynomial is in the ideal.
@@ -157,17 +245,21 @@ impl Basis {
     }
 }
 
+/// Divides the first operand by the others.
+fn divide(stage: Stage<'_>, order: &MonomialOrder) -> Result<(Vec<Poly>, Poly)> {
+    let ordered = stage.operands().iter().map(|f| in_order(&f.general(), order)).collect::<Result<Vec<_>>>()?;
+    let (quotients, rest) = ordered[0].div_rem(&ordered[1..])?;
+    let results = std::iter::once(&rest).chain(&quotients).map(|f| Ok(stage[0].with_general(in_lex_order(f)?)));
+    let mut results = stage.exit.finish_all(results.collect::<Result<_>>()?)?;
+    let rest = results.remove(0);
+    Ok((results, rest))
+}
+
 impl Poly {
     /// The quotients and the remainder of a division by the first divisor that fits, over the field of fractions.
     pub fn reduced(&self, divisors: &[Self], order: &MonomialOrder) -> Result<(Vec<Self>, Self)> {
-        let polys = unify_all(&[std::slice::from_ref(self), divisors].concat())?;
-        let mut results = Self::over_field(&polys.iter().collect::<Vec<_>>(), |polys| {
-            let ordered = polys.iter().map(|f| in_order(f, &f.ring(), order)).collect::<Result<Vec<_>>>()?;
-            let (quotients, rest) = ordered[0].div_rem(&ordered[1..])?;
-            std::iter::once(&rest).chain(&quotients).map(|f| to_poly(&polys[0].gens, f)).collect()
-        })?;
-        let rest = results.remove(0);
-        Ok((results, rest))
+        let operands: Vec<&Self> = std::iter::once(self).chain(divisors).collect();
+        divide(Stage::new(&operands)?.over_field()?, order)
     }
 }
 
@@ -176,11 +268,11 @@ pub(crate) fn rational_system(
     polys: &[Poly],
     order: &MonomialOrder,
 ) -> Result<(SparsePolyRing<RationalField>, Vec<SparsePoly<RationalField>>, Generators)> {
-    let polys = unify_all(polys)?;
-    if !polys[0].domain().characteristic().is_zero() {
-        return Err(Error::Domain(format!("solving needs rational coefficients, not {}", polys[0].domain())));
+    let stage = Stage::new(&at_least_one(polys)?)?;
+    if !stage[0].ring().characteristic().is_zero() {
+        return Err(Error::Domain(format!("solving needs rational coefficients, not {}", stage[0].ring())));
     }
-    let system =
-        polys.iter().map(|f| Ok(typed(&QQ, &in_order(f, &Dynamic::QQ, order)?))).collect::<Result<Vec<_>>>()?;
-    Ok((system[0].ring().clone(), system, polys[0].gens.clone()))
+    let rational = |f: &Poly| in_order(&typed(&QQ, &f.over(&Dynamic::QQ)?.general()), order);
+    let system = stage.operands().iter().map(|f| rational(f)).collect::<Result<Vec<_>>>()?;
+    Ok((system[0].ring().clone(), system, stage[0].gens.clone()))
 }

@@ -1,244 +1,260 @@
-//! Finding the generators of expressions, and turning them into variables.
+//! Lists of generators, and how expressions are written in them.
 
-use crate::symbolic::{Symbolic, is_algebraic, is_arithmetic, power_expr};
-use monic_domains::{Error, Rational, Result};
+use monic_domains::{Error, Integer, Rational, Result};
 use monic_expr::Expr;
+use monic_numberfield::normal::{Atom, Evaluator, Kind, NormalForm, is_arithmetic};
 use std::borrow::Cow;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 /// SymPy's order of one-letter names.
 const LETTERS: &str = "xyzpqrstuvwabcdefghijklmno";
 
-pub(crate) fn sort_key(name: &str) -> (usize, String, usize, String) {
-    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    let index = name[stem.len()..].trim_start_matches('0');
-    (LETTERS.find(stem).filter(|_| stem.len() == 1).unwrap_or(LETTERS.len()), stem.into(), index.len(), index.into())
+/// How a generator is recognised in a normal form.
+#[derive(Clone, Debug)]
+enum Meaning {
+    /// By its name alone.
+    Symbol,
+    /// As this power of an atom.
+    Power(Atom, Rational),
+    /// As a whole, since it is no atom. A user may still name `log(4)` as a generator.
+    Value(NormalForm),
 }
 
-/// What expressions are made of.
+/// One generator. The variable that stands for it has its printed form as a name.
+#[derive(Clone, Debug)]
+pub(crate) struct Generator {
+    expr: Expr,
+    name: String,
+    meaning: Meaning,
+}
+
+impl Generator {
+    pub fn symbol(name: &str) -> Self {
+        Self { expr: Expr::symbol(name), name: name.into(), meaning: Meaning::Symbol }
+    }
+
+    pub fn power(atom: &Atom, exponent: Rational) -> Self {
+        match atom.power_expr(&exponent) {
+            ref expr @ Expr::Symbol(ref name) if !expr.is_named_constant() => Self::symbol(name),
+            expr => Self { name: expr.to_string(), expr, meaning: Meaning::Power(atom.clone(), exponent) },
+        }
+    }
+
+    fn new(expr: &Expr) -> Result<Self> {
+        if let Some(name) = expr.as_symbol().filter(|_| !expr.is_named_constant()) {
+            return Ok(Self::symbol(name));
+        }
+        let value = NormalForm::new(expr)?;
+        if let Some((monomial, coefficient)) = value.as_term()
+            && let (Some((atom, exponent)), 1) = (monomial.first_key_value(), monomial.len())
+            && coefficient.is_one()
+            && !has_folded(expr, atom)
+        {
+            return Ok(Self::power(atom, exponent.clone()));
+        }
+        if is_arithmetic(expr) || !expr.contains(&|part| matches!(part, Expr::Symbol(_) | Expr::Call(..))) {
+            let shown = expr.abbreviated();
+            return Err(Error::Generators(format!(
+                "{shown} cannot be a generator: give a symbol, a function or a radical"
+            )));
+        }
+        Ok(Self { expr: expr.clone(), name: expr.to_string(), meaning: Meaning::Value(value) })
+    }
+
+    /// The default order: variables before constants, one-letter names as in SymPy, and numeric suffixes by value.
+    fn sort_key(&self) -> (bool, usize, String, usize, String, String) {
+        let stem = self.name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let suffix = self.name[stem.len()..].trim_start_matches('0');
+        let letter = LETTERS.find(stem).filter(|_| stem.len() == 1).unwrap_or(LETTERS.len());
+        let is_constant = self.expr.free_symbols().is_empty();
+        (is_constant, letter, stem.into(), suffix.len(), suffix.into(), self.name.clone())
+    }
+}
+
+/// Whether a function has become another one, as `Abs(pi)` does.
+fn has_folded(written: &Expr, atom: &Atom) -> bool {
+    match (written, atom.expr()) {
+        (Expr::Call(name, _), Expr::Call(own, _)) => name != own,
+        (Expr::Call(name, _), _) => {
+            &**name != "exp" || !atom.is_symbol("E") && !matches!(atom.kind(), Kind::Exponential { .. })
+        }
+        _ => false,
+    }
+}
+
+/// Distinct generators, cheap to clone.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Generators(Arc<List>);
+
 #[derive(Debug, Default)]
-pub(crate) struct Survey {
-    /// Each atom that is not an algebraic number, with its exponents.
-    pub atoms: BTreeMap<Expr, BTreeSet<Rational>>,
-    /// The atoms that stand in a denominator.
-    pub divisors: BTreeSet<Expr>,
-    /// The irrational algebraic numbers, `I` among them.
-    pub numbers: Vec<Expr>,
-    pub has_fractions: bool,
-    pub has_decimals: bool,
+struct List {
+    exprs: Vec<Expr>,
+    names: Vec<String>,
+    meanings: Vec<Meaning>,
+    positions: HashMap<String, usize>,
 }
 
-impl Survey {
-    pub fn of<'a>(exprs: impl IntoIterator<Item = &'a Expr>) -> Result<Self> {
-        let mut survey = Self::default();
-        exprs.into_iter().try_for_each(|expr| survey.visit(expr, false))?;
-        Ok(survey)
+impl PartialEq for Generators {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0.names == other.0.names
     }
+}
 
-    fn note(&mut self, atom: &Expr, exponent: &Rational, below: bool) {
-        if !self.atoms.get(atom).is_some_and(|exponents| exponents.contains(exponent)) {
-            self.atoms.entry(atom.clone()).or_default().insert(exponent.clone());
-        }
-        if below {
-            self.divisors.insert(atom.clone());
-        }
-    }
+impl Eq for Generators {}
 
-    fn visit(&mut self, expr: &Expr, below: bool) -> Result<()> {
-        match expr {
-            Expr::Number(n) => self.has_fractions |= !n.denom().is_one() || below && n.numer().bit_length() != 1,
-            Expr::Decimal(..) => self.has_decimals = true,
-            Expr::Symbol(_) if !expr.is_named_constant() => self.note(expr, &Rational::ONE, below),
-            Expr::Recip(inner) => {
-                self.has_fractions = true;
-                self.visit(inner, true)?;
-            }
-            Expr::Pow(base, exponent) if is_arithmetic(expr) => {
-                let divides = exponent.to_rational()?.is_some_and(|exponent| exponent.is_negative());
-                self.has_fractions |= divides;
-                self.visit(base, below || divides)?;
-            }
-            _ if is_arithmetic(expr) => expr.children().try_for_each(|child| self.visit(child, below))?,
-            _ => {
-                let normal = Symbolic::new(expr)?;
-                self.has_fractions |= normal.has_fractions();
-                let whole = normal.to_expr();
-                let is_number = is_algebraic(&whole);
-                let mut numbers: Vec<Expr> = (is_number && whole.to_rational()?.is_none())
-                    .then(|| without_rational_factor(whole))
-                    .into_iter()
-                    .collect();
-                for (atom, exponent, in_denominator) in normal.powers().filter(|_| !is_number) {
-                    if is_algebraic(atom) {
-                        numbers.push(power_expr(atom, exponent))
-                    } else {
-                        self.note(atom, exponent, below || in_denominator)
-                    }
-                }
-                numbers.retain(|number| !self.numbers.contains(number));
-                self.numbers.extend(numbers);
+/// Repeats are dropped.
+impl FromIterator<Generator> for Generators {
+    fn from_iter<T: IntoIterator<Item = Generator>>(generators: T) -> Self {
+        let mut list = List::default();
+        for generator in generators {
+            if !list.positions.contains_key(&generator.name) {
+                list.positions.insert(generator.name.clone(), list.names.len());
+                list.exprs.push(generator.expr);
+                list.names.push(generator.name);
+                list.meanings.push(generator.meaning);
             }
         }
-        Ok(())
-    }
-
-    /// For each atom, the generator that gives all its exponents as integers, in the default order.
-    pub fn generators(&self) -> Vec<(&Expr, Expr)> {
-        let generator = |(atom, exponents): (&'_ Expr, &BTreeSet<Rational>)| {
-            let steps = exponents.iter().fold(1.into(), |lcm, exponent| exponent.denom().lcm(&lcm));
-            let decays = matches!(atom, Expr::Pow(..)) && exponents.iter().all(Rational::is_negative);
-            power_expr(atom, &(Rational::from(if decays { -1 } else { 1 }) / Rational::from(steps)))
-        };
-        let mut generators: Vec<_> = self.atoms.iter().map(|entry| (entry.0, generator(entry))).collect();
-        generators.sort_by_cached_key(|(_, generator)| sort_key(&generator.to_string()));
-        generators
-    }
-
-    /// Whether a generator of this atom has a negative exponent.
-    pub fn divides_by(&self, atom: &Expr) -> bool {
-        let signs = |negative: bool| self.atoms[atom].iter().any(|exponent| exponent.is_negative() == negative);
-        self.divisors.contains(atom) || signs(true) && (signs(false) || !matches!(atom, Expr::Pow(..)))
+        Self(Arc::new(list))
     }
 }
-
-fn without_rational_factor(number: Expr) -> Expr {
-    match number {
-        Expr::Mul(factors) => Expr::product(factors.into_iter().filter(|factor| !matches!(factor, Expr::Number(_)))),
-        other => other,
-    }
-}
-
-/// Whether two generators may satisfy a polynomial relation that the normal form does not know.
-fn may_be_related(a: &Expr, b: &Expr) -> bool {
-    let family = |generator: &Expr| match generator {
-        Expr::Call(name, _) if matches!(&**name, "log" | "asin" | "acos" | "atan") => Some("logarithm"),
-        Expr::Call(name, _) if matches!(&**name, "sin" | "cos" | "tan" | "cot" | "sec" | "csc") => Some("circular"),
-        Expr::Call(name, _) if matches!(&**name, "exp" | "sinh" | "cosh" | "tanh") => Some("exponential"),
-        Expr::Pow(_, exponent) if !matches!(**exponent, Expr::Number(_)) => Some("exponential"),
-        _ => generator.is_named_constant().then_some("constant"),
-    };
-    let (left, right) = (a.free_symbols(), b.free_symbols());
-    let is_plain_exponential = |generator: &Expr| matches!(generator, Expr::Call(name, _) if &**name == "exp");
-    let overlap = !left.is_disjoint(&right) || left.is_empty() && right.is_empty() && !a.is_named_constant();
-    overlap && family(a) == family(b) && !(is_plain_exponential(a) && is_plain_exponential(b))
-}
-
-/// Distinct generators. A variable's name is its generator's printed form.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Generators(Arc<[Expr]>);
 
 impl Generators {
     pub fn new(exprs: &[Expr]) -> Result<Self> {
-        let mut seen = BTreeSet::new();
-        let normal = |expr: &Expr| {
-            let normal = Symbolic::new(expr)?;
-            let generator = normal.to_expr();
-            if !matches!(normal.powers().collect::<Vec<_>>()[..], [(atom, exponent, _)] if power_expr(atom, exponent) == generator)
-            {
-                Err(Error::Generators(format!(
-                    "{} cannot be a generator: give a symbol, a function or a radical",
-                    expr.abbreviated()
-                )))
-            } else if !seen.insert(generator.clone()) {
-                Err(Error::Generators(format!("the generator {expr} is repeated")))
-            } else {
-                Ok(generator)
-            }
-        };
-        Ok(Self(exprs.iter().map(normal).collect::<Result<_>>()?))
-    }
-
-    /// The generators that these variables stand for.
-    pub fn named(names: &[String]) -> Self {
-        let is_plain = |name: &str| !name.contains(['(', '*']);
-        Self(
-            names
-                .iter()
-                .map(|name| {
-                    (!is_plain(name)).then(|| name.parse().ok()).flatten().unwrap_or_else(|| Expr::symbol(name))
-                })
-                .collect(),
-        )
-    }
-
-    /// The generators that the expressions need, other than the names in `taken`.
-    pub fn infer(survey: &Survey, taken: &[String]) -> Result<Self> {
-        let found: Vec<Expr> = survey
-            .generators()
-            .into_iter()
-            .map(|(_, generator)| generator)
-            .filter(|g| !taken.contains(&g.to_string()))
-            .collect();
-        for a in found.iter().filter(|generator| generator.as_symbol().is_none()) {
-            if let Some(b) = found.iter().find(|b| *b != a && may_be_related(a, b)) {
-                return Err(Error::Generators(format!(
-                    "{a} and {b} may be dependent: list the generators to treat them as independent"
-                )));
-            }
+        let all = exprs.iter().map(Generator::new).collect::<Result<Vec<_>>>()?;
+        let distinct: Self = all.iter().cloned().collect();
+        match all.iter().enumerate().find(|(index, generator)| distinct.position(&generator.name) != Some(*index)) {
+            Some((index, _)) => Err(Error::Generators(format!("the generator {} is repeated", exprs[index]))),
+            None => Ok(distinct),
         }
-        Ok(Self(found.into()))
+    }
+
+    /// The generators in the default order.
+    pub fn sorted(mut generators: Vec<Generator>) -> Self {
+        generators.sort_by_cached_key(Generator::sort_key);
+        generators.into_iter().collect()
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.names.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.names.is_empty()
     }
 
     pub fn exprs(&self) -> &[Expr] {
-        &self.0
+        &self.0.exprs
     }
 
-    pub fn names(&self) -> Vec<String> {
-        self.0.iter().map(Expr::to_string).collect()
+    pub fn names(&self) -> &[String] {
+        &self.0.names
     }
 
-    pub fn select(&self, keep: impl Fn(usize) -> bool) -> Self {
-        Self(self.0.iter().enumerate().filter(|(i, _)| keep(*i)).map(|(_, generator)| generator.clone()).collect())
+    pub fn position(&self, name: &str) -> Option<usize> {
+        self.0.positions.get(name).copied()
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.0.positions.contains_key(name)
+    }
+
+    pub fn includes(&self, other: &Self) -> bool {
+        other.names().iter().all(|name| self.contains(name))
+    }
+
+    /// Whether all are plain variables.
+    pub fn are_symbols(&self) -> bool {
+        self.0.meanings.iter().all(|meaning| matches!(meaning, Meaning::Symbol))
+    }
+
+    pub fn get(&self, index: usize) -> Generator {
+        let list = &self.0;
+        Generator {
+            expr: list.exprs[index].clone(),
+            name: list.names[index].clone(),
+            meaning: list.meanings[index].clone(),
+        }
+    }
+
+    pub fn to_vec(&self) -> Vec<Generator> {
+        (0..self.len()).map(|index| self.get(index)).collect()
+    }
+
+    pub fn select(&self, keep: &dyn Fn(usize) -> bool) -> Self {
+        (0..self.len()).filter(|&index| keep(index)).map(|index| self.get(index)).collect()
+    }
+
+    pub fn without(&self, other: &Self) -> Self {
+        self.select(&|index| !other.contains(&self.names()[index]))
+    }
+
+    /// These, followed by the others that are new.
+    pub fn followed_by(&self, other: &Self) -> Self {
+        [self.to_vec(), other.to_vec()].concat().into_iter().collect()
+    }
+
+    /// The generator of which a power of an atom is an integer power, and that integer.
+    pub fn locate(&self, atom: &Atom, exponent: &Rational) -> Option<(usize, Integer)> {
+        if let (Kind::Symbol(name), Some(whole)) = (atom.kind(), exponent.as_integer())
+            && let Some(index) = self.position(name)
+        {
+            return Some((index, whole.clone()));
+        }
+        self.0.meanings.iter().enumerate().find_map(|(index, meaning)| match meaning {
+            Meaning::Power(own, unit) if own == atom => Some((index, (exponent / unit).as_integer()?.clone())),
+            _ => None,
+        })
     }
 
     /// Writes a polynomial's `sqrt(x)**2` as `x`, and its `exp(x)**2` as `exp(2*x)`.
     pub fn merge_powers(&self, expr: Expr) -> Expr {
-        fn merge(expr: &Expr) -> Result<Expr> {
-            match expr {
-                Expr::Pow(base, _) if is_arithmetic(expr) && merges(base) => Ok(Symbolic::new(expr)?.to_expr()),
-                _ => expr.map_children(merge),
+        let mut merging = HashMap::new();
+        for (generator, meaning) in self.exprs().iter().zip(&self.0.meanings) {
+            let is_exp = matches!(generator, Expr::Call(name, _) if &**name == "exp");
+            let is_root = matches!(generator, Expr::Pow(base, _) if base.as_symbol().is_some());
+            if let (Meaning::Power(atom, unit), true) = (meaning, is_exp || is_root) {
+                merging.insert(generator, (atom, unit));
             }
         }
-        fn merges(generator: &Expr) -> bool {
-            matches!(generator, Expr::Pow(base, _) if base.as_symbol().is_some())
-                || matches!(generator, Expr::Call(name, _) if &**name == "exp")
+        fn merge(expr: &Expr, merging: &HashMap<&Expr, (&Atom, &Rational)>) -> Result<Expr> {
+            if let Expr::Pow(base, exponent) = expr
+                && let (Some((atom, unit)), Expr::Number(power)) = (merging.get(&**base), &**exponent)
+                && power.as_integer().is_some()
+            {
+                return Ok(atom.power_expr(&(*unit * power)));
+            }
+            expr.map_children(|child| merge(child, merging))
         }
-        if self.0.iter().any(merges) { merge(&expr).unwrap_or(expr) } else { expr }
+        if merging.is_empty() { expr } else { merge(&expr, &merging).unwrap_or(expr) }
     }
 
     /// The expression with each power of a generator as a power of the symbol with its name.
     pub fn bind<'a>(&self, expr: &'a Expr) -> Result<Cow<'a, Expr>> {
-        let is_plain = |part: &Expr| part.as_symbol().is_some_and(|name| name != "E") || is_arithmetic(part);
-        if self.0.iter().all(is_plain) && !expr.contains(&|part| !is_plain(part)) {
+        if self.are_symbols() {
             return Ok(Cow::Borrowed(expr));
         }
-        let mut units = Vec::new();
-        for generator in self.exprs() {
-            units.extend(
-                Symbolic::new(generator)?
-                    .powers()
-                    .map(|(atom, unit, _)| (atom.clone(), unit.clone(), Expr::symbol(&generator.to_string()))),
-            );
-        }
-        let replace = |atom: &Expr, exponent: &Rational| {
-            let mut powers =
-                units.iter().filter(|(own, ..)| own == atom).map(|(_, unit, symbol)| (exponent / unit, symbol));
-            powers.find(|(power, _)| power.as_integer().is_some()).map(|(power, symbol)| symbol.clone().pow(power))
-        };
-        rewrite(expr, &replace).map(Cow::Owned)
+        self.bind_with(expr, &mut Evaluator::default()).map(Cow::Owned)
     }
-}
 
-fn rewrite(expr: &Expr, replace: &dyn Fn(&Expr, &Rational) -> Option<Expr>) -> Result<Expr> {
-    match expr {
-        Expr::Pow(base, exponent) if is_arithmetic(expr) => {
-            Ok(Expr::Pow(Box::new(rewrite(base, replace)?), exponent.clone()))
+    fn bind_with(&self, expr: &Expr, evaluator: &mut Evaluator) -> Result<Expr> {
+        let symbol = |index: usize| Expr::symbol(&self.names()[index]);
+        if let Some(index) = self.exprs().iter().position(|generator| generator == expr) {
+            return Ok(symbol(index));
         }
-        _ if is_arithmetic(expr) => expr.map_children(|child| rewrite(child, replace)),
-        Expr::Symbol(_) if !expr.is_named_constant() => {
-            Ok(replace(expr, &Rational::ONE).unwrap_or_else(|| expr.clone()))
+        match expr {
+            Expr::Pow(base, exponent) if is_arithmetic(expr) => {
+                return Ok(Expr::Pow(Box::new(self.bind_with(base, evaluator)?), exponent.clone()));
+            }
+            _ if is_arithmetic(expr) => return expr.map_children(|child| self.bind_with(child, evaluator)),
+            _ => {}
         }
-        _ => Ok(Symbolic::new(expr)?.to_expr_with(replace)),
+        let value = evaluator.evaluate(expr)?;
+        let is_whole = |meaning: &Meaning| matches!(meaning, Meaning::Value(own) if *own == value);
+        if let Some(index) = self.0.meanings.iter().position(is_whole) {
+            return Ok(symbol(index));
+        }
+        Ok(value
+            .to_expr_with(&|atom, exponent| self.locate(atom, exponent).map(|(index, power)| symbol(index).pow(power))))
     }
 }

@@ -8,19 +8,21 @@ mod functions;
 mod generators;
 mod operators;
 mod options;
+mod partial_fractions;
 mod poly;
+mod reader;
 mod roots;
 #[cfg(feature = "serde")]
 mod serialization;
 mod solve;
 pub mod special;
-mod symbolic;
 
 pub use basis::Basis;
 pub use domain::{Domain, Element, construct_domain};
 pub use functions::*;
 pub use options::{Options, OptionsBuilder};
-pub use poly::{PartialFractions, Poly};
+pub use partial_fractions::PartialFractions;
+pub use poly::Poly;
 pub use roots::{RootOf, RootSum};
 pub use solve::{Solution, Solutions, solve};
 
@@ -42,5 +44,6 @@ pub use {
 /// Runs the examples in the manual as tests.
 #[cfg(doctest)]
 #[doc = concat!(include_str!("../../../README.md"), include_str!("../../../docs/guide.md"))]
+#[doc = include_str!("../../../docs/expressions.md")]
 #[doc = include_str!("../../../docs/groebner.md")]
 struct Manual;

@@ -1,9 +1,9 @@
 //! Options for reading polynomials and for choosing algorithms.
 
-use crate::Domain;
 use crate::dynamic::Dynamic;
 use crate::generators::Generators;
-use monic_domains::{Error, Integer, Result};
+use crate::{Domain, Poly};
+use monic_domains::{Error, Integer, Result, Ring};
 use monic_euclid::multivariate::GcdAlgorithm;
 use monic_expr::Expr;
 use monic_factor::multivariate::Lifting;
@@ -27,6 +27,8 @@ pub struct Options {
     pub(crate) ground: Option<Dynamic>,
     pub(crate) field: bool,
     pub(crate) auto_extension: bool,
+    pub(crate) exact_decimals: bool,
+    pub(crate) independent: bool,
     pub(crate) order: MonomialOrder,
     pub(crate) groebner: GroebnerOptions,
     pub(crate) gcd: GcdAlgorithm,
@@ -37,6 +39,63 @@ impl Options {
     /// A builder with nothing set.
     pub fn builder() -> OptionsBuilder {
         OptionsBuilder::default()
+    }
+
+    /// These options for a free function, which rounds only its result.
+    pub(crate) fn rounding_once(&self) -> Self {
+        Self { exact_decimals: true, ..self.clone() }
+    }
+
+    /// The same, for one whose result is an identity.
+    pub(crate) fn for_identity(&self) -> Self {
+        Self { independent: true, ..self.rounding_once() }
+    }
+
+    /// Results that remember their exact values only if these options say so.
+    pub(crate) fn as_asked(&self, mut polys: Vec<Poly>) -> Vec<Poly> {
+        if !self.exact_decimals {
+            polys.iter_mut().for_each(Poly::forget_exact_values);
+        }
+        polys
+    }
+
+    /// Fails if a generator also stands for an element of the domain.
+    pub(crate) fn check_disjoint(gens: &Generators, domain: &Dynamic) -> Result<()> {
+        match domain.symbols().iter().find(|name| gens.contains(name)) {
+            Some(name) => Err(Error::Generators(format!("the generator {name} is already in {domain}"))),
+            None => Ok(()),
+        }
+    }
+
+    /// Whether reading with these options could not have given these generators and this domain.
+    pub(crate) fn conflicts_with(&self, gens: &Generators, ring: &Dynamic) -> bool {
+        self.gens.as_ref().is_some_and(|own| own != gens)
+            || self.domain.as_ref().is_some_and(|own| own != ring)
+            || self.ground.as_ref().is_some_and(|own| own != ring.ground())
+            || self.field && !ring.is_field()
+    }
+
+    /// Moves polynomials in `gens` over `ring` to the generators and the domain that these options ask for.
+    pub(crate) fn read_again(&self, polys: &[Poly], gens: &Generators, ring: &Dynamic) -> Result<Vec<Poly>> {
+        let mut options = self.rounding_once();
+        let taken = self.domain.as_ref().map_or(Vec::new(), Dynamic::symbols);
+        options.gens.get_or_insert_with(|| gens.select(&|index| !taken.contains(&gens.names()[index])));
+        match self.domain.as_ref().or(self.ground.as_ref()) {
+            // Residues mean nothing in another characteristic.
+            Some(target) if !ring.characteristic().is_zero() => drop(target.ground().unify(ring.ground())?),
+            None if !matches!(ring.ground(), Dynamic::Integers(_) | Dynamic::Rationals(_)) && *ring != Dynamic::EX => {
+                let wanted = options.gens.clone().unwrap_or_default();
+                let ring = ring.without(&wanted)?.adjoin(&gens.without(&wanted), false)?;
+                options.domain = Some(if self.field { ring.field()? } else { ring });
+            }
+            _ => {}
+        }
+        Poly::parallel(&polys.iter().map(|f| Ok(f.exact()?.to_expr())).collect::<Result<Vec<_>>>()?, &options)
+    }
+
+    /// How Gröbner bases are computed.
+    pub fn groebner(&self) -> GroebnerOptions {
+        self.groebner
     }
 
     /// The monomial order for Gröbner bases and for division by a list.
@@ -109,6 +168,32 @@ impl OptionsBuilder {
         self
     }
 
+    /// Makes a polynomial over RR or CC remember the exact values that it was rounded from, and compute with those.
+    ///
+    /// Its results remember theirs, so that a chain of operations rounds only what it shows. Free functions always
+    /// work this way.
+    ///
+    /// ```
+    /// use monic::{Options, Poly};
+    ///
+    /// let options = Options::builder().domain("RR".parse()?).exact_decimals(true).build()?;
+    /// let third = Poly::parse("x/3", &options)?;
+    /// assert_eq!(format!("{third}, {}", &third + &third + &third), "0.3333333333333333*x, 1.0*x");
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    pub fn exact_decimals(mut self, exact: bool) -> Self {
+        self.options.exact_decimals = exact;
+        self
+    }
+
+    /// Takes inferred generators as independent even if they may not be, as `sin(x)` and `cos(x)` are not.
+    ///
+    /// That is safe where the result is an identity, such as a product or a factorization, and not for a gcd.
+    pub fn independent(mut self, independent: bool) -> Self {
+        self.options.independent = independent;
+        self
+    }
+
     /// The monomial order. The default is lex.
     pub fn order(mut self, order: MonomialOrder) -> Self {
         self.options.order = order;
@@ -156,10 +241,8 @@ impl OptionsBuilder {
                 .map(|domain| domain.0),
         };
         options.gens = self.gens.filter(|gens| !gens.is_empty()).map(|gens| Generators::new(&gens)).transpose()?;
-        if let (Some(gens), Some(domain)) = (&options.gens, &options.domain)
-            && let Some(name) = gens.names().iter().find(|name| domain.symbols().contains(name))
-        {
-            return Err(Error::Generators(format!("the generator {name} is already in {domain}")));
+        if let (Some(gens), Some(domain)) = (&options.gens, &options.domain) {
+            Options::check_disjoint(gens, domain)?;
         }
         Ok(options)
     }

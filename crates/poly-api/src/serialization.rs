@@ -5,6 +5,7 @@ use crate::{Domain, Element, Options, Poly};
 use monic_domains::{Error, Result};
 use monic_expr::Expr;
 use serde::de::Error as _;
+use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 const VERSION: u32 = 1;
@@ -60,11 +61,54 @@ impl StoredPoly {
     }
 }
 
+/// Fails if a name that was not read from text, such as `V out`, would read back as something else.
+fn check_names(expr: &Expr) -> Result<()> {
+    let sample = match expr {
+        Expr::Symbol(_) => expr.clone(),
+        Expr::Call(name, arguments) => Expr::call(name, arguments.iter().map(|_| Expr::symbol("x"))),
+        _ => Expr::number(0),
+    };
+    if sample.to_string().parse::<Expr>().as_ref() != Ok(&sample) {
+        return Err(Error::Generators(format!(
+            "`{}` cannot be stored, since it would not read back",
+            expr.abbreviated()
+        )));
+    }
+    expr.children().try_for_each(check_names)
+}
+
+/// The expressions in a stored form that may hold any name.
+trait WrittenParts {
+    fn written_parts(&self) -> Vec<Expr>;
+}
+
+impl WrittenParts for Domain {
+    fn written_parts(&self) -> Vec<Expr> {
+        let field_generator = self.0.ground().symbols().into_iter().map(|name| Expr::symbol(&name));
+        self.0.all_parameters().exprs().iter().cloned().chain(field_generator).collect()
+    }
+}
+
+impl WrittenParts for Element {
+    fn written_parts(&self) -> Vec<Expr> {
+        let value = (*self.domain.0.ground() == Domain::EX.0).then(|| self.to_expr());
+        self.domain.written_parts().into_iter().chain(value).collect()
+    }
+}
+
+impl WrittenParts for Poly {
+    fn written_parts(&self) -> Vec<Expr> {
+        let value = (*self.ring().ground() == Domain::EX.0).then(|| self.to_expr());
+        [self.domain().written_parts(), self.gens().to_vec()].concat().into_iter().chain(value).collect()
+    }
+}
+
 macro_rules! stored_as {
     ($($type:ty: |$value:ident| $stored:ident $fields:tt, |$form:ident| $opened:expr;)*) => {$(
         impl Serialize for $type {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 let $value = self;
+                $value.written_parts().iter().try_for_each(check_names).map_err(S::Error::custom)?;
                 ($stored $fields).serialize(serializer)
             }
         }
@@ -85,7 +129,7 @@ stored_as! {
     Poly: |f| StoredPoly {
         version: VERSION,
         domain: f.domain().to_string(),
-        gens: f.gens.names(),
+        gens: f.gens.names().to_vec(),
         terms: f.terms().into_iter().map(|(exponents, c)| (exponents, c.to_string())).collect(),
     }, |form| form.open();
 }

@@ -6,14 +6,13 @@ use crate::{ComplexInterval, IntegerPoly, RootDomain};
 use monic_dense::DensePoly;
 use monic_domains::padding::{pad, pad_with};
 use monic_domains::{Error, Integer, Rational, Result, control, parallel};
+use monic_expr::{Digits, Expr, decimal_parts};
 use std::cmp::Ordering;
 use std::f64::consts::{LOG2_10, LOG10_2};
 use std::fmt;
 
 /// Bits beyond the digits, for each try before a part is tested for lying halfway between two decimals.
 const GUARD_BITS: [i64; 2] = [16, 96];
-/// Smaller numbers than `10^PLAIN_EXPONENT` print with an exponent.
-const PLAIN_EXPONENT: i64 = -5;
 
 /// A number rounded to some significant digits, with halves away from zero. It is 0 only if the number is.
 ///
@@ -63,6 +62,15 @@ impl Decimal {
         if self.exponent < 0 { &digits / &Rational::from(power) } else { &digits * &Rational::from(power) }
     }
 
+    /// The decimal as a literal with the same digits, or the integer 0.
+    pub fn to_expr(&self) -> Expr {
+        if self.significand.is_zero() {
+            Expr::number(0)
+        } else {
+            Expr::Decimal(self.significand.clone(), self.exponent)
+        }
+    }
+
     /// Compares decimals with the same number of digits.
     fn compare(&self, other: &Self) -> Ordering {
         let key = |d: &Self| (d.significand.signum(), d.exponent * i64::from(d.significand.signum()));
@@ -76,19 +84,11 @@ impl Decimal {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (digits, sign) =
-            (self.significand.abs().to_string(), if self.significand.is_negative() { "-" } else { "" });
-        let before_point = digits.len() as i64 + self.exponent;
-        let text = if self.exponent == 0 {
-            digits
-        } else if self.exponent > 0 || before_point <= PLAIN_EXPONENT {
-            format!("{}{}{}e{}", &digits[..1], if digits.len() > 1 { "." } else { "" }, &digits[1..], before_point - 1)
-        } else if before_point > 0 {
-            format!("{}.{}", &digits[..before_point as usize], &digits[before_point as usize..])
-        } else {
-            format!("0.{}{digits}", "0".repeat(-before_point as usize))
-        };
-        pad(f, format_args!("{sign}{text}"))
+        let sign = if self.significand.is_negative() { "-" } else { "" };
+        match decimal_parts(&self.significand, self.exponent, Digits::Significant) {
+            (text, Some(scale)) => pad(f, format_args!("{sign}{text}e{scale}")),
+            (text, None) => pad(f, format_args!("{sign}{text}")),
+        }
     }
 }
 
@@ -113,6 +113,11 @@ impl ComplexDecimal {
     /// The imaginary part.
     pub fn im(&self) -> &Decimal {
         &self.im
+    }
+
+    /// The number as an expression in decimal literals and `I`.
+    pub fn to_expr(&self) -> Expr {
+        self.re.to_expr() + self.im.to_expr() * Expr::symbol("I")
     }
 }
 

@@ -76,8 +76,14 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     #[doc(hidden)]
     pub fn write_in(&self, f: &mut fmt::Formatter<'_>, generators: &[Expr]) -> fmt::Result {
         pad_with(f, &|f| {
-            let mut terms = self.terms().map(|(exponents, c)| (self.base().to_expr(c), exponents));
-            write_polynomial(f, generators, &mut terms)
+            let mut terms = self.keys.iter().zip(self.coefficients());
+            let readers: Vec<_> =
+                self.shape().field_of.iter().map(|&field| self.keys.reader(self.shape(), field)).collect();
+            write_polynomial(f, generators, &mut |exponents| {
+                let (key, c) = terms.next()?;
+                exponents.iter_mut().zip(&readers).for_each(|(exponent, read)| *exponent = read(key));
+                Some(self.base().to_expr(c))
+            })
         })
     }
 

@@ -2,16 +2,19 @@
 #![no_main]
 #![allow(dead_code, reason = "the other commands use the rest of these modules")]
 
-#[path = "../../../crates/cli/src/batch/operations.rs"]
+#[path = "../../../crates/cli/src/answer.rs"]
+mod answer;
+#[path = "../../../crates/cli/src/operations/mod.rs"]
 mod operations;
-#[path = "../../../crates/cli/src/output.rs"]
-mod output;
-#[path = "../../../crates/cli/src/batch/reply.rs"]
+#[path = "../../../crates/cli/src/plot.rs"]
+mod plot;
+#[path = "../../../crates/cli/src/reply.rs"]
 mod reply;
 #[path = "../../../crates/cli/src/settings.rs"]
 mod settings;
 
 libfuzzer_sys::fuzz_target!(|line: &[u8]| {
-    let reply = reply::reply(line, &monic_fuzz::control(), &Default::default());
+    let reply = reply::reply(line.to_vec(), &monic_fuzz::control(), &Default::default());
+    let reply: serde_json::Value = serde_json::from_str(&reply).expect("a reply is JSON");
     assert!(reply.get("result").is_some() != reply.get("error").is_some());
 });

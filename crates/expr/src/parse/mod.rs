@@ -12,6 +12,11 @@ use crate::Expr;
 use monic_domains::{Error, Result};
 use std::str::FromStr;
 
+/// Whether the name is a known function's.
+pub(crate) fn is_function(name: &str) -> bool {
+    lexer::function_named(name).is_some()
+}
+
 impl FromStr for Expr {
     type Err = Error;
 

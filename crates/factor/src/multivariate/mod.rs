@@ -68,7 +68,7 @@ pub fn factor_with<R: SparseFactor>(
         // Numbers ascend, and among other coefficients a minus sign comes first.
         let key = |c| {
             let expr = g.base().to_expr(c);
-            (!expr.to_string().starts_with('-'), expr)
+            (!expr.has_minus_sign(), expr)
         };
         let terms: Vec<_> = g.terms().map(|(exponents, c)| (std::cmp::Reverse(exponents), key(c))).collect();
         (g.total_degree(), terms)

@@ -113,8 +113,11 @@ impl Mul for &BinaryPoly {
 impl fmt::Display for BinaryPoly {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad_with(f, &|f| {
-            let degrees = (0..self.len()).rev().filter(|i| self.0[i / 64] >> (i % 64) & 1 == 1);
-            write_polynomial(f, &[Expr::symbol("x")], &mut degrees.map(|i| (Expr::number(1), vec![i as u64])))
+            let mut degrees = (0..self.len()).rev().filter(|i| self.0[i / 64] >> (i % 64) & 1 == 1);
+            write_polynomial(f, &[Expr::symbol("x")], &mut |exponents| {
+                exponents[0] = degrees.next()? as u64;
+                Some(Expr::number(1))
+            })
         })
     }
 }

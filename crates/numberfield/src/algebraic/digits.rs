@@ -1,7 +1,8 @@
 //! Decimal digits of algebraic numbers.
 
 use super::AlgebraicNumber;
-use super::expression::Approximator;
+use super::expression::algebraic_form;
+use crate::constants;
 use monic_domains::{Rational, Result};
 use monic_expr::Expr;
 use monic_rootisolation::ball::Ball;
@@ -56,14 +57,5 @@ impl fmt::Display for AlgebraicNumber {
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
 pub fn to_decimal(expr: &Expr, digits: u64) -> Result<ComplexDecimal> {
-    let zero = Decimal::round(&Rational::ZERO, digits)?;
-    // Balls alone usually do, where the minimal polynomial might have a huge degree.
-    let mut approximator = Approximator::default();
-    if let Some(ball) = approximator.enclose(expr, digits * 10 / 3 + GUARD_BITS)?
-        && let [Some(re), im] = round_sides(&ball, digits)?
-        && let Some(im) = if approximator.is_real() { Some(zero) } else { im }
-    {
-        return Ok(ComplexDecimal::new(re, im));
-    }
-    AlgebraicNumber::from_expr(expr)?.to_decimal(digits)
+    constants::to_decimal(&algebraic_form(expr)?, digits)
 }

@@ -2,7 +2,8 @@
 
 use super::AlgebraicNumber;
 use super::arithmetic::root_degree;
-use super::expression::Approximator;
+use super::expression::algebraic_form;
+use crate::constants::BallEvaluator;
 use monic_dense::DensePoly;
 use monic_domains::{Error, IntegerRing, QQ, Rational, RationalField, Result, Ring};
 use monic_expr::Expr;
@@ -14,7 +15,6 @@ use monic_sparse::{SparsePoly, SparsePolyRing};
 struct System {
     /// Each part, and the polynomial expression in its variable and the earlier ones that vanishes.
     relations: Vec<(Expr, Expr)>,
-    approximator: Approximator,
 }
 
 fn name(index: usize) -> String {
@@ -60,7 +60,7 @@ impl System {
                 Ok(root.pow(power.numer().clone()))
             }
             None => {
-                let poly = self.approximator.exact(expr)?.minimal_polynomial().clone();
+                let poly = super::minpoly(expr)?;
                 Ok(self.adjoin(expr, |y| poly.to_expr_in(&y)))
             }
         }
@@ -83,5 +83,7 @@ pub fn minpoly_by_groebner(expr: &Expr) -> Result<DensePoly<IntegerRing>> {
     }
     let eliminant = GroebnerBasis::new(&ring, &equations)?.into_polys().pop().unwrap_or_else(|| ring.one());
     let poly = eliminant.to_dense(names.len() - 1)?.clear_denominators().1;
-    Ok(AlgebraicNumber::select(&poly, &mut |precision| system.approximator.enclose(expr, precision))?.poly)
+    let value = algebraic_form(expr)?;
+    let mut enclosure = |precision| Ok(BallEvaluator::new(precision, None).enclose(&value)?.map(|found| found.ball));
+    Ok(AlgebraicNumber::select(&poly, &mut enclosure)?.poly)
 }

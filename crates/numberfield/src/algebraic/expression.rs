@@ -2,20 +2,27 @@
 
 use super::AlgebraicNumber;
 use crate::NumberField;
+use crate::normal::NormalForm;
 use monic_dense::{DensePoly, DensePolyRing};
 use monic_domains::{Error, Field, Integer, IntegerRing, QQ, Rational, Result, Ring, control, primes};
 use monic_expr::{Expr, ExprRing};
-use monic_rootisolation::ball::Ball;
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
-/// An expression that is still near 0 at these precisions is evaluated exactly.
-const ZERO_TEST_BITS: [u64; 2] = [128, 1024];
 /// Beyond this order, arithmetic in the cyclotomic field costs more than it is likely to save.
 const CYCLOTOMIC_ORDER: u64 = 1200;
 
 fn not_algebraic(expr: &Expr) -> Error {
     Error::NotAlgebraic(format!("{} is not known to be an algebraic number", expr.abbreviated()))
+}
+
+/// The normal form, which must be an algebraic number.
+pub(super) fn algebraic_form(expr: &Expr) -> Result<NormalForm> {
+    let value = NormalForm::new(expr)?;
+    if let Some(atom) = value.atoms().find(|atom| !atom.is_algebraic()) {
+        return Err(not_algebraic(&atom.power_expr(&Rational::ONE)));
+    }
+    Ok(value)
 }
 
 fn integer_exponent(exponent: &Expr) -> Result<Option<i64>> {
@@ -50,7 +57,7 @@ fn over_pi(expr: &Expr) -> Option<Expr> {
 
 /// The rational `r` with `argument · unit = π·r`.
 fn turn(argument: &Expr, unit: &AlgebraicNumber, whole: &Expr) -> Result<Rational> {
-    let value = |expr: &Expr| match AlgebraicNumber::from_expr(expr) {
+    let value = |expr: &Expr| match AlgebraicNumber::from_written(expr) {
         Err(Error::NotAlgebraic(_)) => Err(not_algebraic(whole)),
         other => other,
     };
@@ -148,7 +155,7 @@ fn in_one_field(expr: &Expr) -> Result<Option<AlgebraicNumber>> {
     if found.iter().any(|atom| *atom != found[0]) {
         return in_cyclotomic_field(expr, &found);
     }
-    let value = AlgebraicNumber::from_expr(found[0])?;
+    let value = AlgebraicNumber::from_written(found[0])?;
     let field = NumberField::abstract_field(value.minimal_polynomial(), "a")?;
     field.value_at(&expr.evaluate_with(&field, &mut |_| Ok(field.generator()))?, &value).map(Some)
 }
@@ -157,7 +164,7 @@ type Operation = fn(&AlgebraicNumber, &AlgebraicNumber) -> Result<AlgebraicNumbe
 
 /// Combines the operands. Those of one degree come together, and rationals last, to keep the steps small.
 fn combine(operands: &[Expr], operation: Operation, identity: i64) -> Result<AlgebraicNumber> {
-    let mut values = operands.iter().map(AlgebraicNumber::from_expr).collect::<Result<Vec<_>>>()?;
+    let mut values = operands.iter().map(AlgebraicNumber::from_written).collect::<Result<Vec<_>>>()?;
     values.sort_by_key(|value| (value.degree() == 1, !value.is_real(), std::cmp::Reverse(value.degree())));
     let mut values = values.into_iter();
     let first = values.next().unwrap_or_else(|| identity.into());
@@ -167,6 +174,16 @@ fn combine(operands: &[Expr], operation: Operation, identity: i64) -> Result<Alg
 impl AlgebraicNumber {
     /// The value of an expression. See [`minpoly`] for what it may contain.
     pub fn from_expr(expr: &Expr) -> Result<Self> {
+        // Expanding first could raise the degrees of the steps, so the normal form is only asked to remove what is
+        // not algebraic as it is written.
+        match Self::from_written(expr) {
+            Err(Error::NotAlgebraic(_)) => algebraic_form(expr)?.to_algebraic(),
+            outcome => outcome,
+        }
+    }
+
+    /// The value of an expression in which every part is algebraic.
+    pub(crate) fn from_written(expr: &Expr) -> Result<Self> {
         control::poll()?;
         if let Some(value) = in_one_field(expr)? {
             return Ok(value);
@@ -178,14 +195,15 @@ impl AlgebraicNumber {
                 Self::cos_pi(&Rational::new(1, 5)?)?.checked_mul(&2.into())
             }
             Expr::Call(name, arguments) => call(name, arguments, expr),
-            Expr::Neg(inner) => Ok(-Self::from_expr(inner)?),
-            Expr::Recip(inner) => Self::from_expr(inner)?.recip(),
+            Expr::Neg(inner) => Ok(-Self::from_written(inner)?),
+            Expr::Recip(inner) => Self::from_written(inner)?.recip(),
             Expr::Add(terms) => combine(terms, Self::checked_add, 0),
             Expr::Mul(factors) => combine(factors, Self::checked_mul, 1),
             Expr::Pow(base, exponent) if base.as_symbol() == Some("E") => {
                 call("exp", std::slice::from_ref(exponent), expr)
             }
-            Expr::Pow(base, exponent) => match (Self::from_expr(base)?, Self::from_expr(exponent)?.to_rational()) {
+            Expr::Pow(base, exponent) => match (Self::from_written(base)?, Self::from_written(exponent)?.to_rational())
+            {
                 (base, Some(exponent)) => base.pow(&exponent),
                 (base, None) if base == 1.into() => Ok(base),
                 _ => Err(not_algebraic(expr)),
@@ -202,61 +220,11 @@ impl FromStr for AlgebraicNumber {
     }
 }
 
-/// Evaluates expressions in ball arithmetic, with only their atoms exact.
-#[derive(Default)]
-pub(super) struct Approximator(BTreeMap<Expr, AlgebraicNumber>);
-
-impl Approximator {
-    /// Whether all the atoms met so far are real.
-    pub(super) fn is_real(&self) -> bool {
-        self.0.values().all(AlgebraicNumber::is_real)
-    }
-
-    pub(super) fn exact(&mut self, atom: &Expr) -> Result<&AlgebraicNumber> {
-        if !self.0.contains_key(atom) {
-            self.0.insert(atom.clone(), AlgebraicNumber::from_expr(atom)?);
-        }
-        Ok(&self.0[atom])
-    }
-
-    /// A ball about the value, or `None` if a divisor may be 0.
-    pub(super) fn enclose(&mut self, expr: &Expr, precision: u64) -> Result<Option<Ball>> {
-        control::poll()?;
-        let mut fold = |operands: &[Expr], start: i64, operation: &dyn Fn(Ball, Ball) -> Ball| {
-            operands.iter().try_fold(Some(Ball::integer(start)), |result, operand| {
-                Ok(result.zip(self.enclose(operand, precision)?).map(|(a, b)| operation(a, b)))
-            })
-        };
-        match expr {
-            Expr::Add(terms) => fold(terms, 0, &|a, b| a.add(&b).rounded(precision)),
-            Expr::Mul(factors) => fold(factors, 1, &|a, b| a.mul(&b, precision)),
-            Expr::Number(value) => Ok(Some(Ball::rational(value, precision))),
-            Expr::Neg(inner) => Ok(self.enclose(inner, precision)?.map(|ball| ball.neg())),
-            Expr::Recip(inner) => Ok(self.enclose(inner, precision)?.and_then(|ball| ball.recip(precision))),
-            Expr::Pow(base, exponent) => {
-                match integer_exponent(exponent)?.and_then(|power| i16::try_from(power).ok()) {
-                    Some(power) => {
-                        let size =
-                            self.enclose(base, precision)?.map(|ball| ball.pow(power.unsigned_abs().into(), precision));
-                        size.iter().try_for_each(|ball| {
-                            let bits = if ball.upper().is_zero() { 0 } else { ball.upper().bits().unsigned_abs() };
-                            control::limits().check_integer_bits(bits)
-                        })?;
-                        Ok(if power < 0 { size.and_then(|ball| ball.recip(precision)) } else { size })
-                    }
-                    None => self.exact(expr)?.enclosure(precision).map(Some),
-                }
-            }
-            _ => self.exact(expr)?.enclosure(precision).map(Some),
-        }
-    }
-}
-
 /// The minimal polynomial of an expression: primitive, with a positive leading coefficient.
 ///
 /// The expression is built from rationals, `I`, `GoldenRatio`, arithmetic, rational powers on the principal branch,
-/// `CRootOf`, and trigonometric functions and `exp(I·)` at rational multiples of `pi`. Each sum or product gives a
-/// polynomial by power sums, and a certified enclosure picks its factor.
+/// `CRootOf`, `Abs`, `re`, `im`, trigonometric functions and `exp(I·)` at rational multiples of `pi`, and anything that
+/// simplifies to these. Each sum or product gives a polynomial by power sums, and a certified enclosure picks its factor.
 ///
 /// ```
 /// let poly = monic_numberfield::minpoly(&"sqrt(2) + sqrt(3)".parse()?)?;
@@ -268,13 +236,7 @@ pub fn minpoly(expr: &Expr) -> Result<DensePoly<IntegerRing>> {
     Ok(AlgebraicNumber::from_expr(expr)?.poly)
 }
 
-/// Whether an algebraic expression is exactly 0. Most that are not need only ball arithmetic.
+/// Whether an algebraic expression is exactly 0. Most need no minimal polynomial.
 pub fn is_zero(expr: &Expr) -> Result<bool> {
-    let mut approximator = Approximator::default();
-    for precision in ZERO_TEST_BITS {
-        if approximator.enclose(expr, precision)?.is_some_and(|ball| !ball.may_be_zero()) {
-            return Ok(false);
-        }
-    }
-    Ok(AlgebraicNumber::from_expr(expr)?.is_zero())
+    Ok(algebraic_form(expr)?.is_zero())
 }

@@ -7,7 +7,6 @@ mod invariants;
 mod matrices;
 mod powers;
 mod primitive;
-mod radicals;
 mod ring;
 mod text;
 

@@ -1,6 +1,6 @@
 //! The powers of a generator as sums of radicals, for printing elements and reading them back.
 
-use super::radicals::{Monomial, Rules, Sum, constant};
+use crate::normal::{Atom, Kind, Monomial, NormalForm, monomial_expr};
 use crate::poly::lifting::ElementImages;
 use monic_dense::transform_primes;
 use monic_domains::{Rational, Result, Ring};
@@ -8,37 +8,18 @@ use monic_expr::Expr;
 use monic_galois::linear::row_reduce;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The product, with integers under the same root joined and powers of `exp` taken inside.
-fn monomial_expr(monomial: &Monomial) -> Expr {
-    let (mut radicands, mut others) = (BTreeMap::<&Rational, Rational>::new(), Vec::new());
-    for (base, exponent) in monomial {
-        match (base, exponent.as_integer()) {
-            (Expr::Number(n), _) if n.is_positive() => *radicands.entry(exponent).or_insert(Rational::ONE) *= n,
-            (Expr::Call(name, arguments), Some(power)) if &**name == "exp" && !power.is_one() => {
-                others.push(Expr::call(
-                    "exp",
-                    arguments.iter().map(|angle| Expr::number(power.clone()) * gathered(angle)),
-                ));
-            }
-            _ => others.push(base.clone().pow(exponent.clone())),
-        }
-    }
-    let roots = radicands.into_iter().rev().map(|(exponent, n)| Expr::Number(n).pow(exponent.clone()));
-    Expr::product(roots.chain(others))
-}
-
-/// A product with its numerical divisors turned into factors, so that they can be gathered.
-fn gathered(expr: &Expr) -> Expr {
-    match expr {
-        Expr::Mul(factors) => Expr::product(factors.iter().map(gathered)),
-        Expr::Recip(inner) => (**inner).clone().recip(),
-        _ => expr.clone(),
-    }
+/// A product of radicals. Its root of unity is written as the generator writes them.
+fn printed(monomial: &Monomial, generator: &Expr) -> Expr {
+    let uses_exp = generator.contains(&|part| matches!(part, Expr::Call(name, _) if &**name == "exp"));
+    monomial_expr(monomial, &|atom: &Atom, exponent: &Rational| {
+        let angle = || Expr::product([Expr::Number(exponent.clone()), Expr::symbol("I"), Expr::symbol("pi")]);
+        let is_root_of_unity = matches!(atom.kind(), Kind::MinusOne) && *exponent.denom() != 2;
+        (uses_exp && is_root_of_unity).then(|| Expr::call("exp", [angle()]))
+    })
 }
 
 /// Each power of a generator, as rational multiples of products of radicals.
 pub(super) struct PowerTable {
-    rules: Rules,
     monomials: Vec<Expr>,
     /// The index of each product in `monomials`.
     places: BTreeMap<Monomial, usize>,
@@ -47,26 +28,23 @@ pub(super) struct PowerTable {
 
 impl PowerTable {
     pub(super) fn new(generator: &Expr, degree: usize) -> Result<Self> {
-        let (mut rules, mut powers) = (Rules::default(), vec![constant(Rational::ONE)]);
-        let first = if degree > 1 { rules.expand(generator)? } else { Sum::new() };
+        let first = if degree > 1 { NormalForm::new(generator)?.rationalized()? } else { 0.into() };
+        let mut powers = vec![NormalForm::from(1)];
         for last in 0..degree - 1 {
-            powers.push(rules.mul(&powers[last], &first)?);
+            powers.push(powers[last].mul(&first)?.rationalized()?);
         }
-        let used: BTreeSet<&Monomial> = powers.iter().flat_map(Sum::keys).collect();
-        let printed: BTreeMap<&Monomial, Expr> =
-            used.into_iter().map(|monomial| (monomial, monomial_expr(monomial))).collect();
-        let mut monomials: Vec<Expr> = printed.values().cloned().collect();
-        let key = |expr: &Expr| {
-            (!matches!(expr, Expr::Number(_)), expr.contains(&|part| part.as_symbol() == Some("I")), expr.clone())
-        };
-        monomials.sort_by_cached_key(key);
-        monomials.dedup();
-        let indices: BTreeMap<&Expr, usize> = monomials.iter().zip(0..).collect();
+        let used: BTreeSet<&Monomial> = powers.iter().flat_map(NormalForm::monomials).collect();
+        let mut products: Vec<_> = used.into_iter().map(|monomial| (printed(monomial, generator), monomial)).collect();
+        // The rational part is printed first, and the imaginary parts last.
+        products.sort_by_cached_key(|(expr, monomial)| {
+            (!monomial.is_empty(), expr.contains(&|part| part.as_symbol() == Some("I")), expr.clone())
+        });
         let places: BTreeMap<Monomial, usize> =
-            printed.iter().map(|(&monomial, expr)| (monomial.clone(), indices[expr])).collect();
-        let row = |power: &Sum| power.iter().map(|(monomial, c)| (places[monomial], c.clone())).collect();
+            products.iter().enumerate().map(|(place, (_, monomial))| ((*monomial).clone(), place)).collect();
+        let row =
+            |power: &NormalForm| power.numer().terms().map(|(monomial, c)| (places[monomial], c.clone())).collect();
         let rows = powers.iter().map(row).collect();
-        Ok(Self { rules, monomials, places, rows })
+        Ok(Self { monomials: products.into_iter().map(|(expr, _)| expr).collect(), places, rows })
     }
 
     /// The coefficient of each product in a combination of the powers.
@@ -83,8 +61,12 @@ impl PowerTable {
     /// `None` proves nothing, since radicals may have hidden relations.
     pub(super) fn solve(&self, expr: &Expr) -> Result<Option<Vec<Rational>>> {
         let (degree, mut target) = (self.rows.len(), vec![Rational::ZERO; self.monomials.len()]);
-        for (monomial, c) in self.rules.clone().expand(expr)? {
-            let Some(&place) = self.places.get(&monomial) else { return Ok(None) };
+        let value = NormalForm::new(expr)?;
+        if !value.is_algebraic() {
+            return Ok(None);
+        }
+        for (monomial, c) in value.rationalized()?.numer().terms() {
+            let Some(&place) = self.places.get(monomial) else { return Ok(None) };
             target[place] += c;
         }
         let (last, mut images): (Vec<_>, _) = (target.iter().cloned().enumerate().collect(), ElementImages::default());

@@ -5,6 +5,8 @@ use crate::dynamic::{Dynamic, Value};
 use crate::operators::unifying_operators;
 use monic_domains::{Error, EuclideanDomain, GcdDomain, Integer, Rational, Result, Ring};
 use monic_expr::{Expr, ExprRing};
+use monic_numberfield::constants;
+use monic_numberfield::normal::NormalForm;
 use std::fmt;
 
 /// An element of a [`Domain`]. Operands from different domains are unified first.
@@ -41,13 +43,26 @@ impl Element {
         other: &Self,
         operation: impl FnOnce(&Dynamic, &Value, &Value) -> Result<[Value; N]>,
     ) -> Result<[Self; N]> {
-        let ring = self.domain.0.unify(&other.domain.0)?;
-        Ok(operation(
-            &ring,
-            &ring.convert(&self.value, &self.domain.0)?,
-            &ring.convert(&other.value, &other.domain.0)?,
-        )?
-        .map(|value| ring.element(value)))
+        let domain = self.domain.0.unify(&other.domain.0)?;
+        // Floating-point numbers round correctly by themselves, but their polynomials need exact arithmetic.
+        let ring = if domain.parameters().is_some() { domain.exact()? } else { domain.clone() };
+        let [a, b] = [self, other].map(|operand| domain.convert(&operand.value, &operand.domain.0));
+        let results = operation(&ring, &ring.convert(&a?, &domain)?, &ring.convert(&b?, &domain)?)?;
+        let mut elements = results.map(|value| domain.element(value));
+        if ring != domain {
+            for element in &mut elements {
+                element.value = domain.convert(&element.value, &ring)?;
+            }
+        }
+        Ok(elements)
+    }
+
+    /// The exact value of a number. A floating-point number stands for its shortest decimal.
+    fn to_form(&self) -> Result<NormalForm> {
+        if !self.domain.characteristic().is_zero() {
+            return Err(Error::CoercionFailed(format!("an element of {} has no numerical value", self.domain)));
+        }
+        self.domain.0.to_form(&self.value)
     }
 
     fn apply(&self, other: &Self, operation: impl FnOnce(&Dynamic, &Value, &Value) -> Result<Value>) -> Result<Self> {
@@ -72,13 +87,10 @@ impl Element {
             (Dynamic::Algebraic(field), Value::Algebraic(a)) => field.sign(a),
             (_, Value::Polynomial(f)) => f.base().element(f.leading_coefficient()).sign(),
             (_, Value::Fraction(f)) => f.numer().base().element(f.numer().leading_coefficient()).sign(),
-            _ if self.domain.characteristic().is_zero() => self
-                .evalf(16)
-                .ok()
-                .and_then(|value| value.to_rational().ok()?)
-                .map(|value| value.signum())
-                .ok_or_else(unordered),
-            _ => Err(unordered()),
+            _ => match self.to_form().and_then(|value| constants::sign(&value)) {
+                Err(Error::CoercionFailed(_)) | Ok(None) => Err(unordered()),
+                sign => sign?.ok_or_else(unordered),
+            },
         }
     }
 
@@ -105,7 +117,7 @@ impl Element {
     /// The power. A negative exponent needs a unit.
     pub fn pow(&self, exponent: i64) -> Result<Self> {
         let base = if exponent < 0 { self.domain.one().exquo(self)? } else { self.clone() };
-        Ok(self.domain.0.element(self.domain.0.checked_pow(&base.value, exponent.unsigned_abs())?))
+        base.apply(&base, |ring, a, _| ring.checked_pow(a, exponent.unsigned_abs()))
     }
 
     /// The quotient and the remainder. ZZ rounds down, and a field leaves no remainder.
@@ -201,9 +213,36 @@ impl Element {
         Ok((0..=above).rfind(|&k| Integer::from(base).pow(k) <= value).unwrap_or(0).into())
     }
 
-    /// A decimal approximation with about this many digits.
+    /// The number with each part correctly rounded to this many significant digits.
+    ///
+    /// ```
+    /// assert_eq!(monic::Domain::EX.parse("log(2) + pi*I")?.evalf(5)?.to_string(), "0.69315 + 3.1416*I");
+    /// # Ok::<(), monic::Error>(())
+    /// ```
     pub fn evalf(&self, digits: u64) -> Result<Expr> {
-        Ok(Domain::complexes((digits as f64 * std::f64::consts::LOG2_10) as u64 + 2)?.convert_from(self)?.to_expr())
+        Ok(constants::to_decimal(&self.to_form()?, digits.max(1))?.to_expr())
+    }
+
+    /// The value, if it is a rational number. A floating-point number gives its shortest decimal.
+    pub fn to_rational(&self) -> Result<Option<Rational>> {
+        self.domain.0.to_form(&self.value)?.to_rational()
+    }
+
+    /// The nearest `f64`. It fails if this is not a real number.
+    ///
+    /// ```
+    /// assert_eq!(monic::Domain::EX.parse("sqrt(2)")?.to_f64()?, std::f64::consts::SQRT_2);
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    pub fn to_f64(&self) -> Result<f64> {
+        if let Value::Real(value) = &self.value {
+            return Ok(value.to_rational().to_f64());
+        }
+        let value = self.to_form()?;
+        if constants::sign(&value)?.is_none() {
+            return Err(Error::CoercionFailed(format!("{} is not real", self.to_expr().abbreviated())));
+        }
+        Ok(constants::to_f64(&value)?[0])
     }
 
     /// Whether the two numbers are at most `tolerance` apart.

@@ -1,17 +1,16 @@
 //! Coefficient domains chosen at run time.
 
-mod construct;
 mod element;
 mod parse;
+mod smallest;
 mod unify;
 
-pub use construct::construct_domain;
-pub(crate) use construct::{exact_domain_for, infer};
 pub use element::Element;
+pub(crate) use smallest::constant_polys;
+pub use smallest::construct_domain;
 
 use crate::dynamic::Dynamic;
 use crate::generators::Generators;
-use crate::symbolic::ExpressionField;
 use monic_domains::{
     self as domains, BigPrimeField, ComplexField, Error, Integer, IntegersMod, PrimeField, RealField, Result, Ring,
 };
@@ -54,10 +53,11 @@ impl Domain {
     pub const RR: Self = Self(Dynamic::Reals(domains::RR));
     /// The complex numbers, with 53 bits in each part.
     pub const CC: Self = Self(Dynamic::Complexes(domains::CC));
-    /// Arbitrary expressions. The zero test knows rational functions, radicals, exponentials and algebraic numbers,
-    /// and no other identity: it misses `sin(x)**2 + cos(x)**2 - 1`.
+    /// Arbitrary expressions. The zero test knows rational functions, radicals, exponentials, algebraic numbers and
+    /// logarithms of rationals. It misses `sin(x)**2 + cos(x)**2 - 1`, and an operation on polynomials whose result
+    /// would depend on such an identity is refused.
     #[doc(alias = "ExpressionDomain")]
-    pub const EX: Self = Self(Dynamic::Expressions(ExpressionField));
+    pub const EX: Self = Self(Dynamic::EX);
 
     /// The integers modulo `n`, which are a field if it is prime.
     #[doc(alias = "GF", alias = "FF", alias = "FiniteField")]
@@ -119,28 +119,26 @@ impl Domain {
 
     /// The polynomials over this domain.
     pub fn poly_ring(&self, gens: &[Expr]) -> Result<Self> {
-        self.0.adjoin(&Generators::new(gens)?.names(), false).map(Self)
+        self.0.adjoin(&Generators::new(gens)?, false).map(Self)
     }
 
     /// The rational functions over this domain.
     #[doc(alias = "old_frac_field")]
     pub fn frac_field(&self, gens: &[Expr]) -> Result<Self> {
-        self.0.adjoin(&Generators::new(gens)?.names(), true).map(Self)
+        self.0.adjoin(&Generators::new(gens)?, true).map(Self)
     }
 
     /// This domain with more generators: after its own if it has some, and else as a polynomial ring.
     pub fn inject(&self, gens: &[Expr]) -> Result<Self> {
         match self.base() {
-            Some(base) => {
-                base.0.adjoin(&Generators::new(&[&self.gens(), gens].concat())?.names(), self.is_field()).map(Self)
-            }
+            Some(base) => base.0.adjoin(&Generators::new(&[&self.gens(), gens].concat())?, self.is_field()).map(Self),
             None => self.poly_ring(gens),
         }
     }
 
     /// This domain without these generators.
     pub fn drop(&self, gens: &[Expr]) -> Result<Self> {
-        self.0.without(&Generators::new(gens)?.names()).map(Self)
+        self.0.without(&Generators::new(gens)?).map(Self)
     }
 
     /// For `K[…]` and `K(…)`, the domain `K`.
@@ -150,7 +148,7 @@ impl Domain {
 
     /// For `K[…]` and `K(…)`, the generators.
     pub fn gens(&self) -> Vec<Expr> {
-        self.0.parameters().map_or(Vec::new(), |ring| Generators::named(ring.variables()).exprs().to_vec())
+        self.0.parameter_gens().map_or(Vec::new(), |gens| gens.exprs().to_vec())
     }
 
     /// For `QQ<…>`, the field itself.

@@ -19,10 +19,8 @@ impl Dynamic {
 
     fn unify_parameters(&self, other: &Self) -> Result<Self> {
         let [left, right] = [self, other].map(|domain| domain.parameters().map_or(domain, |ring| ring.base()));
-        let mut names: Vec<String> = Vec::new();
-        for name in [self, other].iter().filter_map(|domain| domain.parameters()).flat_map(|ring| ring.variables()) {
-            names.extend((!names.contains(name)).then(|| name.clone()));
-        }
+        let [own, others] = [self, other].map(|domain| domain.parameter_gens().cloned().unwrap_or_default());
+        let names = own.followed_by(&others);
         let mut base = left.unify(right)?;
         if matches!(base, Self::Expressions(_)) {
             return Ok(base);

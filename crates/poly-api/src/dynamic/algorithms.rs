@@ -1,19 +1,16 @@
 //! Polynomial algorithms, which move to the typed ring once for each operation.
 
-use super::{Dynamic, Held, Value};
-use crate::domain::exact_domain_for;
+use super::parameters::Flattening;
+use super::{Closure, Dense, Dynamic, Held, Sparse, Value, adjoined_root};
 use monic_dense::{DenseArithmetic, DensePoly, Factorization, schoolbook};
 use monic_domains::{Error, GcdDomain, Result, Ring};
 use monic_euclid::multivariate::{self, GcdAlgorithm};
 use monic_euclid::{DenseGcd, SparseGcd};
-use monic_expr::ExprRing;
+use monic_expr::Expr;
 use monic_factor::multivariate::Lifting;
 use monic_factor::{DenseFactor, SparseFactor};
 use monic_groebner::GroebnerField;
 use monic_sparse::{SparseArithmetic, SparsePoly};
-
-type Sparse = SparsePoly<Dynamic>;
-type Dense = DensePoly<Dynamic>;
 
 pub(crate) fn typed<R: Ring<Element: Held>>(ring: &R, f: &Sparse) -> SparsePoly<R> {
     f.map(&f.ring().with_base(ring.clone()), |c| R::Element::peel(c).clone())
@@ -38,31 +35,81 @@ fn converted(f: &Sparse, target: &Dynamic) -> Result<Sparse> {
 /// Runs the body on the rings that have their own gcd and factoring.
 macro_rules! natively {
     ($dynamic:expr, $ring:ident => $body:expr, else $other:expr) => {
-        dispatch!($dynamic, [Integers Rationals Prime BigPrime Extension BigExtension Algebraic Polynomials Fractions], $ring => $body, else $other)
+        dispatch!($dynamic, [Integers Rationals Prime BigPrime Extension BigExtension Algebraic], $ring => $body, else $other)
     };
 }
 
-/// The polynomials over a ring with exact algorithms, for those that have none of their own.
-fn through_stand_in<const N: usize>(polys: [&Sparse; N]) -> Result<Vec<Sparse>> {
-    let base = polys[0].base();
-    base.require_domain()?;
-    let coefficients = || polys.iter().flat_map(|f| f.coefficients()).map(|c| base.to_expr(c)).collect::<Vec<_>>();
-    let target = base.stand_in()?.map_or_else(|| exact_domain_for(&coefficients()), Ok)?;
-    polys.iter().map(|f| converted(f, &target)).collect()
+/// A field with fast exact algorithms, for a ring that has none of its own.
+enum StandIn {
+    Field(Dynamic),
+    Closure(Box<Closure>),
 }
 
-/// Brings back a polynomial that only matters up to a constant.
-fn associate_in(base: &Dynamic, f: &Sparse) -> Result<Sparse> {
-    let f = converted(&if base.is_exact() { f.monic()? } else { f.clone() }, &base.field()?)?;
-    if base.is_field() {
-        Ok(f)
-    } else {
+impl StandIn {
+    fn of(polys: &[&Sparse]) -> Result<Self> {
+        let base = polys[0].base();
+        base.require_domain()?;
+        Ok(match base {
+            Dynamic::Expressions(_) => Self::Closure(Box::new(Closure::new(polys)?)),
+            Dynamic::Reals(_) => Self::Field(Dynamic::QQ),
+            _ => Self::Field(Dynamic::number_field(&[Expr::symbol("I")])?),
+        })
+    }
+
+    fn enter(&self, f: &Sparse) -> Result<Sparse> {
+        match self {
+            Self::Field(field) => converted(f, field),
+            Self::Closure(closure) => closure.enter(f),
+        }
+    }
+
+    fn leave(&self, f: &Sparse, base: &Dynamic) -> Result<Sparse> {
+        match self {
+            Self::Field(_) => converted(f, base),
+            Self::Closure(closure) => closure.leave(f),
+        }
+    }
+
+    /// Brings back a polynomial that only matters up to a constant.
+    fn leave_associate(&self, f: &Sparse, base: &Dynamic) -> Result<Sparse> {
+        let f = self.leave(&f.monic()?, &base.field()?)?;
+        if base.is_field() {
+            return Ok(f);
+        }
         Ok(converted(&f.scale(&f.base().common_denominator(f.coefficients())?), base)?.primitive()?.1)
+    }
+
+    /// Splits a polynomial into powers of parts.
+    fn split(f: &Sparse, split: &dyn Fn(&Sparse) -> Result<Parts>) -> Result<Parts> {
+        let stand_in = Self::of(&[f])?;
+        let exact = stand_in.enter(f)?;
+        // A hidden zero may leave a constant.
+        let parts = if exact.is_constant() { Vec::new() } else { split(&exact)? };
+        parts
+            .iter()
+            .map(|(part, multiplicity)| Ok((stand_in.leave_associate(part, f.base())?, *multiplicity)))
+            .collect()
+    }
+
+    fn cofactors(f: &Sparse, g: &Sparse, algorithm: GcdAlgorithm) -> Result<[Sparse; 3]> {
+        let base = f.base();
+        let stand_in = Self::of(&[f, g])?;
+        let [h, a, b] = multivariate::cofactors_with(&stand_in.enter(f)?, &stand_in.enter(g)?, algorithm)?;
+        if let Self::Closure(closure) = &stand_in {
+            closure.require_coprime(&a, &b)?;
+        }
+        if base.is_field() {
+            return Ok([stand_in.leave(&h, base)?, stand_in.leave(&a, base)?, stand_in.leave(&b, base)?]);
+        }
+        let h = stand_in.leave_associate(&h, base)?.scale(&base.gcd(&f.content()?, &g.content()?)?);
+        Ok([h.clone(), f.exact_div(&h)?, g.exact_div(&h)?])
     }
 }
 
-fn associates_in(base: &Dynamic, parts: Vec<(Sparse, u64)>) -> Result<Vec<(Sparse, u64)>> {
-    parts.iter().map(|(part, multiplicity)| Ok((associate_in(base, part)?, *multiplicity))).collect()
+type Parts = Vec<(Sparse, u64)>;
+
+fn untyped_parts<R: Ring<Element: Held>>(base: &Dynamic, parts: Vec<(SparsePoly<R>, u64)>) -> Parts {
+    parts.iter().map(|(part, multiplicity)| (untyped(base, part), *multiplicity)).collect()
 }
 
 impl DenseArithmetic for Dynamic {
@@ -93,34 +140,44 @@ impl SparseArithmetic for Dynamic {
 impl SparseGcd for Dynamic {
     fn sparse_cofactors(f: &Sparse, g: &Sparse, algorithm: GcdAlgorithm) -> Result<[Sparse; 3]> {
         let base = f.base();
-        natively!(base, ring => Ok(SparseGcd::sparse_cofactors(&typed(ring, f), &typed(ring, g), algorithm)?.map(|h| untyped(base, &h))), else {
-            if let Self::Expressions(_) = base {
-                return multivariate::cofactors_by_subresultants(f, g);
+        natively!(
+            base,
+            ring => Ok(SparseGcd::sparse_cofactors(&typed(ring, f), &typed(ring, g), algorithm)?.map(|h| untyped(base, &h))),
+            else match (base.parameters(), base) {
+                (Some(parameters), _) => Flattening(parameters).cofactors(f, g, algorithm),
+                (_, Self::Root(field)) if field.have_coprime_norms(f, g)? => Ok([f.ring().one(), f.clone(), g.clone()]),
+                (_, Self::Root(_)) => multivariate::cofactors_by_subresultants(f, g),
+                _ => StandIn::cofactors(f, g, algorithm),
             }
-            let exact = through_stand_in([f, g])?;
-            let [h, a, b] = multivariate::cofactors_with(&exact[0], &exact[1], algorithm)?;
-            if base.is_field() {
-                return Ok([converted(&h, base)?, converted(&a, base)?, converted(&b, base)?]);
-            }
-            let h = associate_in(base, &h)?.scale(&base.gcd(&f.content()?, &g.content()?)?);
-            Ok([h.clone(), f.exact_div(&h)?, g.exact_div(&h)?])
-        })
+        )
     }
 
     fn sparse_resultant(f: &Sparse, g: &Sparse) -> Result<Sparse> {
         let base = f.base();
-        natively!(base, ring => Ok(untyped(base, &SparseGcd::sparse_resultant(&typed(ring, f), &typed(ring, g))?)), else {
-            let exact = through_stand_in([f, g])?;
-            converted(&multivariate::resultant(&exact[0], &exact[1], 0)?, base)
-        })
+        natively!(
+            base,
+            ring => Ok(untyped(base, &SparseGcd::sparse_resultant(&typed(ring, f), &typed(ring, g))?)),
+            else match (base.parameters(), base) {
+                (Some(parameters), _) => Flattening(parameters).resultant(f, g),
+                (_, Self::Root(_)) => multivariate::resultant_by_sequence(f, g, 0),
+                _ => {
+                    let stand_in = StandIn::of(&[f, g])?;
+                    stand_in.leave(&multivariate::resultant(&stand_in.enter(f)?, &stand_in.enter(g)?, 0)?, base)
+                }
+            }
+        )
     }
 
-    fn sparse_square_free(f: &Sparse) -> Result<Vec<(Sparse, u64)>> {
+    fn sparse_square_free(f: &Sparse) -> Result<Parts> {
         let base = f.base();
         natively!(
             base,
-            ring => Ok(SparseGcd::sparse_square_free(&typed(ring, f))?.iter().map(|(g, k)| (untyped(base, g), *k)).collect()),
-            else associates_in(base, Self::sparse_square_free(&through_stand_in([f])?[0])?)
+            ring => Ok(untyped_parts(base, SparseGcd::sparse_square_free(&typed(ring, f))?)),
+            else match (base.parameters(), base) {
+                (Some(parameters), _) => Flattening(parameters).square_free(f),
+                (_, Self::Root(_)) => adjoined_root::square_free(f),
+                _ => StandIn::split(f, &Self::sparse_square_free),
+            }
         )
     }
 }
@@ -130,12 +187,16 @@ impl SparseFactor for Dynamic {
         Ok(Self::sparse_factor(f, lifting)?.into_iter().map(|(factor, _)| factor).collect())
     }
 
-    fn sparse_factor(f: &Sparse, lifting: Lifting) -> Result<Vec<(Sparse, u64)>> {
+    fn sparse_factor(f: &Sparse, lifting: Lifting) -> Result<Parts> {
         let base = f.base();
         natively!(
             base,
-            ring => Ok(SparseFactor::sparse_factor(&typed(ring, f), lifting)?.iter().map(|(g, k)| (untyped(base, g), *k)).collect()),
-            else associates_in(base, Self::sparse_factor(&through_stand_in([f])?[0], lifting)?)
+            ring => Ok(untyped_parts(base, SparseFactor::sparse_factor(&typed(ring, f), lifting)?)),
+            else match (base.parameters(), base) {
+                (Some(parameters), _) => Flattening(parameters).factor(f, lifting),
+                (_, Self::Root(field)) => field.factor(f, lifting),
+                _ => StandIn::split(f, &|exact| Self::sparse_factor(exact, lifting)),
+            }
         )
     }
 
@@ -149,7 +210,9 @@ impl SparseFactor for Dynamic {
 
 impl DenseGcd for Dynamic {
     fn dense_cofactors(f: &Dense, g: &Dense) -> Result<[Dense; 3]> {
-        if let Self::Expressions(_) = f.ring() {
+        if let Self::Root(field) = f.ring()
+            && !field.have_coprime_norms(&f.into(), &g.into())?
+        {
             return monic_euclid::univariate::subresultant_cofactors(f, g);
         }
         let [h, a, b] = multivariate::cofactors(&SparsePoly::from(f), &SparsePoly::from(g))?;

@@ -3,11 +3,14 @@
 //! It implements every ring trait, so that generic code compiles once for it. [`Domain`](crate::Domain) and
 //! [`Poly`](crate::Poly) check that the ring is really a field or a domain before they rely on that.
 
-use crate::symbolic::{ExpressionField, Symbolic};
+use crate::generators::Generators;
+use expressions::ExpressionField;
+use monic_dense::DensePoly;
 use monic_domains::{BigPrimeField, Complex, ComplexField, GaussianIntegers, GaussianRationals, Integer, IntegerRing};
 use monic_domains::{IntegersMod, PrimeField, Rational, RationalField, Real, RealField, Ring};
 use monic_euclid::{Fraction, FractionField, PolyDomain};
 use monic_galois::ExtensionField;
+use monic_numberfield::normal::NormalForm;
 use monic_numberfield::{NumberField, NumberFieldElement};
 use monic_sparse::SparsePoly;
 use std::sync::Arc;
@@ -27,9 +30,21 @@ pub(crate) enum Dynamic {
     Reals(RealField),
     Complexes(ComplexField),
     Expressions(ExpressionField),
-    Polynomials(Arc<PolyDomain<Dynamic>>),
-    Fractions(Arc<FractionField<Dynamic>>),
+    Polynomials(Arc<WithParameters<PolyDomain<Dynamic>>>),
+    Fractions(Arc<WithParameters<FractionField<Dynamic>>>),
+    /// It only serves inside an operation.
+    Root(Arc<AdjoinedRoot>),
 }
+
+/// A ring, and the generators that its variables stand for.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct WithParameters<R> {
+    ring: R,
+    gens: Generators,
+}
+
+pub(crate) type Sparse = SparsePoly<Dynamic>;
+pub(crate) type Dense = DensePoly<Dynamic>;
 
 /// An element of a [`Dynamic`] ring. Large ones are boxed, to keep coefficient arrays small.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -44,9 +59,10 @@ pub(crate) enum Value {
     GaussianRational(Box<Complex<Rational>>),
     Complex(Box<Complex<Real>>),
     Algebraic(NumberFieldElement),
-    Expression(Box<Symbolic>),
+    Expression(Box<NormalForm>),
     Polynomial(Box<SparsePoly<Dynamic>>),
     Fraction(Box<Fraction<Dynamic>>),
+    InRoot(Box<Dense>),
 }
 
 /// A type that a [`Value`] can hold.
@@ -85,9 +101,10 @@ held!(
     GaussianRational(Complex<Rational>),
     Complex(Complex<Real>),
     Algebraic(NumberFieldElement),
-    Expression(Symbolic),
+    Expression(NormalForm),
     Polynomial(SparsePoly<Dynamic>),
-    Fraction(Fraction<Dynamic>)
+    Fraction(Fraction<Dynamic>),
+    InRoot(Dense)
 );
 
 /// Runs `$body` with `$ring` bound to the typed ring, for the listed variants.
@@ -109,31 +126,44 @@ pub(crate) trait Unshare {
     fn unshare(&self) -> &Self::Ring;
 }
 
-macro_rules! unshare {
-    ($($holder:ty => $ring:ty),*; $($plain:ty),*) => {
-        $(impl Unshare for $holder {
-            type Ring = $ring;
-            fn unshare(&self) -> &$ring {
-                self
-            }
-        })*
-        $(impl Unshare for $plain {
+impl<R: Ring> Unshare for Arc<WithParameters<R>> {
+    type Ring = R;
+    fn unshare(&self) -> &R {
+        &self.ring
+    }
+}
+
+impl Unshare for Arc<AdjoinedRoot> {
+    type Ring = AdjoinedRoot;
+    fn unshare(&self) -> &AdjoinedRoot {
+        self
+    }
+}
+
+macro_rules! unshared {
+    ($($ring:ty),*) => {$(
+        impl Unshare for $ring {
             type Ring = Self;
             fn unshare(&self) -> &Self {
                 self
             }
-        })*
-    };
+        }
+    )*};
 }
-unshare!(
-    Arc<PolyDomain<Dynamic>> => PolyDomain<Dynamic>, Arc<FractionField<Dynamic>> => FractionField<Dynamic>;
-    IntegerRing, RationalField, PrimeField, BigPrimeField, IntegersMod, ExtensionField, ExtensionField<BigPrimeField>,
-    GaussianIntegers, GaussianRationals, NumberField, RealField, ComplexField, ExpressionField
-);
+unshared!(IntegerRing, RationalField, PrimeField, BigPrimeField, IntegersMod, ExtensionField);
+unshared!(ExtensionField<BigPrimeField>, GaussianIntegers, GaussianRationals, NumberField);
+unshared!(RealField, ComplexField, ExpressionField);
 
+mod adjoined_root;
 mod algorithms;
+mod closure;
+mod convert;
+mod expressions;
+pub(crate) mod parameters;
 mod ring;
 mod structure;
 mod text;
 
+pub(crate) use adjoined_root::AdjoinedRoot;
 pub(crate) use algorithms::{typed, untyped};
+pub(crate) use closure::Closure;

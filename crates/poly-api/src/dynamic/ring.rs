@@ -9,7 +9,7 @@ macro_rules! each_ring {
         dispatch!(
             $dynamic,
             [Integers Rationals Prime BigPrime Residues Extension BigExtension GaussianIntegers GaussianRationals
-             Algebraic Reals Complexes Expressions Polynomials Fractions],
+             Algebraic Reals Complexes Expressions Polynomials Fractions Root],
             $ring => $body
         )
     };
@@ -21,7 +21,7 @@ macro_rules! each_domain {
         dispatch!(
             $dynamic,
             [Integers Rationals Prime BigPrime Extension BigExtension GaussianIntegers GaussianRationals
-             Algebraic Reals Complexes Expressions Polynomials Fractions],
+             Algebraic Reals Complexes Expressions Polynomials Fractions Root],
             $ring => $body,
             else $other
         )

@@ -1,8 +1,10 @@
 //! How rings relate: grounds, fields of fractions and exact counterparts.
 
-use super::{Dynamic, Held, Value};
+use super::expressions::ExpressionField;
+use super::{Dynamic, Held, Value, WithParameters};
+use crate::generators::Generators;
 use monic_domains::{Error, GcdDomain, QQ, QQ_I, Result, Ring, ZZ, ZZ_I};
-use monic_euclid::{Fraction, FractionField, PolyDomain};
+use monic_euclid::{FractionField, PolyDomain};
 use monic_expr::{Expr, ExprRing};
 use monic_numberfield::NumberField;
 use monic_sparse::SparsePolyRing;
@@ -11,20 +13,43 @@ use std::sync::Arc;
 impl Dynamic {
     pub const ZZ: Self = Self::Integers(ZZ);
     pub const QQ: Self = Self::Rationals(QQ);
+    pub const EX: Self = Self::Expressions(ExpressionField);
 
-    /// `self[names]` or `self(names)`; `self` if there are no names.
-    pub fn adjoin(&self, names: &[impl AsRef<str>], as_field: bool) -> Result<Self> {
-        if names.is_empty() {
-            return Ok(self.clone());
-        } else if let Some(name) = names.iter().find(|name| self.symbols().iter().any(|known| known == name.as_ref())) {
-            return Err(Error::Generators(format!("the generator {} is already in {self}", name.as_ref())));
+    /// The field that these algebraic numbers generate. It is QQ if there are none.
+    pub fn number_field(numbers: &[Expr]) -> Result<Self> {
+        let mut field = Self::QQ;
+        let mut needed = Vec::new();
+        for number in numbers {
+            let is_known = match &field {
+                Self::Algebraic(field) => field.read(number).map(drop),
+                _ => Err(number.not_in(&field)),
+            };
+            match is_known {
+                Err(Error::CoercionFailed(_)) => needed.push(number.clone()),
+                outcome => {
+                    outcome?;
+                    continue;
+                }
+            }
+            field = Self::Algebraic(NumberField::from_generators(&needed)?);
         }
-        let ring = SparsePolyRing::new(self.clone(), names)?;
+        Ok(field)
+    }
+
+    /// `self[gens]` or `self(gens)`; `self` if there are no generators.
+    pub fn adjoin(&self, gens: &Generators, as_field: bool) -> Result<Self> {
+        if gens.is_empty() {
+            return Ok(self.clone());
+        } else if let Some(name) = self.symbols().iter().find(|name| gens.contains(name)) {
+            return Err(Error::Generators(format!("the generator {name} is already in {self}")));
+        }
+        let ring = SparsePolyRing::new(self.clone(), gens.names())?;
+        let gens = gens.clone();
         Ok(if as_field {
             self.require_domain()?;
-            Self::Fractions(Arc::new(FractionField::new(ring)))
+            Self::Fractions(Arc::new(WithParameters { ring: FractionField::new(ring), gens }))
         } else {
-            Self::Polynomials(Arc::new(PolyDomain::new(ring)))
+            Self::Polynomials(Arc::new(WithParameters { ring: PolyDomain::new(ring), gens }))
         })
     }
 
@@ -33,10 +58,35 @@ impl Dynamic {
         dispatch!(self, [Polynomials Fractions], ring => Some(ring.poly_ring()), else None)
     }
 
-    /// The same parameters over a changed base.
-    fn map_base(&self, change: impl FnOnce(&Self) -> Result<Self>) -> Result<Self> {
-        self.parameters()
-            .map_or(Ok(self.clone()), |ring| change(ring.base())?.adjoin(ring.variables(), self.is_field()))
+    /// For `K[a]` and `K(a)`, the generators `a`.
+    pub fn parameter_gens(&self) -> Option<&Generators> {
+        match self {
+            Self::Polynomials(ring) => Some(&ring.gens),
+            Self::Fractions(field) => Some(&field.gens),
+            _ => None,
+        }
+    }
+
+    /// For `K[a]` and `K(a)`, the ring `K` and the generators `a`.
+    pub fn base_and_gens(&self) -> Option<(&Self, &Generators)> {
+        Some((self.parameters()?.base(), self.parameter_gens()?))
+    }
+
+    /// The parameters of every level.
+    pub fn all_parameters(&self) -> Generators {
+        match self.base_and_gens() {
+            Some((base, gens)) if base.parameters().is_some() => gens.followed_by(&base.all_parameters()),
+            Some((_, gens)) => gens.clone(),
+            None => Generators::default(),
+        }
+    }
+
+    /// The same parameters over another ground.
+    pub fn with_ground(&self, ground: &Self) -> Result<Self> {
+        match self.base_and_gens() {
+            Some((base, gens)) => base.with_ground(ground)?.adjoin(gens, self.is_field()),
+            None => Ok(ground.clone()),
+        }
     }
 
     /// The ring below all parameters.
@@ -57,11 +107,12 @@ impl Dynamic {
         }
     }
 
-    /// The ring without the parameters that have these names.
-    pub fn without(&self, names: &[String]) -> Result<Self> {
-        let Some(ring) = self.parameters() else { return Ok(self.clone()) };
-        let kept: Vec<_> = ring.variables().iter().filter(|name| !names.contains(name)).collect();
-        ring.base().without(names)?.adjoin(&kept, self.is_field())
+    /// The ring without these parameters.
+    pub fn without(&self, dropped: &Generators) -> Result<Self> {
+        match self.base_and_gens() {
+            Some((base, gens)) => base.without(dropped)?.adjoin(&gens.without(dropped), self.is_field()),
+            None => Ok(self.clone()),
+        }
     }
 
     pub fn is_field(&self) -> bool {
@@ -89,7 +140,7 @@ impl Dynamic {
         match self {
             Self::Integers(_) => Ok(Self::QQ),
             Self::GaussianIntegers(_) => Ok(Self::GaussianRationals(QQ_I)),
-            Self::Polynomials(ring) => ring.poly_ring().base().adjoin(ring.poly_ring().variables(), true),
+            Self::Polynomials(ring) => ring.ring.poly_ring().base().adjoin(&ring.gens, true),
             _ => Ok(self.clone()),
         }
     }
@@ -99,7 +150,10 @@ impl Dynamic {
         match self {
             Self::Rationals(_) => Self::ZZ,
             Self::GaussianRationals(_) => Self::GaussianIntegers(ZZ_I),
-            Self::Fractions(field) => Self::Polynomials(Arc::new(PolyDomain::new(field.poly_ring().clone()))),
+            Self::Fractions(field) => {
+                let ring = PolyDomain::new(field.ring.poly_ring().clone());
+                Self::Polynomials(Arc::new(WithParameters { ring, gens: field.gens.clone() }))
+            }
             _ => self.clone(),
         }
     }
@@ -125,34 +179,10 @@ impl Dynamic {
 
     /// The ring with exact numbers in place of floating-point ones.
     pub fn exact(&self) -> Result<Self> {
-        match self {
-            Self::Reals(_) => Ok(Self::QQ),
-            Self::Complexes(_) => Ok(Self::GaussianRationals(QQ_I)),
-            _ => self.map_base(Self::exact),
-        }
-    }
-
-    /// A field with fast exact algorithms that holds this ring, if it has none of its own.
-    pub fn stand_in(&self) -> Result<Option<Self>> {
-        Ok(match self {
-            Self::Reals(_) => Some(Self::QQ),
-            Self::GaussianIntegers(_) | Self::GaussianRationals(_) | Self::Complexes(_) => {
-                Some(Self::Algebraic(NumberField::from_generators(&[Expr::symbol("I")])?))
-            }
-            _ => None,
-        })
-    }
-
-    /// An element of `source` as an element of this ring.
-    pub fn convert(&self, a: &Value, source: &Self) -> Result<Value> {
-        match (source, a, self) {
-            _ if self == source => Ok(a.clone()),
-            (Self::Integers(_), Value::Integer(n), _) => Ok(self.embed(n)),
-            (_, Value::Rational(value), _) => self.embed_rational(value),
-            (_, Value::Polynomial(f), Self::Fractions(field)) if f.ring() == field.poly_ring() => {
-                Ok(Fraction::from((**f).clone()).wrap())
-            }
-            _ => self.read(&source.to_expr(a)),
+        match self.ground() {
+            Self::Reals(_) => self.with_ground(&Self::QQ),
+            Self::Complexes(_) => self.with_ground(&Self::GaussianRationals(QQ_I)),
+            _ => Ok(self.clone()),
         }
     }
 }

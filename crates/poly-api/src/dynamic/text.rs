@@ -2,21 +2,17 @@
 
 use super::ring::each_ring;
 use super::{Dynamic, Held, Value};
-use crate::generators::Generators;
-use crate::symbolic::approximate;
-use monic_domains::{Error, Result};
+use crate::reader::split::split;
+use monic_domains::{Error, Result, Ring};
 use monic_expr::{Expr, ExprRing};
-
-/// Bits beyond a field's precision to which irrational numbers are approximated.
-const GUARD_BITS: u64 = 32;
+use monic_numberfield::normal::NormalForm;
 
 impl ExprRing for Dynamic {
     fn to_expr(&self, a: &Value) -> Expr {
-        let generators =
-            || self.parameters().map_or(Vec::new(), |ring| Generators::named(ring.variables()).exprs().to_vec());
+        let generators = || self.parameter_gens().map_or(&[][..], |gens| gens.exprs());
         match a {
-            Value::Polynomial(f) => f.to_expr_in(&generators()),
-            Value::Fraction(f) => f.numer().to_expr_in(&generators()) / f.denom().to_expr_in(&generators()),
+            Value::Polynomial(f) => f.to_expr_in(generators()),
+            Value::Fraction(f) => f.numer().to_expr_in(generators()) / f.denom().to_expr_in(generators()),
             _ => each_ring!(self, ring => ring.to_expr(Held::peel(a))),
         }
     }
@@ -26,20 +22,86 @@ impl ExprRing for Dynamic {
     }
 
     fn read(&self, expr: &Expr) -> Result<Value> {
-        let read = |expr: &Expr| each_ring!(self, ring => ring.read(expr).map(Held::wrap));
-        let outcome = match self.parameters() {
-            Some(ring) => read(&*Generators::named(ring.variables()).bind(expr)?),
-            None => read(expr),
+        if !self.is_exact() {
+            let rational = self.exact()?;
+            return match rational.read(expr) {
+                Err(Error::CoercionFailed(_)) => {
+                    let symbolic = self.with_ground(&Self::EX)?;
+                    self.convert(&symbolic.read(expr)?, &symbolic)
+                }
+                value => self.convert(&value?, &rational),
+            };
+        }
+        let bound = match self.parameters() {
+            Some(_) => self.all_parameters().bind(expr)?,
+            None => std::borrow::Cow::Borrowed(expr),
         };
-        match (outcome, self) {
-            (Err(Error::CoercionFailed(_)), Self::Reals(field)) => {
-                read(&approximate(expr, field.precision() + GUARD_BITS)?)
-            }
-            (Err(Error::CoercionFailed(_)), Self::Complexes(field)) => {
-                read(&approximate(expr, field.base().precision() + GUARD_BITS)?)
-            }
-            (Err(Error::Polynomial(_) | Error::NotAlgebraic(_)), _) => Err(expr.not_in(self)),
-            (outcome, _) => outcome,
+        match self.evaluate(&bound) {
+            Err(Error::CoercionFailed(_)) => self.read_form(&NormalForm::new(&bound)?),
+            outcome => outcome,
+        }
+    }
+}
+
+impl Dynamic {
+    /// The value of an expression each of whose parts lies in this ring.
+    fn evaluate(&self, expr: &Expr) -> Result<Value> {
+        match each_ring!(self, ring => ring.read(expr).map(Held::wrap)) {
+            Err(Error::Polynomial(_) | Error::NotAlgebraic(_)) if *self != Self::EX => Err(expr.not_in(self)),
+            outcome => outcome,
+        }
+    }
+
+    /// An element's exact value.
+    pub fn to_form(&self, a: &Value) -> Result<NormalForm> {
+        match a {
+            Value::Expression(value) => Ok((**value).clone()),
+            _ => NormalForm::new(&self.to_expr(a)),
+        }
+    }
+
+    /// The element of this exact ring that has a value.
+    pub fn read_form(&self, value: &NormalForm) -> Result<Value> {
+        let outside = || value.to_expr().not_in(self);
+        if *self == Self::EX {
+            return Ok(value.clone().wrap());
+        } else if let Some(value) = value.as_rational() {
+            return self.embed_rational(&value);
+        }
+        let (Some(gens), Some(ring)) = (self.parameter_gens(), self.parameters()) else {
+            return self.read_number(value);
+        };
+        let parts = match split(value, gens) {
+            Err(Error::Polynomial(_)) => return Err(outside()),
+            parts => parts?,
+        };
+        if parts.denom.is_none() && (!self.is_field() || ring.base().is_field()) {
+            return Ok(self.embed_polynomial(parts.numer.read(ring)?));
+        }
+        // Coefficients may be fractions that the quotient clears.
+        let field = ring.base().field()?.adjoin(gens, true)?;
+        let wide = ring.with_base(ring.base().field()?);
+        let numer = field.embed_polynomial(parts.numer.read(&wide)?);
+        let denom = parts.denom.map_or(Ok(wide.one()), |denom| denom.read(&wide))?;
+        match field.exact_div(&numer, &field.embed_polynomial(denom)) {
+            Some(quotient) => self.clear_base_denominators(&quotient, &field)?.ok_or_else(outside),
+            None => Err(Error::DivisionByZero),
+        }
+    }
+
+    /// Algebraic numbers may hide that they lie in a small field.
+    fn read_number(&self, value: &NormalForm) -> Result<Value> {
+        let expr = value.to_expr();
+        match self.evaluate(&expr) {
+            Err(Error::CoercionFailed(_)) if value.is_algebraic() => {}
+            outcome => return outcome,
+        }
+        let is_gaussian = matches!(self, Self::GaussianIntegers(_) | Self::GaussianRationals(_));
+        let parts = if is_gaussian { value.real_and_imaginary_parts()? } else { Some([value.clone(), 0.into()]) };
+        let Some([re, im]) = parts else { return Err(expr.not_in(self)) };
+        match (re.to_rational()?, im.to_rational()?) {
+            (Some(re), Some(im)) => self.evaluate(&(Expr::Number(re) + Expr::Number(im) * Expr::symbol("I"))),
+            _ => Err(expr.not_in(self)),
         }
     }
 }

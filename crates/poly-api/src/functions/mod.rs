@@ -4,52 +4,71 @@ mod rational;
 mod symmetric;
 
 pub(crate) use rational::fraction_parts;
-pub use rational::{apart, cancel, together};
+pub use rational::{apart, apart_full, cancel, together};
 pub use symmetric::{symmetrize, viete};
 
-use crate::symbolic::Symbolic;
+use crate::domain::constant_polys;
+use crate::poly::Stage;
+use crate::reader::Reader;
 use crate::{Basis, Domain, Element, Factorization, Options, Poly};
 use monic_dense::DensePoly;
 use monic_domains::{Error, Result};
 use monic_expr::Expr;
+use monic_numberfield::normal::NormalForm;
 
 fn single(expr: &Expr, options: &Options) -> Result<Poly> {
-    Ok(Poly::parallel(std::slice::from_ref(expr), options)?.remove(0))
+    Ok(Poly::parallel(std::slice::from_ref(expr), &options.for_identity())?.remove(0))
 }
 
 fn pair(f: &Expr, g: &Expr, options: &Options) -> Result<[Poly; 2]> {
-    let mut polys = Poly::parallel(&[f.clone(), g.clone()], options)?;
+    let mut polys = Poly::parallel(&[f.clone(), g.clone()], &options.rounding_once())?;
     Ok([polys.remove(0), polys.remove(0)])
 }
 
 /// Multiplies out an expression. One that is not a polynomial becomes a single fraction in lowest terms.
 pub fn expand(expr: &Expr, options: &Options) -> Result<Expr> {
+    let reader = Reader::new(options);
+    let changes_numbers = || options.domain.is_some() || options.ground.is_some() || reader.has_decimals(expr);
+    if !changes_numbers() && options.gens.is_none() && reader.may_hide_relations(expr)? {
+        return Ok(NormalForm::new(expr)?.to_expr());
+    }
     match single(expr, options) {
         Ok(f) if f.domain() != Domain::EX => Ok(f.to_expr()),
-        Err(Error::Polynomial(_)) if options.domain.is_some() || options.ground.is_some() => cancel(expr, options),
-        Ok(_) | Err(Error::Polynomial(_) | Error::Generators(_)) => Ok(Symbolic::new(expr)?.to_expr()),
+        Err(Error::Polynomial(_)) if changes_numbers() => cancel(expr, options),
+        Ok(f) => Ok(NormalForm::new(&f.to_expr())?.to_expr()),
+        Err(Error::Polynomial(_)) => Ok(NormalForm::new(expr)?.to_expr()),
         Err(error) => Err(error),
     }
 }
 
+type Splitter<'a> = &'a dyn Fn(&Poly) -> Result<Factorization<Element, Poly>>;
+
 /// A product of the parts of the numerator over those of the denominator.
-fn split(
-    expr: &Expr,
-    options: &Options,
-    parts: impl Fn(&Poly) -> Result<Factorization<Element, Poly>>,
-) -> Result<Expr> {
-    let [numer, denom] = rational::lowest_terms(expr, options)?;
+fn split(expr: &Expr, options: &Options, parts: Splitter<'_>) -> Result<Expr> {
+    let [numer, denom] = rational::lowest_terms(expr, &options.for_identity())?;
     let (above, below) = (parts(&numer)?, parts(&denom)?);
-    let field = numer.domain().get_field()?;
-    let constant = field.convert_from(&above.coefficient)?.exquo(&below.coefficient)?;
+    let constant = if numer.is_exact() {
+        numer.domain().get_field()?.convert_from(&above.coefficient)?.exquo(&below.coefficient)?
+    } else {
+        rounded_constant(&numer, &above)?.exquo(&rounded_constant(&denom, &below)?)?.leading_coefficient()
+    };
+    let mut factors = Vec::new();
+    if !constant.is_one() {
+        let front = constant.to_expr();
+        // Variables that a radical has moved into EX are factored too.
+        let has_moved = options.gens.is_none() && options.domain.is_none() && !numer.gens().is_empty();
+        let has_variables = *constant.domain() == Domain::EX && !front.free_symbols().is_empty();
+        factors.push(if has_moved && has_variables { split(&front, options, parts)? } else { front });
+    }
     let power = |(factor, multiplicity): &(Poly, u64)| factor.to_expr().pow(*multiplicity);
-    let front = (!constant.is_one()).then(|| constant.to_expr());
-    Ok(Expr::product(
-        front
-            .into_iter()
-            .chain(above.factors.iter().map(power))
-            .chain(below.factors.iter().map(|part| power(part).recip())),
-    ))
+    factors.extend(above.factors.iter().map(power));
+    factors.extend(below.factors.iter().map(|part| power(part).recip()));
+    Ok(Expr::product(factors))
+}
+
+/// The constant of a factorization over RR or CC, as a polynomial that remembers its exact value.
+fn rounded_constant(f: &Poly, found: &Factorization<Element, Poly>) -> Result<Poly> {
+    found.factors.iter().try_fold(f.to_field()?, |rest, (factor, multiplicity)| rest.exquo(&factor.pow(*multiplicity)?))
 }
 
 /// A polynomial or a rational function as a product of irreducibles.
@@ -59,12 +78,12 @@ fn split(
 /// # Ok::<(), monic::Error>(())
 /// ```
 pub fn factor(expr: &Expr, options: &Options) -> Result<Expr> {
-    split(expr, options, |f| f.factor_list_with(options.lifting))
+    split(expr, options, &|f| f.factor_list_with(options.lifting))
 }
 
 /// A polynomial or a rational function as a product of powers of square-free parts.
 pub fn sqf(expr: &Expr, options: &Options) -> Result<Expr> {
-    split(expr, options, Poly::sqf_list)
+    split(expr, options, &Poly::sqf_list)
 }
 
 /// The greatest common divisor.
@@ -93,12 +112,12 @@ pub fn resultant(f: &Expr, g: &Expr, options: &Options) -> Result<Expr> {
 
 /// The discriminant in the first generator.
 pub fn discriminant(f: &Expr, options: &Options) -> Result<Expr> {
-    Ok(Poly::new(f, options)?.discriminant()?.to_expr())
+    Ok(Poly::new(f, &options.rounding_once())?.discriminant()?.to_expr())
 }
 
 /// The reduced Gröbner basis of the ideal that the expressions generate.
 pub fn groebner(generators: &[Expr], options: &Options) -> Result<Basis> {
-    Basis::new(&Poly::parallel(generators, options)?, options)
+    Basis::new(&Poly::parallel(generators, &options.rounding_once())?, options)
 }
 
 /// The minimal polynomial of an algebraic number: primitive, over ZZ, in `x`.
@@ -127,14 +146,13 @@ pub fn horner(expr: &Expr, options: &Options) -> Result<Expr> {
 #[doc(alias = "interpolating_poly")]
 pub fn interpolate(points: &[(Expr, Expr)], generator: &Expr, options: &Options) -> Result<Poly> {
     let coordinates: Vec<Expr> = points.iter().map(|(x, _)| x).chain(points.iter().map(|(_, y)| y)).cloned().collect();
-    let (domain, elements) = crate::construct_domain(&coordinates, options)?;
-    let field = domain.get_field()?;
-    let values = elements.iter().map(|element| Ok(field.convert_from(element)?.value)).collect::<Result<Vec<_>>>()?;
-    let f = DensePoly::interpolate(&field.0, &values[..points.len()], &values[points.len()..])?;
-    Poly::from_terms(
-        std::slice::from_ref(generator),
-        &field,
-        (0..).zip(f.into_coefficients()).map(|(k, c)| (vec![k], field.0.element(c))),
-    )?
-    .set_domain(&field)
+    let constants = constant_polys(&[coordinates, vec![Expr::number(0)]].concat(), &options.rounding_once())?;
+    let gens = crate::generators::Generators::new(std::slice::from_ref(generator))?;
+    let field = constants[0].ring().field()?;
+    Options::check_disjoint(&gens, &field)?;
+    let stage = Stage::in_ring(&constants.iter().collect::<Vec<_>>(), &gens, &field)?.over_field()?;
+    let values: Vec<_> = stage.operands().iter().map(|constant| constant.leading_coefficient().value).collect();
+    let (abscissas, ordinates) = values[..2 * points.len()].split_at(points.len());
+    let f = stage.finish(stage[0].with_dense(DensePoly::interpolate(&stage[0].ring(), abscissas, ordinates)?))?;
+    Ok(options.as_asked(vec![f]).remove(0))
 }

@@ -1,9 +1,10 @@
 //! Rational functions.
 
-use crate::symbolic::is_arithmetic;
+use crate::reader::Reader;
 use crate::{Options, PartialFractions, Poly};
 use monic_domains::{Integer, Result};
 use monic_expr::Expr;
+use monic_numberfield::normal::is_arithmetic;
 use std::collections::BTreeMap;
 
 /// A numerator over a product of powers of expressions.
@@ -17,7 +18,7 @@ fn product(powers: impl IntoIterator<Item = (Expr, Integer)>) -> Expr {
 fn exponential_divisor(expr: &Expr) -> Option<Expr> {
     let Expr::Call(name, arguments) = expr else { return None };
     let argument = arguments.first().filter(|argument| &**name == "exp" && !argument.free_symbols().is_empty())?;
-    argument.to_string().starts_with('-').then(|| Expr::call("exp", [-argument.clone()]))
+    argument.has_minus_sign().then(|| Expr::call("exp", [-argument.clone()]))
 }
 
 fn has_division(expr: &Expr) -> bool {
@@ -100,12 +101,10 @@ pub(crate) fn fraction_parts(expr: &Expr) -> Result<[Expr; 2]> {
     Quotient::of(expr).map(|Quotient(numer, denom)| [numer, product(denom)])
 }
 
+/// The numerator and the denominator. The options must be those [for an identity](Options::for_identity).
 pub(super) fn lowest_terms(expr: &Expr, options: &Options) -> Result<[Poly; 2]> {
-    if !has_division(expr) {
-        return super::single(expr, options).map(|f| [f.clone(), f.one()]);
-    }
-    let polys = Poly::parallel(&fraction_parts(expr)?, options)?;
-    polys[0].cancel_with(&polys[1], options.gcd)
+    let [numer, denom] = Reader::new(options).fraction(expr)?;
+    if denom.is_one() { Ok([numer, denom]) } else { numer.cancel_with(&denom, options.gcd) }
 }
 
 /// The expression over a common denominator, with nothing expanded or cancelled.
@@ -120,8 +119,14 @@ pub fn together(expr: &Expr) -> Result<Expr> {
 
 /// A rational function as one expanded fraction in lowest terms.
 pub fn cancel(expr: &Expr, options: &Options) -> Result<Expr> {
-    let [numer, denom] = lowest_terms(expr, options)?;
-    Ok(if denom.is_constant() { numer.exquo(&denom)?.to_expr() } else { numer.to_expr() / denom.to_expr() })
+    let [numer, denom] = lowest_terms(expr, &options.for_identity())?;
+    Ok(if denom.is_one() {
+        numer.to_expr()
+    } else if denom.is_constant() {
+        numer.exquo(&denom)?.to_expr()
+    } else {
+        numer.to_expr() / denom.to_expr()
+    })
 }
 
 /// The partial fractions of a rational function in its first generator.
@@ -132,6 +137,25 @@ pub fn cancel(expr: &Expr, options: &Options) -> Result<Expr> {
 /// # Ok::<(), monic::Error>(())
 /// ```
 pub fn apart(expr: &Expr, options: &Options) -> Result<PartialFractions> {
-    let polys = Poly::parallel(&fraction_parts(expr)?, options)?;
-    polys[0].apart(&polys[1])
+    partial_fractions(expr, options, Poly::apart)
+}
+
+/// [`apart`] with every denominator of the form `x − root`, as in [`Poly::apart_full`].
+///
+/// ```
+/// let parts = monic::apart_full(&"4/(x^2 - 2)".parse()?, &Default::default())?;
+/// assert_eq!(parts.to_string(), "-sqrt(2)/(x + sqrt(2)) + sqrt(2)/(x - sqrt(2))");
+/// # Ok::<(), monic::Error>(())
+/// ```
+pub fn apart_full(expr: &Expr, options: &Options) -> Result<PartialFractions> {
+    partial_fractions(expr, options, Poly::apart_full)
+}
+
+fn partial_fractions(
+    expr: &Expr,
+    options: &Options,
+    split: fn(&Poly, &Poly) -> Result<PartialFractions>,
+) -> Result<PartialFractions> {
+    let [numer, denom] = Reader::new(&options.for_identity()).fraction(expr)?;
+    split(&numer, &denom)?.map(&|polys| Ok(options.as_asked(polys)))
 }

@@ -1,5 +1,6 @@
 //! Symmetric polynomials.
 
+use crate::poly::Stage;
 use crate::special::symmetric_poly;
 use crate::{Options, Poly};
 use monic_domains::{Error, Result, control};
@@ -15,7 +16,9 @@ use monic_expr::Expr;
 /// # Ok::<(), monic::Error>(())
 /// ```
 pub fn symmetrize(expr: &Expr, options: &Options) -> Result<[Poly; 2]> {
-    let mut rest = Poly::new(expr, options)?;
+    let f = Poly::new(expr, &options.for_identity())?;
+    let stage = Stage::new(&[&f])?;
+    let mut rest = stage[0].clone();
     let (gens, domain, mut terms) = (rest.gens().to_vec(), rest.domain(), Vec::new());
     let elementary =
         (1..=gens.len()).map(|k| symmetric_poly(k, &gens)?.set_domain(&domain)).collect::<Result<Vec<_>>>()?;
@@ -30,12 +33,14 @@ pub fn symmetrize(expr: &Expr, options: &Options) -> Result<[Poly; 2]> {
         terms.push((steps, c));
     }
     let names: Vec<Expr> = (1..=gens.len()).map(|k| Expr::symbol(&format!("s{k}"))).collect();
-    Ok([Poly::from_terms(&names, &domain, terms)?.set_domain(&domain)?, rest])
+    let symmetric = Poly::from_terms(&names, &domain, terms)?.set_domain(&domain)?;
+    let mut parts = options.as_asked(stage.finish_all([symmetric, rest])?.into());
+    Ok([parts.remove(0), parts.remove(0)])
 }
 
 /// Viète's formulas: each elementary symmetric polynomial of `roots`, with its value in the coefficients.
 pub fn viete(expr: &Expr, roots: &[Expr], options: &Options) -> Result<Vec<[Expr; 2]>> {
-    let coefficients = Poly::new(expr, options)?.univariate()?.monic()?.all_coeffs()?;
+    let coefficients = Poly::new(expr, &options.rounding_once())?.univariate()?.monic()?.all_coeffs()?;
     if coefficients.len() != roots.len() + 1 {
         return Err(Error::InvalidOption(format!(
             "the degree is {}, but {} roots are named",

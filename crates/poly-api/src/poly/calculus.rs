@@ -1,10 +1,9 @@
 //! Derivatives, integrals, substitution and decomposition.
 
-use super::Poly;
+use super::{Poly, Stage};
 use crate::Options;
-use crate::dynamic::{Dynamic, Held};
-use monic_dense::DensePoly;
-use monic_domains::{Error, Result, Ring};
+use crate::dynamic::{Dense, Dynamic};
+use monic_domains::{Error, Field, GcdDomain, Result, Ring};
 use monic_expr::Expr;
 
 impl Poly {
@@ -16,7 +15,8 @@ impl Poly {
     /// The derivative by a generator.
     pub fn diff_by(&self, generator: &Expr) -> Result<Self> {
         let variable = self.gen_index(generator)?;
-        Ok(unary!(self, f => self.with(f.derivative()), self.with(f.derivative(variable))))
+        let stage = Stage::new(&[self])?;
+        stage.finish(unary!(stage[0], f => self.with(f.derivative()), self.with(f.derivative(variable))))
     }
 
     /// The antiderivative by the first generator, over the field of fractions if need be.
@@ -27,23 +27,34 @@ impl Poly {
     /// The antiderivative by a generator, over the field of fractions if need be.
     pub fn integrate_by(&self, generator: &Expr) -> Result<Self> {
         let variable = self.gen_index(generator)?;
-        Ok(Self::over_field(&[self], |fs| Ok(vec![self.with_general(&fs[0].general().integral(variable)?)]))?.remove(0))
+        let stage = Stage::new(&[self])?.over_fractions()?;
+        stage.finish(self.with_general(stage[0].general().integral(variable)?))
     }
 
-    /// An expression as a polynomial that unifies with this one: in its domain if it fits.
+    /// An expression as a polynomial that unifies with this one: in its domain if it fits. It is not rounded.
     pub(crate) fn operand(&self, value: &Expr) -> Result<Self> {
         match Self::read(value, &self.gens, &self.ring()) {
             Err(Error::CoercionFailed(_)) if self.ring().characteristic().is_zero() => {
-                Self::new(value, &Options { gens: Some(self.gens.clone()), ..Options::default() })
+                Self::new(value, &Options { gens: Some(self.gens.clone()), exact_decimals: true, ..Options::default() })
             }
             outcome => outcome,
         }
     }
 
     fn substitute(&self, generator: &Expr, value: &Self) -> Result<Self> {
-        let [a, b] = self.unified(value)?;
-        let variable = a.gen_index(generator)?;
-        Ok(binary!(a, b, f, g => a.with(f.compose(g)?), a.with(f.substitute(variable, g)?)))
+        let stage = Stage::new(&[self, value])?;
+        let outer = &stage[0];
+        let variable = outer.gen_index(generator)?;
+        stage
+            .finish(binary!(outer, stage[1], f, g => outer.with(f.compose(g)?), outer.with(f.substitute(variable, g)?)))
+    }
+
+    fn substitute_expr(&self, generator: &Expr, value: &Expr) -> Result<Self> {
+        let mut result = self.substitute(generator, &self.operand(value)?)?;
+        if !self.remembers_exact_values() {
+            result.forget_exact_values();
+        }
+        Ok(result)
     }
 
     /// The polynomial with another in place of the first generator.
@@ -53,7 +64,8 @@ impl Poly {
 
     /// `f(x + offset)`, where `x` is the first generator.
     pub fn shift(&self, offset: &Expr) -> Result<Self> {
-        self.compose(&self.operand(&(self.first_gen()?.clone() + offset.clone()))?)
+        let x = self.first_gen()?;
+        self.substitute_expr(x, &(x + offset))
     }
 
     /// The value with the first generator at a point, as a polynomial in the others.
@@ -63,30 +75,37 @@ impl Poly {
 
     /// The value with one generator at a point, as a polynomial in the others.
     pub fn eval_at(&self, generator: &Expr, point: &Expr) -> Result<Self> {
-        let value = self.substitute(generator, &self.operand(point)?)?;
+        let value = self.substitute_expr(generator, point)?;
         let variable = value.gen_index(generator)?;
-        if value.degrees()[variable] > 0 { Ok(value) } else { value.keep_gens(|i| i != variable) }
+        if value.degrees()[variable] > 0 { Ok(value) } else { value.keep_gens(&|index| index != variable) }
     }
 
     /// Indecomposable polynomials in the first generator whose composition is this one, outermost first.
+    ///
+    /// They have the polynomial's domain. Where the characteristic divides the degree, this can take exponential time.
     pub fn decompose(&self) -> Result<Vec<Self>> {
-        let f = self.univariate()?;
-        let decompose = |fs: &[Self]| {
-            let dense = fs[0].general().to_dense(0)?;
-            let ring = dense.ring();
-            let parts: Vec<DensePoly<Dynamic>> = dispatch!(ring, [Prime Extension], field => {
-                let parts = monic_galois::decompose(&crate::dynamic::typed(field, &fs[0].general()).to_dense(0)?)?;
-                parts.iter().map(|part| part.map(ring.clone(), |c| c.to_owned().wrap())).collect()
-            }, else dense.decompose()?);
-            let mut parts = parts;
-            // Clearing the inner denominators brings the outer component back into the ring.
-            for i in (1..parts.len()).rev().filter(|_| !f.ring().is_field()) {
-                let scale = ring.common_denominator(parts[i].coefficients())?;
-                (parts[i - 1], parts[i]) =
-                    (parts[i - 1].scale_variable(&monic_domains::Field::inv(ring, &scale)?), parts[i].scale(&scale));
-            }
-            Ok(parts.iter().map(|part| f.with_dense(part)).collect())
-        };
-        Self::over_field(&[&f], decompose)
+        let stage = Stage::in_first_gen(&[self])?;
+        let ring = stage[0].ring();
+        let stage = stage.over_field()?;
+        let factors = |f: &Dense| Ok(monic_factor::univariate::factor(f)?.factors);
+        let mut parts = stage.dense(0)?.decompose_by_factoring(&factors)?;
+        if !ring.is_field() {
+            make_primitive(&mut parts, &ring)?;
+        }
+        stage.exit.finish_all(parts.into_iter().map(|part| stage[0].with_dense(part)).collect())
     }
+}
+
+/// Makes each inner component primitive over the ring. By Gauss's lemma, the outermost one is then over it too.
+fn make_primitive(parts: &mut [Dense], ring: &Dynamic) -> Result<()> {
+    for inner in (1..parts.len()).rev() {
+        let field = parts[inner].ring().clone();
+        let denominator = field.common_denominator(parts[inner].coefficients())?;
+        let cleared = parts[inner].scale(&denominator).try_map(ring.clone(), |c| ring.convert(c, &field))?;
+        let content = field.convert(&ring.content(cleared.coefficients())?, ring)?;
+        let scale = field.div(&denominator, &content)?;
+        parts[inner] = parts[inner].scale(&scale);
+        parts[inner - 1] = parts[inner - 1].scale_variable(&field.inv(&scale)?);
+    }
+    Ok(())
 }

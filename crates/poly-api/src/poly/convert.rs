@@ -1,81 +1,183 @@
 //! Changing domains and generators.
 
-use super::Poly;
-use crate::dynamic::Dynamic;
-use crate::generators::{Generators, sort_key};
+use super::store::{Data, Store};
+use super::{Poly, Stage};
+use crate::dynamic::parameters::{flatten, nest, numerator};
+use crate::dynamic::{Dynamic, Value};
+use crate::generators::Generators;
+use crate::reader::inference;
+use crate::reader::inventory::Inventory;
 use crate::{Domain, Element, Options};
 use monic_dense::DensePoly;
-use monic_domains::{Error, QQ, RationalField, Result, Ring};
+use monic_domains::{Error, QQ, RationalField, Result, Ring, ZZ};
 use monic_expr::Expr;
-use std::borrow::Cow;
+use monic_numberfield::normal::Evaluator;
+use monic_sparse::SparsePolyRing;
 
 impl Poly {
+    /// The polynomial with each coefficient converted. It takes the coefficients as they are shown, even if rounded.
     pub(crate) fn over(&self, ring: &Dynamic) -> Result<Self> {
         let source = self.ring();
-        if source == *ring {
+        match (&self.data, ring) {
+            _ if source == *ring => Ok(self.clone()),
+            (Data::Integer(store), Dynamic::Rationals(_)) => {
+                Ok(self.with(store.try_map(QQ, |n| Ok(n.clone().into()))?))
+            }
+            (Data::Rational(store), Dynamic::Integers(_)) => {
+                Ok(self.with(store.try_map(ZZ, |c| ZZ.embed_rational(c))?))
+            }
+            _ => {
+                let f = self.general();
+                Ok(self.with_general(f.try_map(&f.ring().with_base(ring.clone()), |c| ring.convert(c, &source))?))
+            }
+        }
+    }
+
+    /// An exact polynomial in other generators over another exact ring.
+    pub(crate) fn recast(&self, gens: &Generators, ring: &Dynamic) -> Result<Self> {
+        match self.recast_by_terms(gens, ring)? {
+            Some(f) => Ok(f),
+            None => Self::read(&self.to_expr(), gens, ring),
+        }
+    }
+
+    /// [`Poly::recast`], if generators and parameters only change places.
+    fn recast_by_terms(&self, gens: &Generators, ring: &Dynamic) -> Result<Option<Self>> {
+        if self.gens == *gens {
+            return self.over(ring).map(Some);
+        }
+        let own = self.ring();
+        if *own.ground() == Dynamic::EX && !self.gens.includes(gens) {
+            return Ok(None);
+        } else if own.all_parameters().names().iter().any(|name| gens.contains(name)) {
+            return self.injected()?.map_or(Ok(None), |flat| flat.recast_by_terms(gens, ring));
+        }
+        let degrees = self.degrees();
+        let leaving = self.gens.select(&|index| degrees[index] > 0).without(gens);
+        if leaving.is_empty() {
+            return self.gathered(gens)?.over(ring).map(Some);
+        } else if !ring.all_parameters().includes(&leaving) {
+            return Ok(None);
+        }
+        let nested = own.adjoin(&leaving, false)?;
+        let Some(parameters) = nested.parameters() else { return Ok(None) };
+        let flat = self.gathered(&gens.followed_by(&leaving))?;
+        let f = nest(&flat.general(), &SparsePolyRing::anonymous(nested.clone(), gens.len()), parameters)?;
+        Self::from_general(gens, f).over(ring).map(Some)
+    }
+
+    /// The polynomial with its top parameters as generators, unless it divides by them.
+    fn injected(&self) -> Result<Option<Self>> {
+        let ring = self.ring();
+        let (Some(parameters), Some(gens)) = (ring.parameters(), ring.parameter_gens()) else { return Ok(None) };
+        let flat = flatten(&self.general(), parameters)?;
+        Ok(ring.is_one(&flat.denominator).then(|| Self::from_general(&self.gens.followed_by(gens), flat.poly)))
+    }
+
+    /// The same terms in other generators, which include those that occur.
+    fn gathered(&self, gens: &Generators) -> Result<Self> {
+        let sources: Vec<_> = gens.names().iter().map(|name| self.gens.position(name)).collect();
+        let data = with_store!(self, store => {
+            let ring = SparsePolyRing::anonymous(store.base().to_owned(), gens.len());
+            store.sparse().gather(&ring, &sources)?.into()
+        });
+        Ok(Self::from_data(gens, data))
+    }
+
+    /// The polynomial with these generators and this domain, rounded once if need be.
+    pub(crate) fn moved_to(&self, gens: &Generators, ring: &Dynamic) -> Result<Self> {
+        if self.gens == *gens && self.ring() == *ring {
             return Ok(self.clone());
         }
-        let f = self.general();
-        Ok(self.with_general(&f.try_map(&f.ring().with_base(ring.clone()), |c| ring.convert(c, &source))?))
+        let stage = Stage::in_ring(&[self], gens, ring)?;
+        stage.finish(stage[0].clone())
     }
 
     /// The same polynomial over another domain.
     pub fn set_domain(&self, domain: &Domain) -> Result<Self> {
-        Options::builder().gens(self.gens().to_vec()).domain(domain.clone()).build()?;
-        self.over(&domain.0)
+        Options::check_disjoint(&self.gens, &domain.0)?;
+        if domain.is_exact() || self.has_numeric_ground() {
+            self.moved_to(&self.gens, &domain.0)
+        } else {
+            self.over(&domain.0)
+        }
     }
 
     /// The same polynomial in other generators, which must include those that occur.
     #[doc(alias = "reorder")]
     pub fn set_gens(&self, gens: &[Expr]) -> Result<Self> {
-        Self::new(&self.to_expr(), &Options::builder().gens(gens.to_vec()).domain(self.domain()).build()?)
+        if gens.is_empty() {
+            return Self::new(&self.to_expr(), &Options::builder().domain(self.domain()).build()?);
+        }
+        let gens = Generators::new(gens)?;
+        Options::check_disjoint(&gens, &self.ring())?;
+        self.moved_to(&gens, &self.ring())
     }
 
     /// The same polynomial over the field of fractions.
     pub fn to_field(&self) -> Result<Self> {
-        self.over(&self.ring().field()?)
+        self.moved_to(&self.gens, &self.ring().field()?)
     }
 
     /// Moves the domain's generators in after the polynomial's.
     pub fn inject(&self) -> Result<Self> {
-        let Some(base) = self.domain().base() else { return Ok(self.clone()) };
-        Self::read(&self.to_expr(), &Generators::new(&[self.gens(), &self.domain().gens()].concat())?, &base.0)
+        match self.ring().base_and_gens() {
+            Some((base, parameters)) => self.moved_to(&self.gens.followed_by(parameters), base),
+            None => Ok(self.clone()),
+        }
     }
 
     /// Moves some generators into the domain.
     pub fn eject(&self, gens: &[Expr]) -> Result<Self> {
-        let moved = gens.iter().map(|generator| self.gen_index(generator)).collect::<Result<Vec<_>>>()?;
-        let ring = if self.domain() == Domain::EX { self.ring() } else { self.domain().poly_ring(gens)?.0 };
-        Self::read(&self.to_expr(), &self.gens.select(|i| !moved.contains(&i)), &ring)
+        gens.iter().try_for_each(|generator| self.gen_index(generator).map(drop))?;
+        let leaving = Generators::new(gens)?;
+        let ring = self.ring();
+        let ring = if ring == Dynamic::EX { ring } else { ring.adjoin(&leaving, false)? };
+        self.moved_to(&self.gens.without(&leaving), &ring)
     }
 
     /// Drops the generators that do not occur.
     pub fn exclude(&self) -> Result<Self> {
         let degrees = self.degrees();
-        self.keep_gens(|i| degrees[i] > 0)
+        self.keep_gens(&|index| degrees[index] > 0)
     }
 
     /// Drops generators, which must not occur.
-    pub(super) fn keep_gens(&self, keep: impl Fn(usize) -> bool) -> Result<Self> {
-        let (f, gens) = (self.general(), self.gens.select(&keep));
-        let exponents: Vec<u64> = f
-            .exponent_matrix()
-            .into_iter()
-            .zip((0..self.gens().len()).cycle())
-            .filter(|(_, i)| keep(*i))
-            .map(|(e, _)| e)
-            .collect();
-        let ring = monic_sparse::SparsePolyRing::anonymous(self.ring(), gens.exprs().len());
-        Ok(Self::from_general(
-            &gens,
-            &monic_sparse::SparsePoly::from_exponent_matrix(&ring, &exponents, f.into_coefficients())?,
-        ))
+    pub(crate) fn keep_gens(&self, keep: &dyn Fn(usize) -> bool) -> Result<Self> {
+        let gens = self.gens.select(keep);
+        self.on_both(&|f| f.gathered(&gens))
+    }
+
+    /// The top parameters of `ring` that occur in polynomials over it.
+    pub(crate) fn occurring_parameters(polys: &[Self], ring: &Dynamic) -> Generators {
+        let Some(gens) = ring.parameter_gens() else { return Generators::default() };
+        let mut occurs = vec![false; gens.len()];
+        for f in polys {
+            for c in f.general().coefficients() {
+                let denom = if let Value::Fraction(fraction) = c { Some(fraction.denom()) } else { None };
+                for part in denom.into_iter().chain([numerator(c)]) {
+                    occurs.iter_mut().zip(part.degrees()).for_each(|(occurs, degree)| *occurs |= degree > 0);
+                }
+            }
+        }
+        gens.select(&|index| occurs[index])
     }
 
     /// The polynomial in its first generator alone.
-    pub(crate) fn univariate(&self) -> Result<Cow<'_, Self>> {
+    pub(crate) fn univariate(&self) -> Result<Self> {
         self.first_gen()?;
-        if self.gens().len() == 1 { Ok(Cow::Borrowed(self)) } else { self.eject(&self.gens()[1..]).map(Cow::Owned) }
+        self.eject(&self.gens()[1..])
+    }
+
+    /// Fails if a generator other than the first occurs.
+    pub(crate) fn require_one_variable(&self) -> Result<()> {
+        let first = self.first_gen()?;
+        match self.gens().iter().zip(self.degrees()).skip(1).find(|(_, degree)| *degree > 0) {
+            Some((other, _)) => {
+                Err(Error::Polynomial(format!("this needs one variable, but both {first} and {other} occur")))
+            }
+            None => Ok(()),
+        }
     }
 
     /// The polynomial in its first generator over QQ. Floating-point coefficients count as their decimals.
@@ -83,59 +185,71 @@ impl Poly {
         self.first_gen()?;
         if !self.ring().characteristic().is_zero() {
             return Err(Error::Domain(format!("this needs rational coefficients, not {}", self.ring())));
-        } else if let Some(other) = self.gens().iter().zip(self.degrees()).skip(1).find(|(_, degree)| *degree > 0) {
-            return Err(Error::Polynomial(format!(
-                "this needs one variable, but both {} and {} occur",
-                self.gens()[0],
-                other.0
-            )));
         }
-        crate::dynamic::typed(&QQ, &self.over(&Dynamic::QQ)?.general()).to_dense(0)
+        self.require_one_variable()?;
+        match self.exact()?.over(&Dynamic::QQ)?.data {
+            Data::Rational(Store::Dense(f)) => Ok(f),
+            Data::Rational(Store::Sparse(f)) => f.to_dense(0),
+            _ => unreachable!("QQ has its own storage"),
+        }
     }
 
     /// The least common denominator, and the polynomial times it, over the associated ring.
     pub fn clear_denoms(&self) -> Result<(Element, Self)> {
-        let (field, f) = (self.ring(), self.general());
-        let (ring, denominator) = (field.numerators(), field.common_denominator(f.coefficients())?);
-        Ok((ring.element(ring.convert(&denominator, &field)?), self.with_general(&f.scale(&denominator)).over(&ring)?))
+        if self.ring().numerators() == self.ring() {
+            return Ok((self.domain().one(), self.clone()));
+        }
+        let stage = Stage::new(&[self])?;
+        let f = stage[0].general();
+        let field = f.base();
+        let ring = field.numerators();
+        let denominator = field.common_denominator(f.coefficients())?;
+        let cleared = stage[0].with_general(f.scale(&denominator)).over(&ring)?;
+        Ok((stage.finish_element(ring.element(ring.convert(&denominator, field)?))?, stage.finish(cleared)?))
     }
 
     /// Both polynomials with the same generators and domain.
     pub fn unify(&self, other: &Self) -> Result<[Self; 2]> {
-        Ok(self.unified(other)?.map(Cow::into_owned))
+        let (gens, ring) = Self::common_ring(&[self, other])?;
+        Ok([self.moved_to(&gens, &ring)?, other.moved_to(&gens, &ring)?])
     }
 
-    pub(crate) fn unified<'a>(&'a self, other: &'a Self) -> Result<[Cow<'a, Self>; 2]> {
-        let (left, right) = (self.ring(), other.ring());
-        if self.gens == other.gens && left == right {
-            return Ok([Cow::Borrowed(self), Cow::Borrowed(other)]);
-        } else if self.gens == other.gens {
-            let ring = left.unify(&right)?;
-            return Ok([Cow::Owned(self.over(&ring)?), Cow::Owned(other.over(&ring)?)]);
-        }
-        let (exprs, all) = ([self.to_expr(), other.to_expr()], [self.gens(), other.gens()].concat());
-        let gens = match [self, other].into_iter().find(|f| all.iter().all(|generator| f.gens().contains(generator))) {
-            Some(widest) => widest.gens.clone(),
-            None if all.iter().all(|generator| generator.as_symbol().is_some()) => {
-                let mut names: Vec<String> = all.iter().map(Expr::to_string).collect();
-                names.sort_by_cached_key(|name| (sort_key(name), name.clone()));
-                names.dedup();
-                Generators::named(&names)
+    /// Generators and a domain for all of at least one polynomial.
+    pub(crate) fn common_ring(polys: &[&Self]) -> Result<(Generators, Dynamic)> {
+        let mut gens = polys[0].gens.clone();
+        let mut ring = polys[0].ring();
+        for f in &polys[1..] {
+            let own = f.ring();
+            // Parameters that were inferred apart may be related, as `t` and `sqrt(t + 1)` are.
+            let mut needs_expressions =
+                own != ring && inference::relation_between(&ring.all_parameters(), &own.all_parameters())?.is_some();
+            ring = ring.unify(&own)?;
+            if !gens.includes(&f.gens) {
+                let (merged, are_all_kept) = merge(&gens, &f.gens)?;
+                gens = merged;
+                needs_expressions |= !are_all_kept;
             }
-            None => Generators::infer(&crate::generators::Survey::of(&all)?, &[])?,
-        };
-        let ring = left.unify(&right)?.without(&gens.names())?;
-        Ok([Cow::Owned(Self::read(&exprs[0], &gens, &ring)?), Cow::Owned(Self::read(&exprs[1], &gens, &ring)?)])
-    }
-
-    /// Runs an exact algorithm over the field of fractions, and moves all results back into the ring if they fit.
-    pub(crate) fn over_field(polys: &[&Self], work: impl FnOnce(&[Self]) -> Result<Vec<Self>>) -> Result<Vec<Self>> {
-        let ring = polys[0].ring();
-        let field = ring.exact()?.field()?;
-        let results = work(&polys.iter().map(|f| f.over(&field)).collect::<Result<Vec<_>>>()?)?;
-        match results.iter().map(|f| f.over(&ring)).collect() {
-            Err(Error::CoercionFailed(_)) => results.iter().map(|f| f.over(&ring.field()?)).collect(),
-            outcome => outcome,
+            if needs_expressions && ring.is_exact() {
+                ring = ring.unify(&Dynamic::EX).unwrap_or(ring);
+            }
         }
+        if ring.all_parameters().names().iter().any(|name| gens.contains(name)) {
+            ring = ring.without(&gens)?;
+        }
+        Ok((gens, ring))
     }
+}
+
+/// Generators for two lists, and whether each old one is a power of a new one.
+fn merge(a: &Generators, b: &Generators) -> Result<(Generators, bool)> {
+    let both = a.followed_by(b);
+    if b.includes(a) {
+        return Ok((b.clone(), true));
+    } else if both.are_symbols() {
+        return Ok((Generators::sorted(both.to_vec()), true));
+    }
+    let inventory = Inventory::of(&Evaluator::default().evaluate_all(both.exprs())?);
+    let merged = inference::generators(&inventory, &[], false)?;
+    let are_all_kept = merged.len() == inventory.atoms.len() && inventory.numbers().is_empty();
+    Ok((merged, are_all_kept))
 }

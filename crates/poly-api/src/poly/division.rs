@@ -1,12 +1,9 @@
 //! Division and pseudo-division.
 
-use super::Poly;
-use crate::dynamic::Dynamic;
+use super::{Poly, Stage};
+use crate::dynamic::{Dynamic, Sparse};
 use monic_dense::{DensePoly, PolyModulus};
 use monic_domains::{Error, Result, Ring, control};
-use monic_sparse::SparsePoly;
-
-type Sparse = SparsePoly<Dynamic>;
 
 /// Modular powers beat long division once the average gap is this many times the divisor's degree.
 const GAP_RATIO: u64 = 64;
@@ -45,29 +42,28 @@ fn rem_by_powers(f: &Sparse, g: &Sparse) -> Result<DensePoly<Dynamic>> {
 }
 
 impl Poly {
-    fn divide_in_field(&self, divisor: &Self) -> Result<Vec<Self>> {
+    fn divide_in_field(&self, divisor: &Self) -> Result<[Self; 2]> {
         let by_terms = || {
             let (f, g) = (self.general(), divisor.general());
-            let (quotient, rest) = if self.gens().len() > 1 {
+            let (quotient, rest) = if self.gens.len() > 1 {
                 divide_recursively(&f, &g)?
             } else {
-                f.div_rem(&[g]).map(|(mut q, r)| (q.remove(0), r))?
+                f.div_rem(std::slice::from_ref(&g)).map(|(mut q, r)| (q.remove(0), r))?
             };
-            Ok(vec![self.with_general(&quotient), self.with_general(&rest)])
+            Ok([self.with_general(quotient), self.with_general(rest)])
         };
         if divisor.is_zero() {
             return Err(Error::DivisionByZero);
         }
-        binary!(self, divisor, _f, _g => _f.div_rem(_g).map(|(q, r)| vec![self.with(q), self.with(r)]), by_terms())
+        binary!(self, divisor, _f, _g => _f.div_rem(_g).map(|(q, r)| [self.with(q), self.with(r)]), by_terms())
     }
 
     /// The quotient and the remainder, over the field of fractions if need be.
     ///
     /// With several generators it divides in the first, for as long as the leading coefficients divide.
     pub fn div(&self, divisor: &Self) -> Result<[Self; 2]> {
-        let [f, g] = self.unified(divisor)?;
-        let mut parts = Self::over_field(&[&f, &g], |polys| polys[0].divide_in_field(&polys[1]))?;
-        Ok([parts.remove(0), parts.remove(0)])
+        let stage = Stage::new(&[self, divisor])?.for_division_by(1)?;
+        stage.finish_all(stage[0].divide_in_field(&stage[1])?)
     }
 
     /// The quotient of [`Poly::div`].
@@ -77,18 +73,18 @@ impl Poly {
 
     /// The remainder of [`Poly::div`]. In one generator, a gap between terms costs only the logarithm of its length.
     pub fn rem(&self, divisor: &Self) -> Result<Self> {
-        let [f, g] = self.unified(divisor)?;
+        let stage = Stage::new(&[self, divisor])?;
+        let (f, g) = (&stage[0], &stage[1]);
         let is_gappy = |degree: u64| {
             // Powers are dense, while long division by a sparse divisor takes long strides.
             let dense_cost = degree.saturating_mul(degree.div_ceil(g.term_count() as u64));
             f.degree().unwrap_or(0) / f.term_count().max(1) as u64 > GAP_RATIO.saturating_mul(dense_cost)
         };
         if f.gens().len() != 1 || !g.degree().is_some_and(|degree| degree > 0 && is_gappy(degree)) {
-            return f.div(&g).map(|[_, remainder]| remainder);
+            return self.div(divisor).map(|[_, remainder]| remainder);
         }
-        let by_powers =
-            |polys: &[Self]| Ok(vec![polys[0].with_dense(&rem_by_powers(&polys[0].general(), &polys[1].general())?)]);
-        Ok(Self::over_field(&[&f, &g], by_powers)?.remove(0))
+        let stage = stage.over_field()?;
+        stage.finish(stage[0].with_dense(rem_by_powers(&stage[0].general(), &stage[1].general())?))
     }
 
     fn try_exquo(&self, divisor: &Self) -> Result<Option<Self>> {
@@ -102,22 +98,37 @@ impl Poly {
 
     /// The quotient, which must be exact over the field of fractions.
     pub fn exquo(&self, divisor: &Self) -> Result<Self> {
-        let [f, g] = self.unified(divisor)?;
-        f.ring().require_domain()?;
-        if let Some(quotient) = f.ring().is_exact().then(|| f.try_exquo(&g)).transpose()?.flatten() {
-            return Ok(quotient);
+        let stage = Stage::new(&[self, divisor])?.in_domain()?;
+        let ring = stage[0].ring();
+        if ring != Dynamic::EX
+            && let Some(quotient) = stage[0].try_exquo(&stage[1])?
+        {
+            return stage.finish(quotient);
         }
-        let divide =
-            |polys: &[Self]| Ok(vec![polys[0].try_exquo(&polys[1])?.ok_or_else(|| polys[0].not_divisible(&polys[1]))?]);
-        Ok(Self::over_field(&[&f, &g], divide)?.remove(0))
+        let stage = stage.over_field()?;
+        if (ring == Dynamic::EX || !ring.is_field())
+            && let Some(quotient) = stage[0].try_exquo(&stage[1])?
+        {
+            return stage.finish(quotient);
+        }
+        if let Some(closure) = stage.exit.closure() {
+            closure.require_non_zero_poly(&stage[0].general().div_rem(&[stage[1].general().into_owned()])?.1)?;
+        }
+        Err(self.to_field()?.not_divisible(divisor))
     }
 
     /// `[q, r]` with `c^(m − n + 1)·self = q·divisor + r`, where `c`, `m` and `n` are the divisor's leading
     /// coefficient and the degrees in the first generator.
     pub fn pdiv(&self, divisor: &Self) -> Result<[Self; 2]> {
-        let [a, b] = self.unified(divisor)?;
+        let stage = Stage::new(&[self, divisor])?;
+        let a = &stage[0];
         a.first_gen()?;
-        binary!(a, b, f, g => f.pseudo_div_rem(g).map(|(q, r)| [a.with(q), a.with(r)]), f.pseudo_div_rem(g, 0).map(|(q, r)| [a.with(q), a.with(r)]))
+        stage.finish_all(binary!(
+            a,
+            stage[1],
+            f, g => f.pseudo_div_rem(g).map(|(q, r)| [a.with(q), a.with(r)]),
+            f.pseudo_div_rem(g, 0).map(|(q, r)| [a.with(q), a.with(r)])
+        )?)
     }
 
     /// The quotient of [`Poly::pdiv`].

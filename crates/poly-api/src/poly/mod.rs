@@ -9,15 +9,20 @@ mod convert;
 mod division;
 mod factor;
 mod gcd;
+mod norm;
+mod rounding;
+mod stage;
 
 pub(crate) use division::divide_recursively;
-pub use factor::PartialFractions;
+pub(crate) use rounding::Rounding;
+pub(crate) use stage::{Exit, Stage};
 
 use crate::generators::Generators;
 use crate::{Domain, Element};
 use monic_domains::{Error, Result, Ring};
 use monic_expr::Expr;
 use std::fmt;
+use std::sync::Arc;
 use store::{Data, Stored};
 
 /// A polynomial in some generators over a [`Domain`]. It picks dense or sparse storage itself.
@@ -38,6 +43,8 @@ use store::{Data, Stored};
 pub struct Poly {
     pub(crate) gens: Generators,
     data: Data,
+    /// Over RR and CC, the exact polynomial that was rounded, if it is remembered.
+    unrounded: Option<Arc<Poly>>,
 }
 
 impl Poly {
@@ -75,7 +82,7 @@ impl Poly {
 
     /// The number of non-zero terms.
     pub fn term_count(&self) -> usize {
-        with_store!(self, store => store.sparse().len())
+        unary!(self, f => f.coefficients().iter().filter(|c| !f.ring().is_zero(c)).count(), f.len())
     }
 
     /// The degree in the first generator, or `None` for the zero polynomial.
@@ -91,20 +98,20 @@ impl Poly {
 
     /// The largest sum of exponents, or `None` for the zero polynomial.
     pub fn total_degree(&self) -> Option<u64> {
-        with_store!(self, store => store.sparse().total_degree())
+        unary!(self, f => f.degree().map(|degree| degree as u64), f.total_degree())
     }
 
     /// The exponents and the coefficient of each non-zero term, descending in lex order.
     #[doc(alias = "as_dict")]
     pub fn terms(&self) -> Vec<(Vec<u64>, Element)> {
-        let f = self.general();
-        f.terms().map(|(exponents, c)| (exponents, f.base().element(c.clone()))).collect()
+        with_store!(self, store => store.sparse().terms().map(|(exponents, c)| (exponents, element_of(store.base(), c))).collect())
     }
 
     /// The coefficient of the monomial with these exponents.
     #[doc(alias = "nth")]
     pub fn coefficient(&self, exponents: &[u64]) -> Element {
-        self.ring().element(self.general().coefficient(exponents))
+        let degree = if let [degree] = exponents { *degree as usize } else { usize::MAX };
+        unary!(self, f => element_of(f.ring(), &f.coefficient(degree)), element_of(f.base(), &f.coefficient(exponents)))
     }
 
     /// The coefficient of the first term; 0 for the zero polynomial.
@@ -115,16 +122,18 @@ impl Poly {
 
     /// The coefficient of every power of the first generator, highest first. Other generators join the domain.
     pub fn all_coeffs(&self) -> Result<Vec<Element>> {
-        let f = self.univariate()?.general().to_dense(0)?;
+        let f = self.univariate()?.to_dense()?;
         Ok((0..f.len().max(1)).rev().map(|i| f.ring().element(f.coefficient(i))).collect())
     }
 
     /// The position of a generator.
     pub fn gen_index(&self, generator: &Expr) -> Result<usize> {
+        if let Some(index) = self.gens().iter().position(|known| known == generator) {
+            return Ok(index);
+        }
         let wanted = Generators::new(std::slice::from_ref(generator))?;
-        self.gens()
-            .iter()
-            .position(|known| *known == wanted.exprs()[0])
+        self.gens
+            .position(&wanted.names()[0])
             .ok_or_else(|| Error::Generators(format!("{generator} is not a generator")))
     }
 
@@ -132,6 +141,10 @@ impl Poly {
         self.gens()
             .first()
             .ok_or_else(|| Error::GeneratorsNeeded(format!("this needs a generator, and {self} has none")))
+    }
+
+    fn has_same_ring(&self, other: &Self) -> bool {
+        self.gens == other.gens && self.ring() == other.ring()
     }
 
     /// The ring's name, for messages.
@@ -147,8 +160,7 @@ fn element_of<R: Stored>(ring: &R, value: &R::Element) -> Element {
 /// Equal polynomials have the same generators, domain and terms.
 impl PartialEq for Poly {
     fn eq(&self, other: &Self) -> bool {
-        self.gens == other.gens
-            && self.ring() == other.ring()
+        self.has_same_ring(other)
             && binary!(self, other, f, g => f == g || self.ring() == Domain::EX.0 && (f - g).is_zero())
     }
 }
@@ -157,15 +169,13 @@ impl Eq for Poly {}
 
 impl std::hash::Hash for Poly {
     fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        let f = self.general();
+        self.gens().hash(state);
+        self.ring().characteristic().hash(state);
         // One value of EX can have several forms.
-        (
-            self.gens(),
-            f.exponent_matrix(),
-            (*f.base() != Domain::EX.0).then(|| f.coefficients()),
-            f.base().characteristic(),
-        )
-            .hash(state);
+        if self.ring() == Domain::EX.0 {
+            return self.degrees().hash(state);
+        }
+        with_store!(self, store => store.sparse().hash(state));
     }
 }
 

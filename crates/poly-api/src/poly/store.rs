@@ -1,9 +1,10 @@
 //! How a [`Poly`] holds its coefficients.
 
 use super::Poly;
-use crate::dynamic::{Dynamic, Held, Value};
+use crate::dynamic::{Dense, Dynamic, Held, Sparse, Value, typed};
+use crate::generators::Generators;
 use monic_dense::DensePoly;
-use monic_domains::{IntegerRing, PrimeField, RationalField};
+use monic_domains::{IntegerRing, PrimeField, RationalField, Result};
 use monic_factor::SparseFactor;
 use monic_sparse::SparsePoly;
 use std::borrow::Cow;
@@ -12,7 +13,7 @@ use std::borrow::Cow;
 const ZEROS_PER_TERM: u64 = 32;
 
 #[derive(Clone, Debug)]
-pub(super) enum Store<R: SparseFactor> {
+pub(crate) enum Store<R: SparseFactor> {
     Dense(DensePoly<R>),
     /// In lex order, with unnamed variables.
     Sparse(SparsePoly<R>),
@@ -20,14 +21,14 @@ pub(super) enum Store<R: SparseFactor> {
 
 /// The rings whose elements are cheap enough for their wrapping to show get their own storage.
 #[derive(Clone, Debug)]
-pub(super) enum Data {
+pub(crate) enum Data {
     Integer(Store<IntegerRing>),
     Rational(Store<RationalField>),
     Prime(Store<PrimeField>),
     General(Store<Dynamic>),
 }
 
-pub(super) trait Stored: SparseFactor {
+pub(crate) trait Stored: SparseFactor {
     fn data(store: Store<Self>) -> Data;
     fn store(data: &Data) -> &Store<Self>;
     fn dynamic(&self) -> Dynamic;
@@ -79,7 +80,7 @@ impl<R: Stored> From<SparsePoly<R>> for Data {
 }
 
 /// Two operands in the same form.
-pub(super) enum Pair<'a, R: Stored> {
+pub(crate) enum Pair<'a, R: Stored> {
     Dense(&'a DensePoly<R>, &'a DensePoly<R>),
     Sparse(Cow<'a, SparsePoly<R>>, Cow<'a, SparsePoly<R>>),
 }
@@ -106,9 +107,24 @@ impl<R: Stored> Store<R> {
         }
     }
 
-    pub fn general(&self) -> SparsePoly<Dynamic> {
+    /// The same form over another ring.
+    pub fn try_map<S: Stored>(&self, ring: S, convert: impl Fn(&R::Element) -> Result<S::Element>) -> Result<Data> {
+        Ok(S::data(match self {
+            Self::Dense(f) => Store::Dense(f.try_map(ring, convert)?),
+            Self::Sparse(f) => Store::Sparse(f.try_map(&f.ring().with_base(ring), convert)?),
+        }))
+    }
+
+    fn general(&self) -> Sparse {
         let f = self.sparse();
         f.map(&f.ring().with_base(f.base().dynamic()), R::value)
+    }
+
+    fn general_dense(&self) -> Result<Dense> {
+        match self {
+            Self::Dense(f) => Ok(f.map(f.ring().dynamic(), R::value)),
+            Self::Sparse(_) => self.general().to_dense(0),
+        }
     }
 }
 
@@ -154,32 +170,55 @@ macro_rules! binary {
 }
 
 impl Poly {
-    /// A polynomial in the same generators.
-    pub(super) fn with(&self, data: impl Into<Data>) -> Self {
-        Self { gens: self.gens.clone(), data: data.into() }
+    pub(crate) fn from_data(gens: &Generators, data: Data) -> Self {
+        Self { gens: gens.clone(), data, unrounded: None }
     }
 
-    /// The terms over the run-time ring, in lex order with unnamed variables.
-    pub(crate) fn general(&self) -> SparsePoly<Dynamic> {
-        with_store!(self, store => store.general())
+    /// A polynomial in the same generators.
+    pub(crate) fn with(&self, data: impl Into<Data>) -> Self {
+        Self::from_data(&self.gens, data.into())
+    }
+
+    /// The terms over the run-time ring, in lex order with unnamed variables. Typed coefficients are copied.
+    pub(crate) fn general(&self) -> Cow<'_, Sparse> {
+        match &self.data {
+            Data::General(store) => store.sparse(),
+            _ => Cow::Owned(with_store!(self, store => store.general())),
+        }
+    }
+
+    /// The coefficients in the first generator over the run-time ring. It fails if another one occurs.
+    pub(crate) fn to_dense(&self) -> Result<Dense> {
+        with_store!(self, store => store.general_dense())
     }
 
     /// The inverse of [`Poly::general`].
-    pub(crate) fn from_general(gens: &crate::generators::Generators, f: &SparsePoly<Dynamic>) -> Self {
-        let data = dispatch!(f.base(), [Integers Rationals Prime], ring => crate::dynamic::typed(ring, f).into(), else f.clone().into());
-        Self { gens: gens.clone(), data }
+    pub(crate) fn from_general(gens: &Generators, f: Sparse) -> Self {
+        Self::from_data(
+            gens,
+            dispatch!(f.base(), [Integers Rationals Prime], ring => typed(ring, &f).into(), else f.into()),
+        )
     }
 
-    pub(crate) fn with_general(&self, f: &SparsePoly<Dynamic>) -> Self {
+    pub(crate) fn with_general(&self, f: Sparse) -> Self {
         Self::from_general(&self.gens, f)
     }
 
     /// A polynomial in the first and only generator.
-    pub(crate) fn with_dense(&self, f: &DensePoly<Dynamic>) -> Self {
-        self.with_general(&f.into())
+    pub(crate) fn with_dense(&self, f: Dense) -> Self {
+        dispatch!(
+            f.ring(),
+            [Integers Rationals Prime],
+            ring => self.with(f.map(*ring, |c| Clone::clone(Held::peel(c)))),
+            else self.with(f)
+        )
     }
 
     pub(crate) fn ring(&self) -> Dynamic {
         with_store!(self, store => store.base().dynamic())
+    }
+
+    pub(crate) fn is_exact(&self) -> bool {
+        !matches!(&self.data, Data::General(store) if !store.base().is_exact())
     }
 }

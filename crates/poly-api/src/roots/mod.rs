@@ -1,41 +1,65 @@
 //! The roots of a polynomial in one generator: isolated, numerical and exact.
 
+mod constants;
+mod counting;
 mod radicals;
 mod root_of;
 
 pub use root_of::{RootOf, RootSum};
 
-use crate::dynamic::{Dynamic, typed};
-use crate::{Options, Poly};
+use crate::Poly;
+use crate::dynamic::{Dynamic, Held, typed};
+use crate::reader::inventory::Inventory;
+use constants::ConstantRoots;
 use monic_dense::DensePoly;
-use monic_domains::{Error, QQ_I, Rational, RationalField, Result, Ring};
+use monic_domains::{Error, Rational, RationalField, Result, Ring};
 use monic_expr::{Expr, ExprRing};
 use monic_numberfield::NumberField;
-use monic_rootisolation::{self as isolation, ComplexDecimal, ComplexInterval, RealInterval, RealIsolation};
+use monic_numberfield::normal::NormalForm;
+use monic_rootisolation::{self as isolation, ComplexDecimal, ComplexInterval, Decimal, RealInterval, RealIsolation};
 
 /// Coefficients that roots can be isolated for.
 enum Numeric {
     Rational(DensePoly<RationalField>),
     Algebraic(DensePoly<NumberField>),
+    /// Over EX, with a transcendental constant.
+    Constant(Poly),
+}
+
+fn needs_algebraic(f: &Poly) -> Error {
+    let shown = f.to_expr().abbreviated();
+    Error::Domain(format!(
+        "this needs algebraic coefficients, but {shown} has others; its roots can be counted and rounded"
+    ))
 }
 
 impl Poly {
+    /// The exact polynomial over EX, in which only the first generator is not a constant.
+    fn with_constant_coefficients(&self) -> Result<Self> {
+        let first = self.gens.select(&|index| index == 0);
+        let variables = self.gens.select(&|index| index == 0 || !self.gens()[index].free_symbols().is_empty());
+        let f = self.exact()?.recast(&variables, &Dynamic::EX)?;
+        f.require_one_variable()?;
+        if !f.has_numeric_ground() {
+            return Err(Error::Domain(format!("this needs numbers as coefficients, not {}", self.ring())));
+        }
+        f.recast(&first, &Dynamic::EX)
+    }
+
     fn numeric(&self) -> Result<Numeric> {
         match self.to_rational_dense() {
-            Err(Error::CoercionFailed(_)) => {}
+            Err(Error::CoercionFailed(_) | Error::Polynomial(_)) => {}
             outcome => return outcome.map(Numeric::Rational),
         }
-        let options = Options { gens: Some(self.gens.clone()), auto_extension: true, ..Options::default() };
-        let f = if self.domain().as_number_field().is_some() {
-            self.clone()
-        } else {
-            Self::new(&self.over(&self.ring().exact()?)?.to_expr(), &options)?
-        };
-        let ring = f.ring();
-        let Dynamic::Algebraic(field) = &ring else {
-            return Err(Error::Domain(format!("this needs algebraic numbers as coefficients, not {ring}")));
-        };
-        typed(field, &f.general()).to_dense(0).map(Numeric::Algebraic)
+        if let (Dynamic::Algebraic(field), Ok(())) = (&self.ring(), self.require_one_variable()) {
+            return typed(field, &self.general()).to_dense(0).map(Numeric::Algebraic);
+        }
+        let f = self.with_constant_coefficients()?;
+        let inventory = Inventory::of(f.general().coefficients().iter().map(NormalForm::peel));
+        if !inventory.atoms.is_empty() {
+            return Ok(Numeric::Constant(f));
+        }
+        f.over(&Dynamic::number_field(&inventory.numbers())?)?.numeric()
     }
 
     /// Disjoint intervals around the real roots, ascending. The options give a range and a width.
@@ -43,6 +67,7 @@ impl Poly {
         match self.numeric()? {
             Numeric::Rational(f) => options.isolate(&f),
             Numeric::Algebraic(f) => monic_numberfield::real_roots(&f, options),
+            Numeric::Constant(f) => Err(needs_algebraic(&f)),
         }
     }
 
@@ -51,6 +76,7 @@ impl Poly {
         match (self.numeric()?, width) {
             (Numeric::Rational(f), Some(width)) => isolation::complex_roots_to_width(&f, width),
             (Numeric::Rational(f), None) => isolation::complex_roots(&f),
+            (Numeric::Constant(f), _) => Err(needs_algebraic(&f)),
             (Numeric::Algebraic(f), _) => {
                 let refined =
                     |mut root: ComplexInterval| width.map_or(Ok(()), |width| root.refine(width)).map(|()| root);
@@ -59,40 +85,44 @@ impl Poly {
         }
     }
 
-    /// The number of distinct roots from `low` to `high`, ends included; by default on the whole real line.
+    /// All roots, with repeats, each part correctly rounded to this many significant digits.
     ///
-    /// If either is not real, they are opposite corners of a rectangle.
-    pub fn count_roots(&self, low: Option<&Expr>, high: Option<&Expr>) -> Result<usize> {
-        let [low, high] = [low.map(|end| QQ_I.read(end)).transpose()?, high.map(|end| QQ_I.read(end)).transpose()?];
-        if [&low, &high].into_iter().flatten().all(|end| end.im.is_zero()) {
-            let [low, high] = [&low, &high].map(|end| end.as_ref().map(|end| &end.re));
-            return match self.numeric()? {
-                Numeric::Rational(f) => isolation::count_real_roots(&f, low, high),
-                Numeric::Algebraic(f) => monic_numberfield::count_real_roots(&f, low, high),
-            };
+    /// The coefficients may be any constants.
+    ///
+    /// ```
+    /// let roots = "x^2 + pi".parse::<monic::Poly>()?.nroots(10)?;
+    /// assert_eq!(roots[1].to_string(), "1.772453851*I");
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    pub fn nroots(&self, digits: u64) -> Result<Vec<ComplexDecimal>> {
+        match self.numeric()? {
+            Numeric::Rational(f) => isolation::nroots(&f, digits),
+            Numeric::Constant(f) => ConstantRoots::new(&f)?.decimals(digits),
+            Numeric::Algebraic(f) => {
+                let mut roots = Vec::new();
+                for mut root in monic_numberfield::complex_roots(&f)? {
+                    roots.extend(std::iter::repeat_n(root.to_decimal(digits)?, root.multiplicity() as usize));
+                }
+                Ok(roots)
+            }
         }
-        let (Some(low), Some(high)) = (low, high) else {
-            return Err(Error::InvalidOption("a rectangle needs both corners".into()));
-        };
-        let (re, im) = ([low.re, high.re], [low.im, high.im]);
-        if let Numeric::Rational(f) = self.numeric()? {
-            return isolation::count_complex_roots(&f, &re, &im);
-        }
-        self.complex_intervals(None)?.iter_mut().try_fold(0, |count, root| {
-            let mut is_within = |axis, [low, high]: &[Rational; 2]| {
-                Ok::<_, Error>(root.compare(axis, low)?.is_ge() && root.compare(axis, high)?.is_le())
-            };
-            Ok(count + usize::from(is_within(isolation::Axis::Re, &re)? && is_within(isolation::Axis::Im, &im)?))
-        })
     }
 
-    /// All roots, with repeats, as decimals with this many correct digits.
-    pub fn nroots(&self, digits: u64) -> Result<Vec<ComplexDecimal>> {
-        if let Numeric::Rational(f) = self.numeric()? {
-            return isolation::nroots(&f, digits);
+    /// The real ones of [`Poly::nroots`], ascending. With algebraic coefficients, the others are not computed.
+    pub fn real_nroots(&self, digits: u64) -> Result<Vec<Decimal>> {
+        if let Numeric::Constant(f) = self.numeric()? {
+            let roots = ConstantRoots::new(&f)?.decimals(digits)?;
+            return Ok(roots
+                .iter()
+                .filter(|root| root.im().significand().is_zero())
+                .map(|root| root.re().clone())
+                .collect());
         }
-        let repeated = |mut root: ComplexInterval| Ok(vec![root.to_decimal(digits)?; root.multiplicity() as usize]);
-        Ok(self.complex_intervals(None)?.into_iter().map(repeated).collect::<Result<Vec<_>>>()?.concat())
+        let mut roots = Vec::new();
+        for mut root in self.intervals(&RealIsolation::new())? {
+            roots.extend(std::iter::repeat_n(round_real_root(&mut root, digits)?, root.multiplicity() as usize));
+        }
+        Ok(roots)
     }
 
     /// All roots over QQ, with repeats, in the order of [`Poly::complex_intervals`].
@@ -119,22 +149,41 @@ impl Poly {
         if self.is_zero() {
             return Err(Error::Polynomial("every number is a root of the zero polynomial".into()));
         }
-        let (f, mut roots) = (self.univariate()?, Vec::new());
-        for (factor, multiplicity) in f.over(&f.ring().exact()?)?.factor_list()?.factors {
-            let monic = factor.to_field()?.general().to_dense(0)?.monic()?;
-            let found = match monic.coefficients() {
-                [constant, _] => vec![monic.ring().to_expr(&monic.ring().neg(constant))],
-                _ if !f.ring().characteristic().is_zero() => Vec::new(),
-                _ => radicals::solve(&monic)?.map_or_else(|| factor.implicit_roots(), Ok)?,
-            };
-            roots.extend(found.into_iter().map(|root| (root, multiplicity)));
+        let f = self.univariate()?;
+        let mut roots = Vec::new();
+        for (factor, multiplicity) in f.exact()?.factor_list()?.factors {
+            roots.extend(factor.irreducible_roots()?.into_iter().map(|root| (root, multiplicity)));
         }
         Ok(roots)
     }
 
+    fn irreducible_roots(&self) -> Result<Vec<Expr>> {
+        let monic = self.to_field()?.to_dense()?.monic()?;
+        match monic.coefficients() {
+            [constant, _] => Ok(vec![monic.ring().to_expr(&monic.ring().neg(constant))]),
+            _ if !monic.ring().characteristic().is_zero() => Ok(Vec::new()),
+            _ => radicals::solve(&monic)?.map_or_else(|| self.implicit_roots(), Ok),
+        }
+    }
+
+    /// The roots of an irreducible polynomial, with `CRootOf` in place of the long formulas for degrees 3 and 4.
+    pub(crate) fn short_roots(&self) -> Result<Vec<Expr>> {
+        if self.degree() > Some(2)
+            && self.term_count() > 2
+            && let Ok(Numeric::Rational(_)) = self.numeric()
+        {
+            return self.implicit_roots();
+        }
+        self.irreducible_roots()
+    }
+
     fn implicit_roots(&self) -> Result<Vec<Expr>> {
-        let Numeric::Algebraic(f) = self.numeric()? else {
-            return Ok(self.all_roots()?.iter().map(RootOf::to_expr).collect());
+        let f = match self.numeric()? {
+            Numeric::Rational(f) => {
+                return Ok(RootOf::all(&f, self.first_gen()?)?.iter().map(RootOf::to_expr).collect());
+            }
+            Numeric::Algebraic(f) => f,
+            Numeric::Constant(f) => return Err(needs_algebraic(&f)),
         };
         // A root of the norm belongs to this conjugate if it stays in one of its boxes.
         let (mut wanted, mut found) = (monic_numberfield::complex_roots(&f)?, Vec::new());
@@ -152,4 +201,23 @@ impl Poly {
         }
         Ok(found)
     }
+}
+
+/// The root, correctly rounded.
+fn round_real_root(root: &mut RealInterval, digits: u64) -> Result<Decimal> {
+    if root.compare(&Rational::ZERO)?.is_eq() {
+        return Decimal::round(&Rational::ZERO, digits);
+    }
+    // In an interval far narrower than the last digit, the ends round to the same number or to neighbours.
+    Decimal::round(&Rational::ONE, digits)?;
+    let unit = Rational::from(10).checked_pow(-(digits as i64) - 4)?;
+    while root.width() > root.center().abs() * &unit {
+        root.refine(&(root.low().abs().max(root.high().abs()) * &unit / 4))?;
+    }
+    let [below, above] = [Decimal::round(root.low(), digits)?, Decimal::round(root.high(), digits)?];
+    if below == above {
+        return Ok(below);
+    }
+    let halfway = (below.to_rational() + above.to_rational()) / 2;
+    Ok(if root.compare(&halfway)?.then(halfway.cmp(&Rational::ZERO)).is_lt() { below } else { above })
 }

@@ -3,20 +3,18 @@
 //! Each formula holds for any choice of branch. Where signs are known, radicands are kept off the branch cut.
 
 use crate::Domain;
-use crate::dynamic::{Dynamic, Value};
-use crate::symbolic::Symbolic;
+use crate::dynamic::{Dense, Dynamic, Value};
 use monic_dense::DensePoly;
 use monic_domains::{Field, QQ, Rational, Result, Ring, primes::word_gcd};
 use monic_expr::{Expr, ExprRing};
-
-type Dense = DensePoly<Dynamic>;
+use monic_numberfield::normal::NormalForm;
 
 fn number(n: i64) -> Expr {
     Expr::number(n)
 }
 
 fn tidy(expr: Expr) -> Result<Expr> {
-    Ok(Symbolic::new(&expr)?.to_expr())
+    Ok(NormalForm::new(&expr)?.to_expr())
 }
 
 /// `exp(2·pi·I·k/n)`.

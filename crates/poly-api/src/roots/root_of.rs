@@ -1,5 +1,6 @@
 //! Roots named by their polynomial and position.
 
+use crate::poly::Stage;
 use crate::{Element, Poly};
 use monic_dense::DensePoly;
 use monic_domains::{Error, IntegerRing, Rational, RationalField, Result, Ring};
@@ -151,17 +152,13 @@ impl RootSum {
         let f = self.poly.univariate()?;
         let [numer, denom] = crate::functions::fraction_parts(&self.function)?;
         let [numer, denom] = [f.operand(&numer)?, f.operand(&denom)?];
-        let f = f.unify(&numer)?[0].unify(&denom)?[0].clone();
-        let [numer, denom] = [f.unify(&numer)?[1].clone(), f.unify(&denom)?[1].clone()];
+        let stage = Stage::in_first_gen(&[&f, &numer, &denom])?.over_field()?;
         // The sum is the residue at infinity of function·f′/f.
-        let residue = Poly::in_first_gen(&[&f, &numer, &denom], |polys| {
-            let f = polys[0].monic()?;
-            let rest = (monic_euclid::univariate::invert(&polys[2], &f)? * &polys[1] * f.derivative()).rem(&f)?;
-            Ok(vec![
-                f.with(vec![f.len().checked_sub(2).map_or_else(|| f.ring().zero(), |degree| rest.coefficient(degree))]),
-            ])
-        })?;
-        Ok(residue[0].leading_coefficient())
+        let f = stage.dense(0)?.monic()?;
+        let inverse = monic_euclid::univariate::invert(&stage.dense(2)?, &f)?;
+        let rest = (inverse * stage.dense(1)? * f.derivative()).rem(&f)?;
+        let residue = f.len().checked_sub(2).map_or_else(|| f.ring().zero(), |degree| rest.coefficient(degree));
+        Ok(stage.finish(stage[0].constant(residue))?.leading_coefficient())
     }
 
     /// The sum written out over the exact roots, for any function.

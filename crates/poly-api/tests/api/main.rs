@@ -1,8 +1,11 @@
 //! Tests of the public API.
 
+mod constants;
+mod decimals;
 mod domains;
 mod limits;
 mod polys;
+mod reading;
 mod roots;
 #[cfg(feature = "serde")]
 mod stored;

@@ -31,3 +31,18 @@ fn damaged_forms_are_refused() {
         assert!(from_str::<Poly>(&VERSION_1.replace(good, bad)).is_err(), "{bad}");
     }
 }
+
+#[test]
+fn generators_that_fold_still_open() {
+    let text = r#"{"version":1,"domain":"ZZ[log(6)]","gens":["cos(pi/3)","6**x"],"terms":[[[2,1],"log(6)**2"]]}"#;
+    assert_eq!(to_string(&from_str::<Poly>(text).unwrap()).unwrap(), text);
+}
+
+#[test]
+fn a_name_that_would_not_read_back_is_not_stored() {
+    for name in ["x[0]", "V out", "x + y"] {
+        let f = Poly::new(&monic::Expr::symbol(name), &Default::default()).unwrap();
+        assert!(to_string(&f).unwrap_err().to_string().contains(name));
+        assert!(to_string(&monic::Domain::EX.convert(&f.to_expr()).unwrap()).is_err());
+    }
+}

@@ -1,0 +1,61 @@
+//! From one line of JSON to its reply.
+
+use crate::answer::error_json;
+use crate::operations::{self, Call};
+use crate::settings::{Settings, as_text};
+use monic::{Control, Error, Result};
+use serde_json::{Map, Value, json};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::Instant;
+
+fn malformed(message: &str) -> Error {
+    Error::parse(0, message)
+}
+
+/// The reply to a request that succeeds.
+fn answer(request: &Value, defaults: &Map<String, Value>) -> Result<String> {
+    let name = request["op"].as_str().ok_or_else(|| malformed("a request is an object with a string `op`"))?;
+    let arguments = request["args"].as_array().and_then(|items| items.iter().map(as_text).collect::<Option<Vec<_>>>());
+    let arguments = arguments.ok_or_else(|| malformed("`args` must be a list of strings"))?;
+    let own_options = match &request["options"] {
+        Value::Object(given) => given.clone(),
+        Value::Null => Map::new(),
+        _ => return Err(Error::InvalidOption("`options` must be an object".into())),
+    };
+    let operation = operations::for_batch(name, arguments.len())?;
+    operation.refuse_unused(&Settings(&own_options))?;
+    let mut options = defaults.clone();
+    options.extend(own_options);
+    let settings = Settings(&options);
+    settings.timeout()?.map_or_else(Control::new, |timeout| Control::new().with_timeout(timeout)).run(|| {
+        let call = Call::from_texts(operation, &arguments.iter().map(|text| &**text).collect::<Vec<_>>(), &settings)?;
+        let start = Instant::now();
+        let result = (operation.run)(&call)?;
+        let seconds = start.elapsed().as_secs_f64();
+        drop(call);
+        let mut reply = request.get("id").map_or("{".into(), |id| format!("{{\"id\":{id},"));
+        reply.push_str("\"result\":");
+        result.write_json(&mut reply)?;
+        reply.push_str(&format!(",\"seconds\":{}}}", json!(seconds)));
+        Ok(reply)
+    })
+}
+
+/// The reply to one line. Even a fault in Monic only fails this request.
+pub fn reply(line: Vec<u8>, control: &Control, defaults: &Map<String, Value>) -> String {
+    let request = serde_json::from_slice::<Value>(line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&line));
+    drop(line);
+    let work = || match &request {
+        Ok(request) => control.run(|| answer(request, defaults)),
+        Err(error) => Err(malformed(&format!("the line is not JSON: {error}"))),
+    };
+    let mut reply = match catch_unwind(AssertUnwindSafe(work)) {
+        Ok(Ok(reply)) => return reply,
+        Ok(Err(error)) => error_json(error.kind(), &error.to_string()),
+        Err(_) => error_json("InternalError", "Monic failed on this request; please report it"),
+    };
+    if let Some(id) = request.as_ref().ok().and_then(|request| request.get("id")) {
+        reply["id"] = id.clone();
+    }
+    reply.to_string()
+}

@@ -1,0 +1,76 @@
+//! Polynomials over RR and CC, as exact values that are rounded once.
+
+use super::Poly;
+use crate::Domain;
+use crate::dynamic::{Dynamic, Value};
+use monic_domains::{Error, Result, Ring};
+use std::borrow::Cow;
+use std::sync::Arc;
+
+/// The last step of an operation over RR or CC.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Rounding {
+    ground: Dynamic,
+    /// Whether the results remember their exact values.
+    remembers: bool,
+}
+
+impl Rounding {
+    pub fn new(ground: &Dynamic, remembers: bool) -> Self {
+        Self { ground: ground.clone(), remembers }
+    }
+
+    pub fn ground(&self) -> &Dynamic {
+        &self.ground
+    }
+
+    /// The polynomial with the same parameters, and each number rounded.
+    pub fn round(&self, exact: Poly) -> Result<Poly> {
+        let mut rounded = exact.over(&exact.ring().with_ground(&self.ground)?)?;
+        rounded.unrounded = self.remembers.then(|| Arc::new(exact));
+        Ok(rounded)
+    }
+
+    /// [`Rounding::round`] for each, over CC if some number is not real.
+    pub fn round_all(&self, polys: Vec<Poly>) -> Result<Vec<Poly>> {
+        match (polys.iter().map(|f| self.round(f.clone())).collect(), &self.ground) {
+            (Err(Error::CoercionFailed(_)), Dynamic::Reals(field)) => {
+                Self::new(&Domain::complexes(field.precision())?.0, self.remembers).round_all(polys)
+            }
+            (outcome, _) => outcome,
+        }
+    }
+}
+
+impl Poly {
+    /// The polynomial over an exact domain: as it was before rounding, or else with each coefficient's shortest decimal.
+    pub(crate) fn exact(&self) -> Result<Cow<'_, Self>> {
+        match &self.unrounded {
+            Some(exact) => Ok(Cow::Borrowed(exact)),
+            None if self.is_exact() => Ok(Cow::Borrowed(self)),
+            None => self.over(&self.ring().exact()?).map(Cow::Owned),
+        }
+    }
+
+    pub(crate) fn remembers_exact_values(&self) -> bool {
+        self.unrounded.is_some()
+    }
+
+    pub(crate) fn forget_exact_values(&mut self) {
+        self.unrounded = None;
+    }
+
+    /// Whether all that lies below the parameters are complex numbers.
+    pub(crate) fn has_numeric_ground(&self) -> bool {
+        let is_number = |c: &Value| !matches!(c, Value::Expression(value) if !value.is_constant());
+        let ring = self.ring();
+        ring.characteristic().is_zero() && (ring != Dynamic::EX || self.general().coefficients().iter().all(is_number))
+    }
+
+    /// Applies a change that needs no rounding to the polynomial and to its exact values.
+    pub(super) fn on_both(&self, change: &dyn Fn(&Self) -> Result<Self>) -> Result<Self> {
+        let mut changed = change(self)?;
+        changed.unrounded = self.unrounded.as_deref().map(change).transpose()?.map(Arc::new);
+        Ok(changed)
+    }
+}

@@ -1,0 +1,262 @@
+//! From expressions to polynomials.
+//!
+//! What is read depends only on an expression's exact value, which is its [`NormalForm`]. The generators are the atoms
+//! of that form, and the domain is the smallest that holds its coefficients. Decimals are exact until the polynomial
+//! is complete, and are then rounded once.
+//!
+//! Evaluating an expression in an exact ring is a homomorphism, so where it succeeds it gives what the normal form
+//! would. That is much faster, and is tried first whenever the ring is known.
+
+pub(crate) mod dependence;
+mod expanded;
+pub(crate) mod inference;
+pub(crate) mod inventory;
+pub(crate) mod split;
+mod survey;
+
+use crate::dynamic::Dynamic;
+use crate::generators::{Generator, Generators};
+use crate::poly::Rounding;
+use crate::{Domain, Options, Poly};
+use inventory::Inventory;
+use monic_domains::{Error, Integer, Result};
+use monic_expr::Expr;
+use monic_numberfield::normal::{Evaluator, Monomial, NormalForm, Sum};
+use monic_sparse::SparsePolyRing;
+use split::{Terms, not_polynomial, split};
+use std::borrow::Cow;
+use survey::Survey;
+
+/// Reads expressions that belong together.
+pub(crate) struct Reader<'a> {
+    options: &'a Options,
+    /// The generators and parameters that the options name.
+    given: Generators,
+}
+
+/// A polynomial's terms. A division that only algebraic numbers make exact is done over EX.
+fn polynomial_terms(value: &NormalForm, gens: &Generators) -> Result<Terms> {
+    let parts = split(value, gens)?;
+    let Some(denom) = parts.denom else { return Ok(parts.numer) };
+    if denom.coefficients.iter().any(|c| c.as_rational().is_none()) {
+        let ring = SparsePolyRing::anonymous(Dynamic::EX, gens.len());
+        if let Some(quotient) = parts.numer.read(&ring)?.try_exact_div(&denom.read(&ring)?)? {
+            let coefficients = quotient.coefficients().iter().map(|c| Dynamic::EX.to_form(c)).collect::<Result<_>>()?;
+            return Ok(Terms { exponents: quotient.exponent_matrix(), coefficients });
+        }
+    }
+    Err(not_polynomial(&value.to_expr(), gens))
+}
+
+impl Poly {
+    fn from_read_terms(terms: &Terms, gens: &Generators, ring: &Dynamic) -> Result<Self> {
+        Ok(Self::from_general(gens, terms.read(&SparsePolyRing::anonymous(ring.clone(), gens.len()))?))
+    }
+
+    /// Reads an expression in known generators over a known ring. Over RR and CC it remembers the exact values.
+    pub(crate) fn read(expr: &Expr, gens: &Generators, ring: &Dynamic) -> Result<Self> {
+        if !ring.is_exact() {
+            let exact = match Self::read(expr, gens, &ring.exact()?) {
+                Err(Error::CoercionFailed(_)) => Self::read(expr, gens, &ring.with_ground(&Dynamic::EX)?),
+                outcome => outcome,
+            };
+            return Rounding::new(ring.ground(), true).round(exact?);
+        }
+        let bound = gens.followed_by(&ring.all_parameters()).bind(expr)?;
+        let by_value = || Self::from_read_terms(&polynomial_terms(&NormalForm::new(&bound)?, gens)?, gens, ring);
+        if *ring == Dynamic::EX {
+            return by_value();
+        }
+        match Self::evaluate(&bound, gens, ring) {
+            Err(Error::CoercionFailed(_) | Error::Polynomial(_)) => by_value(),
+            // A multiple of the characteristic may cancel before it divides.
+            Err(Error::DivisionByZero) => {
+                by_value().map_err(|error| if error.gave_up() { error } else { Error::DivisionByZero })
+            }
+            outcome => outcome,
+        }
+    }
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(options: &'a Options) -> Self {
+        let gens = options.gens.clone().unwrap_or_default();
+        let given = options.domain.as_ref().map_or(gens.clone(), |ring| gens.followed_by(&ring.all_parameters()));
+        Self { options, given }
+    }
+
+    fn bind<'e>(&self, exprs: &'e [Expr]) -> Result<Cow<'e, [Expr]>> {
+        if self.given.are_symbols() {
+            return Ok(Cow::Borrowed(exprs));
+        }
+        exprs.iter().map(|expr| Ok(self.given.bind(expr)?.into_owned())).collect()
+    }
+
+    /// The polynomials, with the same generators and domain.
+    pub fn polys(&self, exprs: &[Expr]) -> Result<Vec<Poly>> {
+        let bound = self.bind(exprs)?;
+        self.read_bound(&bound, Survey::of(bound.iter(), &self.given).precision())
+    }
+
+    /// A numerator and a denominator, which may have common factors.
+    pub fn fraction(&self, expr: &Expr) -> Result<[Poly; 2]> {
+        let bound = self.given.bind(expr)?;
+        let survey = Survey::of([&*bound], &self.given);
+        let parts = match (survey.needs_evaluation, survey.divides_by_variable) {
+            (true, _) => cleared(&NormalForm::new(&bound)?)?,
+            (false, true) => crate::functions::fraction_parts(&bound)?,
+            (false, false) => {
+                let numer = self.read_bound(std::slice::from_ref(&bound), survey.precision())?.remove(0);
+                let one = numer.one();
+                return Ok([numer, one]);
+            }
+        };
+        let mut polys = self.read_bound(&parts, survey.precision())?;
+        Ok([polys.remove(0), polys.remove(0)])
+    }
+
+    /// Whether the result will be over RR or CC, unless an option says otherwise.
+    pub fn has_decimals(&self, expr: &Expr) -> bool {
+        Survey::of([expr], &self.given).precision().is_some()
+    }
+
+    /// Whether the expression's generators may be dependent, so that only its normal form shows all that cancels.
+    pub fn may_hide_relations(&self, expr: &Expr) -> Result<bool> {
+        if !Survey::of([expr], &self.given).needs_evaluation {
+            return Ok(false);
+        }
+        Ok(dependence::relation(&Inventory::of([&NormalForm::new(expr)?]).list())?.is_some())
+    }
+
+    fn read_bound(&self, exprs: &[Expr], precision: Option<u64>) -> Result<Vec<Poly>> {
+        let survey = Survey::of(exprs, &self.given);
+        let precision = precision.filter(|_| self.options.domain.is_none() && self.options.ground.is_none());
+        let mut polys = match (&self.options.gens, &self.options.domain) {
+            (Some(gens), Some(ring)) => read_all(exprs, gens, ring)?,
+            _ if survey.needs_evaluation => self.read_by_value(exprs, &survey, precision.is_some())?,
+            _ => self.read_arithmetic(exprs, &survey)?,
+        };
+        if let Some(precision) = precision.filter(|_| polys.iter().all(Poly::has_numeric_ground)) {
+            polys = Rounding::new(&Domain::reals(precision)?.0, true).round_all(polys)?;
+        }
+        Ok(self.options.as_asked(polys))
+    }
+
+    /// The names that the domain or the ground already has.
+    fn taken(&self) -> Vec<String> {
+        self.options.domain.as_ref().map_or(Vec::new(), Dynamic::symbols)
+    }
+
+    fn free_variables(&self, survey: &Survey<'_>) -> Generators {
+        let taken = self.taken();
+        let free = survey.variables.iter().filter(|name| !taken.iter().any(|known| known == **name));
+        Generators::sorted(free.map(|name| Generator::symbol(name)).collect())
+    }
+
+    /// Arithmetic on numbers and variables is done in a ring that surely holds it, which then shrinks.
+    fn read_arithmetic(&self, exprs: &[Expr], survey: &Survey<'_>) -> Result<Vec<Poly>> {
+        let variables = self.free_variables(survey);
+        let gens = self.options.gens.as_ref().unwrap_or(&variables);
+        let ring = match &self.options.domain {
+            Some(ring) => ring.clone(),
+            None => {
+                let parameters = variables.without(gens);
+                let as_field = survey.divides_by_variable && !parameters.is_empty();
+                let numbers = if survey.has_fractions && !as_field { Dynamic::QQ } else { Dynamic::ZZ };
+                self.options.ground.as_ref().unwrap_or(&numbers).adjoin(&parameters, as_field)?
+            }
+        };
+        self.shrink(read_all(exprs, gens, &ring)?)
+    }
+
+    /// Drops the inferred generators that have cancelled, and moves to the smallest inferred domain.
+    fn shrink(&self, mut polys: Vec<Poly>) -> Result<Vec<Poly>> {
+        let Some(first) = polys.first() else { return Ok(polys) };
+        let ring = first.ring();
+        if self.options.gens.is_none() && first.gens().len() > 1 {
+            let degrees: Vec<Vec<u64>> = polys.iter().map(Poly::degrees).collect();
+            let occurs = |index: usize| degrees.iter().any(|row| row[index] > 0);
+            // Constants keep their generators, as `0*x` does.
+            if (0..first.gens().len()).any(occurs) && !(0..first.gens().len()).all(occurs) {
+                polys = polys.iter().map(|f| f.keep_gens(&occurs)).collect::<Result<_>>()?;
+            }
+        }
+        if self.options.domain.is_some() {
+            return Ok(polys);
+        }
+        for candidate in self.smaller_rings(&ring, &polys)? {
+            if candidate == ring {
+                break;
+            }
+            match polys.iter().map(|f| f.over(&candidate)).collect() {
+                Err(Error::CoercionFailed(_)) => {}
+                outcome => return outcome,
+            }
+        }
+        Ok(polys)
+    }
+
+    /// The domains in the parameters that still occur, smallest first.
+    fn smaller_rings(&self, ring: &Dynamic, polys: &[Poly]) -> Result<Vec<Dynamic>> {
+        let parameters = Poly::occurring_parameters(polys, ring);
+        let grounds = self.options.ground.clone().map_or(vec![Dynamic::ZZ, Dynamic::QQ], |ground| vec![ground]);
+        let field = match parameters.is_empty() {
+            true => grounds[grounds.len() - 1].clone(),
+            false if grounds[0].require_domain().is_err() => ring.clone(),
+            false => grounds[0].adjoin(&parameters, true)?,
+        };
+        let rings = grounds.iter().filter(|_| !self.options.field).map(|ground| ground.adjoin(&parameters, false));
+        rings.chain([Ok(field)]).collect()
+    }
+
+    fn read_by_value(&self, exprs: &[Expr], survey: &Survey<'_>, is_numeric: bool) -> Result<Vec<Poly>> {
+        let values = Evaluator::default().evaluate_all(exprs)?;
+        let gens = match &self.options.gens {
+            Some(gens) => gens.clone(),
+            None => self.infer_generators(&values, survey)?,
+        };
+        if let Some(ring) = &self.options.domain {
+            return read_all(exprs, &gens, ring);
+        }
+        let terms = values.iter().map(|value| polynomial_terms(value, &gens)).collect::<Result<Vec<_>>>()?;
+        let inventory = Inventory::of(terms.iter().flat_map(|terms| &terms.coefficients));
+        let ring = inference::domain(&inventory, self.options, is_numeric)?;
+        terms.iter().map(|terms| Poly::from_read_terms(terms, &gens, &ring)).collect()
+    }
+
+    fn infer_generators(&self, values: &[NormalForm], survey: &Survey<'_>) -> Result<Generators> {
+        let gens = inference::generators(&Inventory::of(values), &self.taken(), self.options.independent)?;
+        if let (Some(doubt), false) = (inference::relation_between(&gens, &self.given)?, self.options.independent) {
+            return Err(doubt.error());
+        }
+        let has_cancelled = gens.is_empty() && values.iter().all(NormalForm::is_constant);
+        Ok(if has_cancelled { self.free_variables(survey) } else { gens })
+    }
+}
+
+fn read_all(exprs: &[Expr], gens: &Generators, ring: &Dynamic) -> Result<Vec<Poly>> {
+    exprs.iter().map(|expr| Poly::read(expr, gens, ring)).collect()
+}
+
+/// The numerator and the denominator, without negative exponents.
+fn cleared(value: &NormalForm) -> Result<[Expr; 2]> {
+    let mut divisor = Monomial::new();
+    for (atom, exponent) in value.monomials().flatten().filter(|(_, exponent)| exponent.is_negative()) {
+        let known = divisor.entry(atom.clone()).or_default();
+        *known = exponent.abs().max(known.clone());
+    }
+    // A quotient is free to have integer coefficients, which every domain takes.
+    let mut scale = Integer::ONE;
+    if value.denom().is_some() || !divisor.is_empty() {
+        for (_, coefficient) in value.numer().terms().chain(value.denom().into_iter().flat_map(Sum::terms)) {
+            scale = scale.lcm(coefficient.denom());
+        }
+    }
+    let divisor = NormalForm::from_sum(Sum::term(divisor, scale.into()))?;
+    let numer = NormalForm::from_sum(value.numer().clone())?.mul(&divisor)?;
+    let denom = match value.denom() {
+        Some(denom) => NormalForm::from_sum(denom.clone())?.mul(&divisor)?,
+        None => divisor,
+    };
+    Ok([numer.to_expr(), denom.to_expr()])
+}
