@@ -1,7 +1,7 @@
 //! Results, kept unprinted until the work is done.
 
 use monic::rootisolation::ComplexDecimal;
-use monic::{Basis, Element, Expr, Factorization, PartialFractions, Poly, Rational, Result};
+use monic::{Basis, Element, Expr, Factorization, Matrix, PartialFractions, Poly, Rational, Result};
 use serde_json::{Value, json};
 use std::fmt::{Display, Write};
 
@@ -17,6 +17,7 @@ pub enum Answer {
     Expr(Expr),
     Number(ComplexDecimal),
     Basis(Box<Basis>),
+    Matrix(Matrix),
     Json(Value),
     List(Vec<Answer>),
     /// A command's lines, in its format already.
@@ -53,6 +54,7 @@ impl Answer {
             Self::Json(value) => out.push_str(&value.to_string()),
             Self::Lines(lines) => out.push_str(&json!(lines).to_string()),
             Self::Plotted(answer, _) => answer.write_json(out)?,
+            Self::Matrix(matrix) => Self::list(matrix.to_rows()?.into_iter().map(Self::list)).write_json(out)?,
             Self::Basis(basis) => {
                 out.push('[');
                 basis.print_each(&mut |element| {
@@ -91,6 +93,8 @@ impl Answer {
             }
             (Self::Basis(basis), Format::Text) => basis.print_each(&mut |element| lines.push(element.to_string()))?,
             (Self::Basis(basis), _) => lines = Self::list(basis.to_exprs()?).into_lines(format)?,
+            (Self::Matrix(matrix), Format::Text) => lines.push(matrix.to_string()),
+            (Self::Matrix(matrix), _) => lines.push(matrix.to_latex()?),
             (Self::Poly(f), Format::Text) => lines.push(f.to_string()),
             (Self::Poly(f), _) => lines.push(format.write(&f.to_expr())),
             (Self::Expr(expr), _) => lines.push(format.write(&expr)),

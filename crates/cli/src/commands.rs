@@ -2,7 +2,7 @@
 
 use crate::answer::{Answer, Format};
 use crate::arguments::Request;
-use crate::operations::{Call, Operation};
+use crate::operations::{Call, Input, Operation};
 use crate::settings::Settings;
 use crate::{Failure, input, print_lines, supervision};
 use monic::{Control, Error, Expr, Result};
@@ -21,6 +21,7 @@ fn calls(operation: &Operation, exprs: Vec<Expr>) -> Result<Vec<Vec<Expr>>> {
         return Ok(vec![exprs]);
     }
     let wanted = match *operation.arguments.start() {
+        1 => "one or two arguments".into(),
         2 => "two polynomials".into(),
         count => format!("{count} arguments"),
     };
@@ -29,6 +30,11 @@ fn calls(operation: &Operation, exprs: Vec<Expr>) -> Result<Vec<Vec<Expr>>> {
 
 fn answer(operation: &Operation, request: &Request, texts: &[String]) -> Result<Output> {
     operation.refuse_unused(&Settings(&request.options))?;
+    if operation.input == Input::Rows {
+        let settings = Settings(&request.options);
+        let call = Call::from_rows(operation, &input::rows(request, texts)?, &settings)?;
+        return Ok(Output { lines: (operation.run)(&call)?.into_lines(request.format)?, picture: None });
+    }
     let mut options = request.options.clone();
     let calls = calls(operation, input::expressions(request, texts, &mut options)?)?;
     if calls.len() > 1 && request.plot.is_some() {

@@ -1,10 +1,11 @@
 //! From one line of JSON to its reply.
 
 use crate::answer::error_json;
-use crate::operations::{self, Call};
+use crate::operations::{self, Call, Input, Operation};
 use crate::settings::{Settings, as_text};
 use monic::{Control, Error, Result};
 use serde_json::{Map, Value, json};
+use std::borrow::Cow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Instant;
 
@@ -12,11 +13,27 @@ fn malformed(message: &str) -> Error {
     Error::parse(0, message)
 }
 
+fn texts<'a>(items: &'a [Value], complaint: &str) -> Result<Vec<Cow<'a, str>>> {
+    items.iter().map(as_text).collect::<Option<_>>().ok_or_else(|| malformed(complaint))
+}
+
+fn read<'a>(operation: &Operation, arguments: &[Value], settings: &'a Settings<'a>) -> Result<Call<'a>> {
+    if operation.input != Input::Rows {
+        let texts = texts(arguments, "`args` must be a list of strings")?;
+        return Call::from_texts(operation, &texts.iter().map(|text| &**text).collect::<Vec<_>>(), settings);
+    }
+    const COMPLAINT: &str = "`args` must be the rows of a matrix, each a list of strings";
+    let read_row = |row: &Value| {
+        monic::domains::control::poll()?;
+        texts(row.as_array().ok_or_else(|| malformed(COMPLAINT))?, COMPLAINT)?.iter().map(|text| text.parse()).collect()
+    };
+    Call::from_rows(operation, &arguments.iter().map(read_row).collect::<Result<Vec<_>>>()?, settings)
+}
+
 /// The reply to a request that succeeds.
 fn answer(request: &Value, defaults: &Map<String, Value>) -> Result<String> {
     let name = request["op"].as_str().ok_or_else(|| malformed("a request is an object with a string `op`"))?;
-    let arguments = request["args"].as_array().and_then(|items| items.iter().map(as_text).collect::<Option<Vec<_>>>());
-    let arguments = arguments.ok_or_else(|| malformed("`args` must be a list of strings"))?;
+    let arguments = request["args"].as_array().ok_or_else(|| malformed("`args` must be a list of strings"))?;
     let own_options = match &request["options"] {
         Value::Object(given) => given.clone(),
         Value::Null => Map::new(),
@@ -28,7 +45,7 @@ fn answer(request: &Value, defaults: &Map<String, Value>) -> Result<String> {
     options.extend(own_options);
     let settings = Settings(&options);
     settings.timeout()?.map_or_else(Control::new, |timeout| Control::new().with_timeout(timeout)).run(|| {
-        let call = Call::from_texts(operation, &arguments.iter().map(|text| &**text).collect::<Vec<_>>(), &settings)?;
+        let call = read(operation, arguments, &settings)?;
         let start = Instant::now();
         let result = (operation.run)(&call)?;
         let seconds = start.elapsed().as_secs_f64();

@@ -184,3 +184,34 @@ fn options_are_honoured_or_refused() {
         transcript(&["roots|x^2 - 0.0625|--real|--digits|1", "apart|2/(x^2 + 1)|--full", "roots|x^(2^40)|--exact"]);
     assert!(printed.contains("-0.3\n0.3\n") && printed.contains("I/(x + I)") && printed.contains("too many to list"));
 }
+
+#[test]
+fn matrices_are_read_in_every_form() {
+    for arguments in [
+        &["[[x, -2], [3, x + 1]]"][..],
+        &["((x, -2), (3, (x + 1)))"],
+        &["x,-2", "3,x+1"],
+        &["[x -2; 3 x + 1]"],
+        &["Matrix([[x, -2],\n [3, x + 1]])"],
+        &["m = {{x, -2}, {3, 1 + x}};"],
+        &["# a matrix\nx\t-2\n3\t(x +1)\n"],
+        &[r"\begin{vmatrix} x & -\frac{4}{2} \\ 3 & x + 1 \end{vmatrix}"],
+    ] {
+        assert_eq!(run(&[&["det"], arguments].concat(), b"").stdout, b"x**2 + x + 6\n", "{arguments:?}");
+    }
+    assert!(String::from_utf8_lossy(&run(&["det", "1 2; 3"], b"").stderr).contains("row 2 has length 1"));
+}
+
+#[test]
+fn matrices_and_series_answer() {
+    assert_eq!(run(&["series", "1/sin(x)", "3"], b"").stdout, b"1/x + x/6 + O(x**3)\n");
+    for (request, result) in [
+        (r#""op": "rref", "args": [["2", 1], [4, "2"]]"#, r#"[[["1","1/2"],["0","0"]],[0]]"#),
+        (r#""op": "series", "args": ["exp(x)", 3]"#, r#""x**2/2 + x + 1""#),
+        (r#""op": "dispersionset", "args": ["x + 10^20", "x"]"#, "[100000000000000000000]"),
+    ] {
+        let reply: Value =
+            serde_json::from_slice(&run(&["batch"], format!("{{{request}}}").as_bytes()).stdout).unwrap();
+        assert_eq!(reply["result"].to_string(), result);
+    }
+}

@@ -19,7 +19,7 @@ pub use evaluate::ExprRing;
 pub use expanded::ExpandedText;
 #[doc(hidden)]
 pub use monomials::{Monomials, PolynomialReader};
-pub use parse::{decode_text, parse_list};
+pub use parse::{decode_text, parse_list, parse_rows};
 #[doc(hidden)]
 pub use terms::{polynomial_term, write_polynomial};
 pub use tree::Expr;

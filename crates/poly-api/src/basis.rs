@@ -179,6 +179,43 @@ impl Basis {
         Ok(())
     }
 
+    /// The generators, most significant first.
+    pub fn gens(&self) -> &[Expr] {
+        self.gens.exprs()
+    }
+
+    /// The basis of the polynomials of the ideal in which the generators of these names do not occur.
+    ///
+    /// It keeps all the generators, and the order.
+    ///
+    /// ```
+    /// let curve = monic::groebner(&["x - t^2".parse()?, "y - t^3".parse()?], &Default::default())?;
+    /// assert_eq!(curve.eliminate(&["t"])?.to_string(), "[x**3 - y**2]");
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    pub fn eliminate(&self, names: &[&str]) -> Result<Self> {
+        let leaving = Generators::new(&crate::names::generators(names))?;
+        let position = |name: &String| {
+            self.gens.position(name).ok_or_else(|| Error::Generators(format!("{name} is not a generator")))
+        };
+        let variables = leaving.names().iter().map(position).collect::<Result<Vec<_>>>()?;
+        Ok(self.with(match &self.typed {
+            Typed::Rational(basis) => Typed::Rational(basis.eliminate(&variables)?),
+            Typed::Prime(basis) => Typed::Prime(basis.eliminate(&variables)?),
+            Typed::General(basis) => Typed::General(basis.eliminate(&variables)?),
+        }))
+    }
+
+    fn with(&self, typed: Typed) -> Self {
+        Self {
+            typed,
+            gens: self.gens.clone(),
+            ring: self.ring.clone(),
+            field: self.field.clone(),
+            exit: self.exit.clone(),
+        }
+    }
+
     /// The monomial order.
     pub fn order(&self) -> &MonomialOrder {
         with_basis!(&self.typed, basis => basis.ring().order())
@@ -192,13 +229,7 @@ impl Basis {
             Typed::Prime(basis) => Typed::Prime(basis.to_order(order)?),
             Typed::General(basis) => Typed::General(basis.to_order(order)?),
         };
-        Ok(Self {
-            typed,
-            gens: self.gens.clone(),
-            ring: self.ring.clone(),
-            field: self.field.clone(),
-            exit: self.exit.clone(),
-        })
+        Ok(self.with(typed))
     }
 
     /// The quotients by [`Basis::polys`], and the normal form.
@@ -242,6 +273,17 @@ impl Basis {
     /// The degree: in dimension zero, the number of solutions with multiplicity.
     pub fn degree(&self) -> Result<Integer> {
         with_basis!(&self.typed, basis => basis.degree())
+    }
+}
+
+/// Writes the list of the elements.
+impl fmt::Display for Basis {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let elements = control::infallible(|| {
+            let mut elements = Vec::new();
+            self.print_each(&mut |element| elements.push(element.to_string())).map(|()| elements)
+        });
+        monic_domains::padding::pad(f, format_args!("[{}]", elements.join(", ")))
     }
 }
 

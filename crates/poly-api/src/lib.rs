@@ -6,6 +6,8 @@ mod basis;
 mod domain;
 mod functions;
 mod generators;
+mod matrices;
+mod names;
 mod operators;
 mod options;
 mod partial_fractions;
@@ -14,16 +16,20 @@ mod reader;
 mod roots;
 #[cfg(feature = "serde")]
 mod serialization;
+mod series;
 mod solve;
 pub mod special;
 
 pub use basis::Basis;
 pub use domain::{Domain, Element, construct_domain};
 pub use functions::*;
+pub use matrices::Matrix;
+pub use names::symbols;
 pub use options::{Options, OptionsBuilder};
 pub use partial_fractions::PartialFractions;
 pub use poly::Poly;
 pub use roots::{RootOf, RootSum};
+pub use series::{Series, series};
 pub use solve::{Solution, Solutions, solve};
 
 pub use monic_dense::Factorization;
@@ -37,7 +43,7 @@ pub use monic_sparse::MonomialOrder;
 
 pub use {
     monic_dense as dense, monic_domains as domains, monic_euclid as euclid, monic_expr as expr, monic_factor as factor,
-    monic_galois as galois, monic_groebner as groebner, monic_numberfield as numberfield,
+    monic_galois as galois, monic_groebner as groebner, monic_matrix as matrix, monic_numberfield as numberfield,
     monic_rootisolation as rootisolation, monic_sparse as sparse,
 };
 
@@ -46,4 +52,6 @@ pub use {
 #[doc = concat!(include_str!("../../../README.md"), include_str!("../../../docs/guide.md"))]
 #[doc = include_str!("../../../docs/expressions.md")]
 #[doc = include_str!("../../../docs/groebner.md")]
+#[doc = include_str!("../../../docs/matrices.md")]
+#[doc = include_str!("../../../docs/series.md")]
 struct Manual;

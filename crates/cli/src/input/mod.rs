@@ -6,7 +6,7 @@ mod systems;
 
 use crate::Failure;
 use crate::arguments::Request;
-use monic::expr::{decode_text, parse_list};
+use monic::expr::{decode_text, parse_list, parse_rows};
 use monic::{Error, Expr, Result};
 use serde_json::{Map, Value};
 use std::io::{self, BufRead, IsTerminal};
@@ -60,11 +60,23 @@ pub fn expressions(request: &Request, texts: &[String], options: &mut Map<String
     for text in texts {
         all.extend(read(request, text, options)?);
     }
-    if all.is_empty() {
-        return Err(Error::InvalidOption(format!(
-            "there is no input: see `monic {} --help` for an example",
-            request.command
-        )));
+    require_some(request, all)
+}
+
+/// The rows of a matrix, from all the texts.
+pub fn rows(request: &Request, texts: &[String]) -> Result<Vec<Vec<Expr>>> {
+    let mut all = Vec::new();
+    for text in texts {
+        foreign::refuse_scripts(text)?;
+        all.extend(parse_rows(&foreign::bare_mathematica_list(text))?);
     }
-    Ok(all)
+    require_some(request, all)
+}
+
+fn require_some<T>(request: &Request, items: Vec<T>) -> Result<Vec<T>> {
+    if items.is_empty() {
+        let command = &request.command;
+        return Err(Error::InvalidOption(format!("there is no input: see `monic {command} --help` for an example")));
+    }
+    Ok(items)
 }

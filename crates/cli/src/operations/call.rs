@@ -2,7 +2,7 @@
 
 use crate::answer::{Answer, Format};
 use crate::settings::Settings;
-use monic::{Error, Expr, Options, Poly, Result};
+use monic::{Error, Expr, Matrix, Options, Poly, Result};
 use std::ops::RangeInclusive;
 
 /// The options that would change a result, so that an operation which does not use one must refuse it.
@@ -20,6 +20,8 @@ pub enum Input {
     Polynomials,
     /// The first is a polynomial, and the others are expressions.
     PolynomialFirst,
+    /// Each is a row of a matrix.
+    Rows,
 }
 
 /// How an operation appears as a command.
@@ -95,6 +97,7 @@ pub struct Call<'a> {
     pub texts: Vec<String>,
     pub exprs: Vec<Expr>,
     pub polys: Vec<Poly>,
+    pub matrix: Option<Matrix>,
     pub settings: &'a Settings<'a>,
     pub options: Options,
     /// `Json` in a batch.
@@ -106,7 +109,7 @@ impl<'a> Call<'a> {
     fn empty(operation: &Operation, settings: &'a Settings<'a>) -> Result<Self> {
         let options = settings.options()?.exact_decimals(true).independent(operation.is_identity).build()?;
         let (texts, exprs, polys) = Default::default();
-        Ok(Self { texts, exprs, polys, settings, options, format: Format::Json, wants_plot: false })
+        Ok(Self { texts, exprs, polys, matrix: None, settings, options, format: Format::Json, wants_plot: false })
     }
 
     pub fn from_texts(operation: &Operation, texts: &[&str], settings: &'a Settings<'a>) -> Result<Self> {
@@ -118,6 +121,12 @@ impl<'a> Call<'a> {
         }
         call.exprs = expressions.iter().map(|text| text.parse()).collect::<Result<_>>()?;
         call.polys = Poly::parse_all(polynomials, &call.options)?;
+        Ok(call)
+    }
+
+    pub fn from_rows(operation: &Operation, rows: &[Vec<Expr>], settings: &'a Settings<'a>) -> Result<Self> {
+        let mut call = Self::empty(operation, settings)?;
+        call.matrix = Some(Matrix::new(rows, &call.options)?);
         Ok(call)
     }
 

@@ -2,14 +2,16 @@
 
 mod algebra;
 mod call;
+mod linear;
 mod roots;
 mod solve;
 
-pub use call::{Call, Operation};
+pub use call::{Call, Input, Operation};
 
 use crate::answer::Answer;
-use call::Input::{Expressions, Numbers, PolynomialFirst, Polynomials, Texts};
+use call::Input::{Expressions, Numbers, PolynomialFirst, Polynomials, Rows, Texts};
 use call::natural;
+use linear::matrix;
 use monic::{Basis, Error, Poly, Result, special};
 use std::ops::RangeInclusive;
 
@@ -80,6 +82,19 @@ pub static OPERATIONS: &[Operation] = &[
         .plots("Draw the roots in the complex plane"),
     Operation::new("minpoly", Numbers, 1..=1, |call| Ok(monic::minpoly(&call.exprs[0])?.into()))
         .also_command("Minimal polynomial of an algebraic number", r#""sqrt(2) + cbrt(3)""#),
+    Operation::new("det", Rows, ANY, |call| Ok(matrix(call)?.det()?.into()))
+        .also_command("Determinant of a matrix", r#""[[a, b], [c, d]]""#),
+    Operation::new("series", Expressions, 1..=2, linear::series)
+        .also_command("Series about 0, below a degree [default: 6]", r#""tan(x)/(1 - x)" 8"#),
+    // Matrices.
+    Operation::new("rank", Rows, ANY, |call| Ok((matrix(call)?.rank()? as u64).into())),
+    Operation::new("charpoly", Rows, ANY, |call| Ok(Answer::list(matrix(call)?.charpoly()?))),
+    Operation::new("inverse", Rows, ANY, |call| Ok(Answer::Matrix(matrix(call)?.inverse()?))),
+    Operation::new("rref", Rows, ANY, linear::rref),
+    Operation::new("nullspace", Rows, ANY, |call| Ok(Answer::Matrix(matrix(call)?.nullspace()?))),
+    Operation::new("hermite_form", Rows, ANY, |call| Ok(Answer::Matrix(matrix(call)?.hermite_form()?))),
+    Operation::new("invariant_factors", Rows, ANY, |call| Ok(Answer::list(matrix(call)?.invariant_factors()?))),
+    Operation::new("lll", Rows, ANY, |call| Ok(Answer::Matrix(matrix(call)?.lll()?))),
     // Domains and arithmetic.
     Operation::new("poly", Polynomials, 1..=1, algebra::describe),
     Operation::new("construct_domain", Expressions, ANY, algebra::construct_domain),
@@ -119,6 +134,7 @@ pub static OPERATIONS: &[Operation] = &[
     method!("sqf_part", sqf_part(f)),
     method!("is_irreducible", is_irreducible(f)),
     Operation::new("apart", Expressions, 1..=1, |call| Ok(algebra::apart(call)?.into())).honours(&["full"]),
+    Operation::new("dispersionset", Polynomials, 1..=2, linear::dispersionset),
     // Ideals.
     Operation::new("fglm", Polynomials, ANY, |call| {
         algebra::basis(call, |basis: Basis| basis.to_order(call.settings.order("to")?))

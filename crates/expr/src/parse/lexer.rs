@@ -26,9 +26,9 @@ pub(super) enum Token {
 }
 
 /// Functions, matched in any letter case.
-const FUNCTIONS: [&str; 22] = [
+const FUNCTIONS: [&str; 24] = [
     "sqrt", "cbrt", "exp", "log", "ln", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "asin",
-    "acos", "atan", "Abs", "re", "im", "CRootOf", "RootOf",
+    "acos", "atan", "asinh", "atanh", "Abs", "re", "im", "CRootOf", "RootOf",
 ];
 const GREEK: [&str; 34] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",

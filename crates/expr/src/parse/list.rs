@@ -50,7 +50,7 @@ pub fn parse_list(source: &str) -> Result<Vec<Expr>> {
 }
 
 /// Comments become spaces and `&&` a semicolon, so that offsets stay the same.
-fn without_comments(source: &str) -> Result<String> {
+pub(super) fn without_comments(source: &str) -> Result<String> {
     let mut text = String::with_capacity(source.len());
     let mut rest = source;
     // In LaTeX, ampersands align columns.
@@ -75,7 +75,7 @@ fn without_comments(source: &str) -> Result<String> {
     Ok(text + rest)
 }
 
-fn depth_change(c: char) -> i64 {
+pub(super) fn depth_change(c: char) -> i64 {
     match operator(c) {
         Token::Open(_) => 1,
         Token::Close(_) => -1,

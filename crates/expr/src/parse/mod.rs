@@ -4,9 +4,11 @@ mod grammar;
 mod latex;
 mod lexer;
 mod list;
+mod rows;
 mod source;
 
 pub use list::{decode_text, parse_list};
+pub use rows::parse_rows;
 
 use crate::Expr;
 use monic_domains::{Error, Result};

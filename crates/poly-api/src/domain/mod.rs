@@ -4,6 +4,7 @@ mod element;
 mod parse;
 mod smallest;
 mod unify;
+mod values;
 
 pub use element::Element;
 pub(crate) use smallest::constant_polys;
@@ -179,7 +180,7 @@ impl Domain {
     /// Whether there are no zero divisors, so that [`Domain::get_field`] succeeds.
     #[doc(alias = "has_assoc_Field")]
     pub fn is_integral_domain(&self) -> bool {
-        self.0.require_domain().is_ok()
+        self.0.is_domain()
     }
 
     /// Whether this is a principal ideal domain.

@@ -133,7 +133,7 @@ impl DenseArithmetic for Dynamic {
 
 impl SparseArithmetic for Dynamic {
     fn has_zero_divisors(&self) -> bool {
-        self.require_domain().is_err()
+        !self.is_domain()
     }
 }
 

@@ -159,6 +159,7 @@ mod algorithms;
 mod closure;
 mod convert;
 mod expressions;
+mod matrices;
 pub(crate) mod parameters;
 mod ring;
 mod structure;

@@ -125,13 +125,21 @@ impl Dynamic {
 
     pub fn not_a_domain(&self) -> Error {
         let n = self.characteristic();
+        let advice = match n.to_u64().and_then(|order| monic_galois::ExtensionField::with_order(order).ok()) {
+            Some(field) => format!("the field with {n} elements is {field}"),
+            None => "write GF(p^k) as GF(p)<a: modulus>".into(),
+        };
         Error::Domain(format!(
-            "this needs a field, but {self} is the integers modulo {n}, which is not prime (write GF(p^k) as GF(p)<a: modulus>)"
+            "this needs a field, but {self} is the integers modulo {n}, which is not prime ({advice})"
         ))
     }
 
+    pub fn is_domain(&self) -> bool {
+        !matches!(self.ground(), Self::Residues(_))
+    }
+
     pub fn require_domain(&self) -> Result<()> {
-        if let Self::Residues(_) = self.ground() { Err(self.not_a_domain()) } else { Ok(()) }
+        if self.is_domain() { Ok(()) } else { Err(self.not_a_domain()) }
     }
 
     /// The field of fractions.

@@ -1,7 +1,9 @@
 //! Gcds, resultants and remainder sequences.
 
 use super::{Poly, Stage};
+use crate::dynamic::Held;
 use crate::dynamic::{Closure, Sparse};
+use monic_domains::Integer;
 use monic_domains::{Error, GcdDomain, Result};
 use monic_euclid::multivariate::{self, GcdAlgorithm};
 use monic_euclid::univariate;
@@ -77,8 +79,19 @@ impl Poly {
     }
 
     /// The inverse modulo a polynomial in the first generator.
+    ///
+    /// Besides over a domain, it works over the integers modulo a power of a prime.
     pub fn invert(&self, modulus: &Self) -> Result<Self> {
-        let stage = Stage::in_first_gen(&[self, modulus])?.over_field()?;
+        let stage = Stage::in_first_gen(&[self, modulus])?;
+        if let crate::dynamic::Dynamic::Residues(ring) = stage[0].ring()
+            && monic_domains::primes::as_prime_power(&stage[0].domain().characteristic())?.is_some()
+        {
+            let [f, modulus] =
+                [stage.dense(0)?, stage.dense(1)?].map(|f| f.map(ring.clone(), |c| Integer::peel(c).clone()));
+            let inverse = monic_galois::invert_modulo_prime_power(&f, &modulus)?;
+            return stage.finish(stage[0].with_dense(inverse.map(stage[0].ring(), |c| c.clone().wrap())));
+        }
+        let stage = stage.over_field()?;
         match univariate::invert(&stage.dense(0)?, &stage.dense(1)?) {
             Err(Error::NotInvertible(_)) => {
                 let [f, modulus] = [self, modulus].map(|f| f.to_expr().abbreviated());

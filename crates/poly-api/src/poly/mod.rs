@@ -11,7 +11,9 @@ mod factor;
 mod gcd;
 mod norm;
 mod rounding;
+mod series;
 mod stage;
+mod values;
 
 pub(crate) use division::divide_recursively;
 pub(crate) use rounding::Rounding;

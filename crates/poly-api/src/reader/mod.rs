@@ -202,7 +202,7 @@ impl<'a> Reader<'a> {
         let grounds = self.options.ground.clone().map_or(vec![Dynamic::ZZ, Dynamic::QQ], |ground| vec![ground]);
         let field = match parameters.is_empty() {
             true => grounds[grounds.len() - 1].clone(),
-            false if grounds[0].require_domain().is_err() => ring.clone(),
+            false if !grounds[0].is_domain() => ring.clone(),
             false => grounds[0].adjoin(&parameters, true)?,
         };
         let rings = grounds.iter().filter(|_| !self.options.field).map(|ground| ground.adjoin(&parameters, false));

@@ -90,6 +90,11 @@ impl RootOf {
         self.interval.refine(width)
     }
 
+    /// The nearest `f64`. It fails if the root is not real.
+    pub fn to_f64(&self) -> Result<f64> {
+        self.to_algebraic()?.to_f64()
+    }
+
     /// Whether the root is real. This is exact.
     pub fn is_real(&self) -> bool {
         self.interval.is_real()

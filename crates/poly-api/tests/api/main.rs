@@ -4,12 +4,15 @@ mod constants;
 mod decimals;
 mod domains;
 mod limits;
+mod matrices;
 mod polys;
 mod reading;
 mod roots;
+mod series;
 #[cfg(feature = "serde")]
 mod stored;
 mod traits;
+mod values;
 
 use monic::{Expr, Options, Poly};
 

@@ -1,0 +1,224 @@
+//! Determinants, echelon forms and normal forms.
+
+use super::storage::{Entries, Matrix};
+use crate::dynamic::{Closure, Dense, Dynamic, Held, Sparse, Value};
+use crate::generators::Generators;
+use crate::poly::Rounding;
+use crate::{Domain, Element, Options, Poly};
+use monic_domains::{Error, Integer, Result, Ring};
+use monic_expr::Expr;
+use monic_matrix::{DenseMatrix, Elimination, MatrixArithmetic};
+use monic_sparse::SparsePolyRing;
+
+/// A determinant goes by sparse elimination if at most one entry in this many is not zero.
+const SPARSE_SHARE: usize = 16;
+/// Below this size, a sparse matrix of polynomials is better expanded by minors than moved to fractions.
+const SPARSE_POLYNOMIAL_SIZE: usize = 128;
+
+/// The entries over a field in which every zero test is right.
+struct Workspace {
+    entries: Entries,
+    /// The field that stands in for EX.
+    closure: Option<Closure>,
+}
+
+fn as_poly(ring: &Dynamic, value: &Value) -> Sparse {
+    SparsePolyRing::anonymous(ring.clone(), 0).constant(value.clone())
+}
+
+impl Workspace {
+    fn new(matrix: &Matrix) -> Result<Self> {
+        if *matrix.ring().ground() != Dynamic::EX {
+            return Ok(Self { entries: matrix.over(&matrix.ring().field()?)?, closure: None });
+        }
+        let expressions = matrix.over(&Dynamic::EX)?;
+        let values: Vec<Sparse> = expressions.entries().map(|(_, _, value)| as_poly(&Dynamic::EX, value)).collect();
+        let closure = Closure::exact(&values.iter().collect::<Vec<_>>())?;
+        let field = closure.enter(&as_poly(&Dynamic::EX, &Dynamic::EX.zero()))?.base().clone();
+        let enter = |value: &Value| Ok(closure.enter(&as_poly(&Dynamic::EX, value))?.leading_coefficient());
+        Ok(Self { entries: expressions.try_map(field, enter)?, closure: Some(closure) })
+    }
+
+    fn leave_value(&self, value: &Value) -> Result<Value> {
+        match &self.closure {
+            Some(closure) => Ok(closure.leave(&as_poly(self.entries.ring(), value))?.leading_coefficient()),
+            None => Ok(value.clone()),
+        }
+    }
+
+    fn leave(&self, result: Entries) -> Result<Entries> {
+        if self.closure.is_none() { Ok(result) } else { result.try_map(Dynamic::EX, |value| self.leave_value(value)) }
+    }
+}
+
+impl Matrix {
+    /// Values that are polynomials in the entries. Over EX they are found in a field if there is one that is fit.
+    fn invariants(&self, find: &dyn Fn(&Entries) -> Result<Vec<Value>>) -> Result<Vec<Value>> {
+        if *self.ring() != Dynamic::EX {
+            return find(&self.exact);
+        }
+        match Workspace::new(self) {
+            Ok(space) => find(&space.entries)?.iter().map(|value| space.leave_value(value)).collect(),
+            Err(error) if error.gave_up() => Err(error),
+            // Without division, hidden relations between the entries do no harm.
+            Err(_) => find(&self.exact),
+        }
+    }
+
+    /// The determinant of a square matrix, over any domain.
+    ///
+    /// The costs are those of [`DenseMatrix::determinant`], or less if the matrix is sparse.
+    #[doc(alias = "determinant")]
+    pub fn det(&self) -> Result<Element> {
+        let size = self.require_square("a determinant")?;
+        let found = self.invariants(&|a| {
+            let ring = a.ring();
+            let is_sparse = a.entry_count().saturating_mul(SPARSE_SHARE) <= size.saturating_mul(size)
+                && (ring.parameters().is_none() || size >= SPARSE_POLYNOMIAL_SIZE);
+            if !is_sparse || ring.elimination() == Elimination::DivisionFree {
+                return Ok(vec![a.to_dense()?.determinant()?]);
+            }
+            let field = ring.field()?;
+            let value = a.try_map(field.clone(), |entry| field.convert(entry, ring))?.determinant()?;
+            Ok(vec![ring.convert(&value, &field)?])
+        })?;
+        self.show(&found[0])
+    }
+
+    /// The coefficients of the characteristic polynomial, from degree 0 up.
+    fn characteristic(&self) -> Result<Vec<Value>> {
+        self.require_square("a characteristic polynomial")?;
+        self.invariants(&|a| Ok(a.to_dense()?.characteristic_polynomial()?.into_coefficients()))
+    }
+
+    /// The coefficients of det(t·I − A), highest first.
+    pub fn charpoly(&self) -> Result<Vec<Element>> {
+        self.characteristic()?.iter().rev().map(|value| self.show(value)).collect()
+    }
+
+    /// det(t·I − A) as a polynomial in the variable of this name, which must not occur in the entries.
+    pub fn charpoly_in(&self, name: &str) -> Result<Poly> {
+        let variable = Expr::symbol(name);
+        let gens = Generators::new(std::slice::from_ref(&variable))?;
+        Options::check_disjoint(&gens, self.ring())?;
+        let occurs = |value: &Value| self.ring().element(value.clone()).to_expr().free_symbols().contains(name);
+        if *self.ring().ground() == Dynamic::EX && self.exact.entries().any(|(_, _, value)| occurs(value)) {
+            return Err(Error::Generators(format!("the generator {name} is already in the entries")));
+        }
+        let f = Poly::from_general(&gens, Sparse::from(&Dense::new(self.ring().clone(), self.characteristic()?)));
+        match &self.rounding {
+            Some(ground) => Rounding::new(ground, true).round(f),
+            None => Ok(f),
+        }
+    }
+
+    /// The matrix whose product with this square one is the determinant times the identity.
+    pub fn adjugate(&self) -> Result<Self> {
+        Ok(self.with(self.exact.to_dense()?.adjugate()?.into()))
+    }
+
+    /// The rank. With parameters, it is the rank for all their values but some special ones.
+    pub fn rank(&self) -> Result<usize> {
+        Workspace::new(self)?.entries.rank()
+    }
+
+    /// The reduced row echelon form, and its pivot columns.
+    pub fn rref(&self) -> Result<(Self, Vec<usize>)> {
+        let space = Workspace::new(self)?;
+        let (form, pivots) = space.entries.rref()?;
+        Ok((self.with(space.leave(form)?), pivots))
+    }
+
+    /// Rows that are a basis of the vectors v with A·v = 0.
+    ///
+    /// There is one for each column without a pivot. It has 1 there, and 0 in the other such columns.
+    #[doc(alias = "null_space", alias = "kernel")]
+    pub fn nullspace(&self) -> Result<Self> {
+        let space = Workspace::new(self)?;
+        Ok(self.with(space.leave(space.entries.null_space()?)?))
+    }
+
+    /// An X with A·X = B, or `None` if there is none. Unknowns that are free are 0; [`Matrix::nullspace`] gives the
+    /// other solutions.
+    #[doc(alias = "lu_solve", alias = "linsolve")]
+    pub fn solve(&self, right: &Self) -> Result<Option<Self>> {
+        let ((height, width), (own_height, sides)) = (self.shape(), right.shape());
+        if height != own_height {
+            return Err(Error::Domain(format!(
+                "the system has {height} equations, but its right side has {own_height}"
+            )));
+        }
+        let both = self.hstack(right)?;
+        let space = Workspace::new(&both)?;
+        let part = |start: usize, len: usize| {
+            let inside = space.entries.entries().filter(|(_, column, _)| (start..start + len).contains(column));
+            let moved = inside.map(|(row, column, value)| (row, column - start, value.clone()));
+            Entries::from_entries(space.entries.ring().clone(), height, len, moved)
+        };
+        let solution = part(0, width)?.solve(&part(width, sides)?)?;
+        solution.map(|solution| Ok(both.with(space.leave(solution)?))).transpose()
+    }
+
+    /// The inverse, over the field of fractions. It fails with [`Error::NotInvertible`] if there is none.
+    ///
+    /// Modulo a composite number, the determinant must be a unit.
+    #[doc(alias = "inv")]
+    pub fn inverse(&self) -> Result<Self> {
+        self.require_square("an inverse")?;
+        let ring = self.ring();
+        if !ring.is_domain() {
+            let determinant = self.det()?;
+            let no_unit = || Error::NotInvertible(format!("the determinant {determinant} has no inverse in {ring}"));
+            return self.adjugate()?.scale(&ring.element(ring.unit_inverse(&determinant.value).ok_or_else(no_unit)?));
+        }
+        let space = Workspace::new(self)?;
+        Ok(self.with(space.leave(space.entries.inverse()?)?))
+    }
+
+    fn over_euclidean_domain(&self, form: &str) -> Result<DenseMatrix<Dynamic>> {
+        let domain = self.domain();
+        if domain.is_pid() && *self.ring().ground() != Dynamic::EX {
+            return self.exact.to_dense();
+        }
+        let advice = match (domain.base(), &domain.gens()[..]) {
+            (Some(Domain::ZZ), [variable]) => format!(": name the domain QQ[{variable}]"),
+            _ => String::new(),
+        };
+        Err(Error::Domain(format!("a {form} form needs ZZ, ZZ_I, a field or K[x] over one, not {domain}{advice}")))
+    }
+
+    /// The Hermite normal form by rows, as in [`DenseMatrix::hermite_form`].
+    #[doc(alias = "hermite_normal_form")]
+    pub fn hermite_form(&self) -> Result<Self> {
+        Ok(self.with(self.over_euclidean_domain("Hermite")?.hermite_form()?.into()))
+    }
+
+    /// `[H, U]`, where H = U·A is the Hermite form and U is invertible over the domain.
+    pub fn hermite_decomposition(&self) -> Result<[Self; 2]> {
+        let (form, transform) = self.over_euclidean_domain("Hermite")?.hermite_decomposition()?;
+        Ok([self.with(form.into()), self.with(transform.into())])
+    }
+
+    /// The Smith normal form.
+    #[doc(alias = "smith_normal_form")]
+    pub fn smith_form(&self) -> Result<Self> {
+        Ok(self.with(self.over_euclidean_domain("Smith")?.smith_form()?.into()))
+    }
+
+    /// The non-zero diagonal of the Smith form: normalised, and each dividing the next.
+    pub fn invariant_factors(&self) -> Result<Vec<Element>> {
+        self.over_euclidean_domain("Smith")?.invariant_factors()?.iter().map(|value| self.show(value)).collect()
+    }
+
+    /// A reduced basis, with δ = 3/4, of the lattice that the rows span. They must be independent, and integers.
+    pub fn lll(&self) -> Result<Self> {
+        let dense = self.over(&Dynamic::ZZ)?.to_dense()?;
+        let mut rows: Vec<Vec<Integer>> =
+            dense.rows().map(|row| row.iter().map(Integer::peel).cloned().collect()).collect();
+        monic_factor::lll_reduce(&mut rows)?;
+        let (height, width) = self.shape();
+        let reduced =
+            DenseMatrix::new(Dynamic::ZZ, height, width, rows.into_iter().flatten().map(Held::wrap).collect())?;
+        Ok(Self { exact: reduced.into(), rounding: None })
+    }
+}

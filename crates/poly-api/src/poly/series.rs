@@ -1,0 +1,124 @@
+//! Polynomials as truncated power series, and their dispersion.
+
+use super::{Poly, Stage};
+use crate::dynamic::{Dense, Dynamic};
+use monic_domains::{Error, Integer, Rational, Result};
+
+impl Poly {
+    /// Runs an operation on series in the first generator, over the field of fractions if there is one.
+    fn on_series<const N: usize>(polys: &[&Self], work: &dyn Fn(&[Dense]) -> Result<[Dense; N]>) -> Result<[Self; N]> {
+        let stage = Stage::in_first_gen(polys)?;
+        let stage = if stage[0].ring().is_domain() { stage.over_field()? } else { stage };
+        let operands = (0..polys.len()).map(|index| stage.dense(index)).collect::<Result<Vec<_>>>()?;
+        stage.finish_dense(work(&operands)?)
+    }
+
+    fn on_one_series(polys: &[&Self], work: &dyn Fn(&[Dense]) -> Result<Dense>) -> Result<Self> {
+        Self::on_series(polys, &|operands| Ok([work(operands)?])).map(|[result]| result)
+    }
+
+    /// The terms below degree `order` in the first generator.
+    #[doc(alias = "rs_trunc")]
+    pub fn series(&self, order: usize) -> Result<Self> {
+        self.first_gen()?;
+        self.on_both(&|f| {
+            let all = f.general();
+            let kept = all.terms().filter(|(exponents, _)| exponents[0] < order as u64);
+            Ok(f.with_general(monic_sparse::SparsePoly::from_terms(all.ring(), kept.map(|(e, c)| (e, c.clone())))?))
+        })
+    }
+
+    /// The series of `self / divisor` below degree `order`. [`series`](crate::series()) also takes a pole.
+    ///
+    /// Like the other operations on series, it acts on the first generator, and the others join the domain.
+    ///
+    /// ```
+    /// use monic::Poly;
+    ///
+    /// let (f, g): (Poly, Poly) = ("x".parse()?, "1 - x - x^2".parse()?);
+    /// assert_eq!(f.div_series(&g, 6)?.to_string(), "5*x**5 + 3*x**4 + 2*x**3 + x**2 + x");
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    #[doc(alias = "rs_series_inversion")]
+    pub fn div_series(&self, divisor: &Self, order: usize) -> Result<Self> {
+        Self::on_one_series(&[self, divisor], &|operands| {
+            let common = operands[1].valuation().ok_or(Error::DivisionByZero)?;
+            if operands[0].valuation().is_some_and(|zeros| zeros < common) {
+                return Err(Error::Polynomial("the quotient has a pole at 0, so its series is no polynomial".into()));
+            }
+            operands[0].shift_right(common).div_series(&operands[1].shift_right(common), order)
+        })
+    }
+
+    /// The series of a rational power, as in [`DensePoly::pow_series`](crate::dense::DensePoly::pow_series).
+    #[doc(alias = "rs_pow", alias = "rs_nth_root")]
+    pub fn pow_series(&self, exponent: &Rational, order: usize) -> Result<Self> {
+        Self::on_one_series(&[self], &|operands| operands[0].pow_series(exponent, order))
+    }
+
+    /// The series of a function of this polynomial, whose constant term must be 1 for `log` and 0 for the others.
+    ///
+    /// The names are `exp`, `log`, `sin`, `cos`, `tan`, `sinh`, `cosh`, `tanh`, `asin`, `atan`, `asinh` and `atanh`.
+    pub fn function_series(&self, name: &str, order: usize) -> Result<Self> {
+        let function = match name {
+            "exp" => Dense::exp_series,
+            "log" => Dense::log_series,
+            "sin" => Dense::sin_series,
+            "cos" => Dense::cos_series,
+            "tan" => Dense::tan_series,
+            "sinh" => Dense::sinh_series,
+            "cosh" => Dense::cosh_series,
+            "tanh" => Dense::tanh_series,
+            "asin" => Dense::asin_series,
+            "atan" => Dense::atan_series,
+            "asinh" => Dense::asinh_series,
+            "atanh" => Dense::atanh_series,
+            _ => return Err(Error::InvalidOption(format!("no series is known for the function `{name}`"))),
+        };
+        Self::on_one_series(&[self], &|operands| function(&operands[0], order))
+    }
+
+    /// [`Poly::compose`] below degree `order`.
+    #[doc(alias = "rs_subs")]
+    pub fn compose_series(&self, inner: &Self, order: usize) -> Result<Self> {
+        let stage = Stage::new(&[self, inner])?;
+        if stage[0].first_gen()? != self.first_gen()? {
+            return Err(Error::Generators("both series must be in the same first generator".into()));
+        }
+        Self::on_one_series(&[self, inner], &|operands| operands[0].compose_series(&operands[1], order))
+    }
+
+    /// The series g with f(g) = x below degree `order`. The polynomial must start with a multiple of x.
+    #[doc(alias = "rs_series_reversion")]
+    pub fn revert_series(&self, order: usize) -> Result<Self> {
+        Self::on_one_series(&[self], &|operands| operands[0].revert_series(order))
+    }
+
+    /// The Padé approximant `[P, Q]` with at most these degrees, in lowest terms and with Q(0) = 1.
+    ///
+    /// ```
+    /// let exp = monic::series(&"exp(x)".parse()?, 3, &Default::default())?.to_poly()?;
+    /// assert_eq!(exp.pade(1, 1)?.map(|part| part.to_string()), ["x/2 + 1", "-x/2 + 1"]);
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    pub fn pade(&self, numerator_degree: usize, denominator_degree: usize) -> Result<[Self; 2]> {
+        self.ring().require_domain()?;
+        Self::on_series(&[self], &|operands| operands[0].pade(numerator_degree, denominator_degree))
+    }
+
+    /// The integers k ≥ 0, ascending, for which this f(x) and g(x + k) share a factor in the first generator.
+    ///
+    /// It costs two factorizations. It fails in positive characteristic, and for a zero polynomial.
+    pub fn dispersionset(&self, g: &Self) -> Result<Vec<Integer>> {
+        let mut stage = Stage::in_first_gen(&[self, g])?;
+        if stage[0].ring() == Dynamic::EX {
+            stage = stage.over_exact_field()?;
+        }
+        monic_factor::univariate::dispersion_set(&stage.dense(0)?, &stage.dense(1)?)
+    }
+
+    /// The largest integer of the [`Poly::dispersionset`], if it has one.
+    pub fn dispersion(&self, g: &Self) -> Result<Option<Integer>> {
+        Ok(self.dispersionset(g)?.pop())
+    }
+}

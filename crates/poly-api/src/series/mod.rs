@@ -1,0 +1,222 @@
+//! Series of expressions about 0.
+
+mod expansion;
+mod laurent;
+
+use crate::domain::constant_polys;
+use crate::dynamic::{Dynamic, Value};
+use crate::generators::{Generator, Generators};
+use crate::{Domain, Element, Options, Poly};
+use expansion::{Expansion, Setback};
+use laurent::{Arithmetic, Laurent, exponent};
+use monic_domains::padding::pad;
+use monic_domains::{Error, Rational, Result, Ring, control};
+use monic_expr::Expr;
+use std::fmt;
+
+/// The search for a leading term ends this far beyond the order and the exponents in the expression.
+const SEARCHED_TERMS: u64 = 200;
+
+/// The first terms of an expansion about 0. It prints as `x - x**3/6 + O(x**5)`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Series {
+    variable: Expr,
+    terms: Vec<(Rational, Element)>,
+    order: i64,
+}
+
+impl Series {
+    /// The variable.
+    pub fn variable(&self) -> &Expr {
+        &self.variable
+    }
+
+    /// The exponent and the coefficient of each non-zero term, ascending. An exponent may be negative or a fraction.
+    pub fn terms(&self) -> &[(Rational, Element)] {
+        &self.terms
+    }
+
+    /// All terms below this degree are here.
+    pub fn order(&self) -> i64 {
+        self.order
+    }
+
+    fn term_exprs(&self) -> impl DoubleEndedIterator<Item = Expr> {
+        self.terms.iter().map(|(degree, c)| {
+            let power = self.variable.clone().pow(degree.abs());
+            if degree.is_negative() { c.to_expr() / power } else { c.to_expr() * power }
+        })
+    }
+
+    /// The sum of the terms, descending.
+    #[doc(alias = "removeO")]
+    pub fn to_expr(&self) -> Expr {
+        Expr::sum(self.term_exprs().rev())
+    }
+
+    /// The sum of the terms, ascending, and a last one such as `O(x**5)`.
+    pub fn to_expr_with_order(&self) -> Expr {
+        Expr::sum(self.term_exprs().chain([Expr::call("O", [self.variable.clone().pow(self.order)])]))
+    }
+
+    /// The sum of the terms as a polynomial. It fails if an exponent is negative or a fraction.
+    pub fn to_poly(&self) -> Result<Poly> {
+        let domain = self.terms.iter().try_fold(None, |domain: Option<Domain>, (_, c)| {
+            domain.map_or_else(|| Ok(c.domain().clone()), |domain| domain.unify(c.domain())).map(Some)
+        })?;
+        let term = |(degree, c): &(Rational, Element)| match degree.as_integer().and_then(|degree| degree.to_u64()) {
+            Some(degree) => Ok((vec![degree], c.clone())),
+            None => {
+                Err(Error::Polynomial(format!("the series is no polynomial, since it has a term of degree {degree}")))
+            }
+        };
+        let terms = self.terms.iter().map(term).collect::<Result<Vec<_>>>()?;
+        Poly::from_terms(std::slice::from_ref(&self.variable), &domain.unwrap_or(Domain::QQ), terms)
+    }
+}
+
+impl fmt::Display for Series {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, format_args!("{}", self.to_expr_with_order()))
+    }
+}
+
+fn variable_of(expr: &Expr, options: &Options) -> Result<String> {
+    if let Some(given) = options.gens.as_ref().and_then(|gens| gens.exprs().first()) {
+        let not_a_name = || Error::Generators(format!("a series needs a variable, not {given}"));
+        return given.as_symbol().map(String::from).ok_or_else(not_a_name);
+    }
+    let taken = options.domain.as_ref().map_or(Vec::new(), Dynamic::symbols);
+    let free = expr.free_symbols().into_iter().filter(|name| !taken.iter().any(|known| known == name));
+    Ok(Generators::sorted(free.map(Generator::symbol).collect()).names().first().map_or("x".into(), Clone::clone))
+}
+
+/// Collects the largest parts without the variable, and returns the sum of the sizes of the exponents above them.
+fn survey(expr: &Expr, variable: &str, constants: &mut Vec<Expr>) -> Result<u64> {
+    if !expr.free_symbols().contains(variable) {
+        constants.push(expr.clone());
+        return Ok(0);
+    }
+    let mut exponents = 0;
+    if let Expr::Pow(base, power) = expr {
+        if base.as_symbol() == Some("E") {
+            return survey(power, variable, constants);
+        } else if let Some(power) = power.to_rational()? {
+            exponents = power.abs().ceil().to_u64().unwrap_or(u64::MAX);
+        }
+        // A rational exponent is no coefficient, though a decimal one makes the result decimal.
+        if exponents > 0 && !power.contains(&|part| matches!(part, Expr::Decimal(..))) {
+            return Ok(survey(base, variable, constants)?.saturating_add(exponents));
+        }
+    }
+    expr.children().try_fold(exponents, |sum, child| Ok(survey(child, variable, constants)?.saturating_add(sum)))
+}
+
+/// The series to the order, and the power of its parameter that the variable is.
+fn expand(expr: &Expr, variable: &str, order: i64, ring: &Dynamic, exponents: u64) -> Result<(Laurent, i64)> {
+    let mut ramification = 1;
+    let mut len = order.max(1) as u64;
+    loop {
+        let wanted = exponent(&(Rational::from(order) * ramification))?;
+        control::limits().check_dense_degree(len)?;
+        let arithmetic = Arithmetic { ring: ring.clone(), len: len as usize };
+        match (Expansion { variable, ramification, arithmetic }).of(expr) {
+            Ok(found) if found.order >= wanted => return Ok((found, ramification)),
+            Ok(found) => len = len.saturating_add(wanted.abs_diff(found.order)),
+            Err(Setback::NoLeadingTerm(part)) => {
+                let reach =
+                    exponents.saturating_add(order.unsigned_abs() + SEARCHED_TERMS).saturating_mul(ramification as u64);
+                if len >= reach {
+                    let cause = format!("it may divide by zero, since the first {len} terms vanish");
+                    return Err(Error::LimitExceeded(format!(
+                        "no leading term was found for {}: {cause}",
+                        part.abbreviated()
+                    )));
+                }
+                len = (2 * len + 2).min(reach);
+            }
+            Err(Setback::Ramified(factor)) => {
+                let factor = exponent(&factor.into())?;
+                ramification = exponent(&(Rational::from(ramification) * factor))?;
+                len = len.saturating_mul(factor as u64);
+            }
+            Err(Setback::Failed(error)) => return Err(error),
+        }
+    }
+}
+
+/// The exact rings to try for the coefficients, cheapest first.
+fn candidate_rings(constants: &Poly, options: &Options) -> Result<Vec<Dynamic>> {
+    let own = constants.exact()?.ring();
+    if !own.is_domain() {
+        return Ok(vec![own]);
+    }
+    let mut rings = vec![own.with_ground(&own.ground().field()?)?, own.field()?];
+    let is_inferred = options.domain.is_none() && options.ground.is_none();
+    if is_inferred || !constants.is_exact() {
+        rings.push(Dynamic::EX);
+    }
+    rings.dedup();
+    Ok(rings)
+}
+
+/// A coefficient, with its numbers rounded to RR or CC if it is to be and they can be.
+fn shown(value: &Value, ring: &Dynamic, constants: &Domain) -> Result<Element> {
+    let Some(precision) = constants.precision() else { return Ok(ring.element(value.clone())) };
+    for ground in [constants.0.ground().clone(), Domain::complexes(precision)?.0] {
+        let shape = if *ring == Dynamic::EX { &constants.0 } else { ring };
+        let rounded = shape.with_ground(&ground)?;
+        match rounded.convert(value, ring) {
+            Err(Error::CoercionFailed(_)) => {}
+            outcome => return Ok(rounded.element(outcome?)),
+        }
+    }
+    Ok(ring.element(value.clone()))
+}
+
+/// The terms below degree `order` of an expression's expansion about 0 in the first generator.
+///
+/// The expression may have quotients, powers, `exp`, `log`, and the trigonometric and hyperbolic functions and their
+/// inverses. The series may have a pole or fractional exponents, and holds for small positive values of the variable.
+/// Each operation costs O(M(n)) for n terms. It fails at an essential or a logarithmic singularity.
+///
+/// ```
+/// let found = monic::series(&"1/sin(x) + sqrt(x + a*x^2)".parse()?, 2, &Default::default())?;
+/// assert_eq!(found.to_string(), "1/x + sqrt(x) + x/6 + a*x**(3/2)/2 + O(x**2)");
+/// # Ok::<(), monic::Error>(())
+/// ```
+#[doc(alias = "rs_series", alias = "taylor")]
+pub fn series(expr: &Expr, order: i64, options: &Options) -> Result<Series> {
+    let name = variable_of(expr, options)?;
+    let mut constants = vec![Expr::number(0)];
+    let exponents = survey(expr, &name, &mut constants)?;
+    let mut reading = options.rounding_once();
+    if let Some(domain) = &options.domain {
+        Options::check_disjoint(&Generators::new(&[Expr::symbol(&name)])?, domain)?;
+        // Other variables are parameters, whether the domain names them or not.
+        let taken = domain.symbols();
+        let others =
+            expr.free_symbols().into_iter().filter(|other| *other != name && !taken.iter().any(|known| known == other));
+        if domain.is_domain() && *domain != Dynamic::EX {
+            let parameters = Generators::sorted(others.map(Generator::symbol).collect());
+            reading.domain = Some(domain.adjoin(&parameters, true)?.field()?);
+        }
+    }
+    let constants = constant_polys(&constants, &reading)?.swap_remove(0);
+    let mut outcome = Err(Error::Domain("no domain holds the series".into()));
+    for ring in candidate_rings(&constants, options)? {
+        outcome = expand(expr, &name, order, &ring, exponents).map(|found| (found, ring));
+        if !matches!(outcome, Err(Error::CoercionFailed(_) | Error::NotInvertible(_))) {
+            break;
+        }
+    }
+    let ((found, ramification), ring) = outcome?;
+    let mut terms = Vec::new();
+    for (index, c) in found.terms.coefficients().iter().enumerate().filter(|(_, c)| !ring.is_zero(c)) {
+        let degree = Rational::new(found.shift + index as i64, ramification)?;
+        if degree < order.into() {
+            terms.push((degree, shown(c, &ring, &constants.domain())?));
+        }
+    }
+    Ok(Series { variable: Expr::symbol(&name), terms, order })
+}
