@@ -26,8 +26,8 @@ fn extensions(supports: &[Columns], row: usize, set: Columns) -> impl Iterator<I
 }
 
 /// The number of products in each row, or `None` if there would be more than `limit` in all.
-pub(crate) fn count_products<R: Ring>(a: &DenseMatrix<R>, limit: usize) -> Option<Vec<usize>> {
-    let supports = supports(a)?;
+pub(crate) fn count_products<R: Ring>(a: &DenseMatrix<R>, limit: usize) -> Result<Option<Vec<usize>>> {
+    let Some(supports) = supports(a) else { return Ok(None) };
     let mut sets = AHashSet::from_iter([0]);
     let mut counts = Vec::new();
     let mut total = 0;
@@ -35,18 +35,19 @@ pub(crate) fn count_products<R: Ring>(a: &DenseMatrix<R>, limit: usize) -> Optio
         let mut next = AHashSet::new();
         let before = total;
         for &set in &sets {
+            control::poll()?;
             for column in extensions(&supports, row, set) {
                 next.insert(set | 1 << column);
                 total += 1;
             }
             if total > limit {
-                return None;
+                return Ok(None);
             }
         }
         counts.push(total - before);
         sets = next;
     }
-    Some(counts)
+    Ok(Some(counts))
 }
 
 /// The determinant, or `None` once the `cost` of the products of an entry and a minor passes the budget.
@@ -62,6 +63,7 @@ pub(crate) fn determinant<R: Ring>(
         let signed = [a.row(row).to_vec(), a.row(row).iter().map(|entry| ring.neg(entry)).collect()];
         let mut sources: AHashMap<Columns, Vec<_>> = AHashMap::new();
         for (set, minor) in &minors {
+            control::poll()?;
             for column in extensions(&supports, row, *set) {
                 let inversions = (set >> column).count_ones() as usize;
                 let entry = &signed[inversions % 2][column];

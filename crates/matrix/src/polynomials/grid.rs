@@ -8,6 +8,8 @@ use crate::DenseMatrix;
 use monic_domains::{Field, PrimeField, Result, Ring, control};
 use monic_sparse::SparsePoly;
 
+/// Points that are listed between two polls.
+const POINTS_PER_POLL: usize = 1 << 12;
 /// Marks the last point of a line.
 const END: u32 = u32::MAX;
 
@@ -67,6 +69,9 @@ impl Grid {
                 room -= *place;
             }
             exponents.extend_from_slice(&index);
+            if exponents.len().is_multiple_of(POINTS_PER_POLL * dimension) {
+                control::poll()?;
+            }
             let Some(last) = index.iter().rposition(|&place| place > 0) else { break };
             index[last] -= 1;
             start = last + 1;

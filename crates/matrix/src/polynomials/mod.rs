@@ -33,7 +33,7 @@ pub(crate) fn determinant<R: SparseGcd>(
     let by_interpolation = interpolator.map_or(f64::INFINITY, |with| with.cost(a, &estimates, Task::Cramer));
     // The estimate for minors is rough, so they run on a budget.
     let budget = by_elimination.min(by_interpolation);
-    let counts = minors::count_products(a, costs::affordable_products(budget));
+    let counts = minors::count_products(a, costs::affordable_products(budget))?;
     if counts.is_some_and(|counts| estimates.minors(&counts) < budget)
         && let Some(found) = minors::determinant(a, budget, &cost)?
     {

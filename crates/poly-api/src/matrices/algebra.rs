@@ -4,16 +4,21 @@ use super::storage::{Entries, Matrix};
 use crate::dynamic::{Closure, Dense, Dynamic, Held, Sparse, Value};
 use crate::generators::Generators;
 use crate::poly::Rounding;
+use crate::reader::inventory::Inventory;
 use crate::{Domain, Element, Options, Poly};
 use monic_domains::{Error, Integer, Result, Ring};
 use monic_expr::Expr;
 use monic_matrix::{DenseMatrix, Elimination, MatrixArithmetic};
+use monic_numberfield::normal::NormalForm;
 use monic_sparse::SparsePolyRing;
 
 /// A determinant goes by sparse elimination if at most one entry in this many is not zero.
 const SPARSE_SHARE: usize = 16;
 /// Below this size, a sparse matrix of polynomials is better expanded by minors than moved to fractions.
 const SPARSE_POLYNOMIAL_SIZE: usize = 128;
+
+/// With more radicals, work without division is faster than building the field that they generate.
+const FIELD_RADICALS: usize = 3;
 
 /// The entries over a field in which every zero test is right.
 struct Workspace {
@@ -52,9 +57,17 @@ impl Workspace {
 }
 
 impl Matrix {
+    /// Whether the entries are algebraic numbers of EX that generate a field of a high degree.
+    fn has_many_radicals(&self) -> bool {
+        let values = || self.exact.entries().map(|(_, _, value)| NormalForm::peel(value));
+        *self.ring() == Dynamic::EX
+            && values().all(NormalForm::is_algebraic)
+            && Inventory::of(values()).numbers().len() > FIELD_RADICALS
+    }
+
     /// Values that are polynomials in the entries. Over EX they are found in a field if there is one that is fit.
     fn invariants(&self, find: &dyn Fn(&Entries) -> Result<Vec<Value>>) -> Result<Vec<Value>> {
-        if *self.ring() != Dynamic::EX {
+        if *self.ring() != Dynamic::EX || self.has_many_radicals() {
             return find(&self.exact);
         }
         match Workspace::new(self) {
@@ -166,7 +179,7 @@ impl Matrix {
     pub fn inverse(&self) -> Result<Self> {
         self.require_square("an inverse")?;
         let ring = self.ring();
-        if !ring.is_domain() {
+        if !ring.is_domain() || self.has_many_radicals() {
             let determinant = self.det()?;
             let no_unit = || Error::NotInvertible(format!("the determinant {determinant} has no inverse in {ring}"));
             return self.adjugate()?.scale(&ring.element(ring.unit_inverse(&determinant.value).ok_or_else(no_unit)?));

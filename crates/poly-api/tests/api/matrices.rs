@@ -36,6 +36,9 @@ fn relations_between_entries_are_heeded() {
     assert_eq!(matrix("[[cos(t), -sin(t)], [sin(t), cos(t)]]").det().unwrap().to_string(), "1");
     assert_eq!(matrix("[[sqrt(2), 2], [1, sqrt(2)]]").rank(), Ok(1));
     assert_eq!(matrix("[[sqrt(t + 1), t + 1], [1, sqrt(t + 1)]]").rank(), Ok(1));
+    let radicals = matrix("[[sqrt(2), sqrt(3)], [sqrt(5), sqrt(7)]]");
+    assert_eq!((&radicals * radicals.inverse().unwrap()).to_string(), "[[1, 0], [0, 1]]");
+    assert_eq!(kind(matrix("[[sqrt(6), sqrt(10)], [sqrt(21), sqrt(35)]]").inverse()), "NotInvertible");
     let doubtful = matrix("[[sin(2*t), sin(t)], [2*cos(t), 1]]");
     assert!(doubtful.det().is_ok() && doubtful.rank().ok().is_none_or(|rank| rank == 1));
 }
