@@ -28,7 +28,8 @@ const SWITCHES: [(&str, &str); 4] = [
 ];
 
 /// The switches that only the commands which honour them have.
-const OWN_SWITCHES: [(&str, &str); 2] = [
+const OWN_SWITCHES: [(&str, &str); 3] = [
+    ("components", "Split infinitely many solutions into irreducible components"),
     ("exact", "Print radicals or CRootOf instead of decimals"),
     ("full", "Split every denominator into linear factors"),
 ];

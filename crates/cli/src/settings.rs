@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use std::time::Duration;
 
 const DEFAULT_DIGITS: u64 = 15;
-const NAMES: [&str; 18] = [
+const NAMES: [&str; 19] = [
     "gens",
     "domain",
     "modulus",
@@ -27,6 +27,7 @@ const NAMES: [&str; 18] = [
     "real",
     "full",
     "exact",
+    "components",
 ];
 
 pub struct Settings<'a>(pub &'a Map<String, Value>);

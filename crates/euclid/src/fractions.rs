@@ -40,7 +40,9 @@ impl<R: SparseGcd> Fraction<R> {
         cofactors(numer, denom).map(|[_, numer, denom]| Self::from_coprime(numer, denom))
     }
 
-    fn from_coprime(numer: SparsePoly<R>, denom: SparsePoly<R>) -> Self {
+    /// `numer / denom` for coprime polynomials, the second not 0.
+    #[doc(hidden)]
+    pub fn from_coprime(numer: SparsePoly<R>, denom: SparsePoly<R>) -> Self {
         let unit = denom.base().normalizing_unit(&denom.leading_coefficient());
         if denom.base().is_one(&unit) {
             Self { numer, denom }

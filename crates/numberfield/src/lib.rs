@@ -17,6 +17,8 @@ pub use field::{
     FieldEmbedding, NumberField, NumberFieldElement, PrimitiveElement, field_isomorphism, primitive_element,
     to_number_field,
 };
+#[doc(hidden)]
+pub use points::share_sides;
 pub use points::{IsolatedPoint, complex_points, real_points};
 pub use poly::{FactorMethod, complex_roots, count_real_roots, factor_with, norm, real_roots, square_free_norm};
 

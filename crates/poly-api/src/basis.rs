@@ -8,7 +8,7 @@ use monic_domains::{Error, Integer, PrimeField, QQ, RationalField, Result, Ring,
 use monic_euclid::multivariate::in_lex_order;
 use monic_expr::Expr;
 use monic_groebner::{GroebnerBasis, GroebnerField, GroebnerOptions};
-use monic_sparse::{MonomialOrder, SparseArithmetic, SparsePoly, SparsePolyRing};
+use monic_sparse::{MonomialOrder, SparseArithmetic, SparsePoly};
 use std::fmt;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -303,18 +303,4 @@ impl Poly {
         let operands: Vec<&Self> = std::iter::once(self).chain(divisors).collect();
         divide(Stage::new(&operands)?.over_field()?, order)
     }
-}
-
-/// The polynomials over QQ in this order, and their generators.
-pub(crate) fn rational_system(
-    polys: &[Poly],
-    order: &MonomialOrder,
-) -> Result<(SparsePolyRing<RationalField>, Vec<SparsePoly<RationalField>>, Generators)> {
-    let stage = Stage::new(&at_least_one(polys)?)?;
-    if !stage[0].ring().characteristic().is_zero() {
-        return Err(Error::Domain(format!("solving needs rational coefficients, not {}", stage[0].ring())));
-    }
-    let rational = |f: &Poly| in_order(&typed(&QQ, &f.over(&Dynamic::QQ)?.general()), order);
-    let system = stage.operands().iter().map(|f| rational(f)).collect::<Result<Vec<_>>>()?;
-    Ok((system[0].ring().clone(), system, stage[0].gens.clone()))
 }

@@ -30,7 +30,7 @@ pub use partial_fractions::PartialFractions;
 pub use poly::Poly;
 pub use roots::{RootOf, RootSum};
 pub use series::{Series, series};
-pub use solve::{Solution, Solutions, solve};
+pub use solve::{Component, Coordinate, Equations, Solution, Solutions, solve};
 
 pub use monic_dense::Factorization;
 pub use monic_domains::{CancelFlag, Control, Error, Integer, Limits, Rational, Result};
@@ -54,4 +54,5 @@ pub use {
 #[doc = include_str!("../../../docs/groebner.md")]
 #[doc = include_str!("../../../docs/matrices.md")]
 #[doc = include_str!("../../../docs/series.md")]
+#[doc = include_str!("../../../docs/solving.md")]
 struct Manual;

@@ -25,7 +25,7 @@ pub(crate) fn shift_in_place(value: &mut Integer, shift: i64) {
 /// The value at the centre of `point`, with a radius of at most `2^tolerance`.
 pub(crate) fn evaluate(coefficients: &[Integer], point: &Ball, tolerance: i64) -> Result<Ball> {
     let size = point.center_size(true);
-    if size.is_zero() {
+    if size.is_zero() || coefficients.is_empty() {
         return Ok(Ball::integer(coefficients.first().cloned().unwrap_or_default()));
     }
     // Each step truncates a product in both parts, and a coefficient.

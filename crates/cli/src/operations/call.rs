@@ -6,7 +6,7 @@ use monic::{Error, Expr, Matrix, Options, Poly, Result};
 use std::ops::RangeInclusive;
 
 /// The options that would change a result, so that an operation which does not use one must refuse it.
-const SELECTIVE: [&str; 6] = ["real", "inf", "sup", "to", "full", "exact"];
+const SELECTIVE: [&str; 7] = ["real", "inf", "sup", "to", "full", "exact", "components"];
 /// The options that say where polynomials are read. An operation on numbers refuses them.
 const DOMAINS: [&str; 4] = ["domain", "modulus", "gaussian", "extension"];
 
@@ -18,6 +18,8 @@ pub enum Input {
     /// Expressions that no domain applies to.
     Numbers,
     Polynomials,
+    /// One equation, as the polynomial with the same zeros.
+    Equation,
     /// The first is a polynomial, and the others are expressions.
     PolynomialFirst,
     /// Each is a row of a matrix.
@@ -121,7 +123,7 @@ impl<'a> Call<'a> {
         }
         call.exprs = expressions.iter().map(|text| text.parse()).collect::<Result<_>>()?;
         call.polys = Poly::parse_all(polynomials, &call.options)?;
-        Ok(call)
+        call.with_equation(operation)
     }
 
     pub fn from_rows(operation: &Operation, rows: &[Vec<Expr>], settings: &'a Settings<'a>) -> Result<Self> {
@@ -134,7 +136,14 @@ impl<'a> Call<'a> {
         let mut call = Self::empty(operation, settings)?;
         call.exprs = exprs.split_off(polynomial_count(operation, exprs.len()));
         call.polys = Poly::parallel(&exprs, &call.options)?;
-        Ok(call)
+        call.with_equation(operation)
+    }
+
+    fn with_equation(mut self, operation: &Operation) -> Result<Self> {
+        if operation.input == Input::Equation {
+            self.polys = vec![Poly::from_equation(&self.exprs[0], &self.options)?];
+        }
+        Ok(self)
     }
 }
 

@@ -9,7 +9,7 @@ mod solve;
 pub use call::{Call, Input, Operation};
 
 use crate::answer::Answer;
-use call::Input::{Expressions, Numbers, PolynomialFirst, Polynomials, Rows, Texts};
+use call::Input::{Equation, Expressions, Numbers, PolynomialFirst, Polynomials, Rows, Texts};
 use call::natural;
 use linear::matrix;
 use monic::{Basis, Error, Poly, Result, special};
@@ -73,10 +73,11 @@ pub static OPERATIONS: &[Operation] = &[
         .only_command("Partial fractions in the first generator", r#""1/(x^3 - x)""#),
     Operation::new("groebner", Polynomials, ANY, |call| algebra::basis(call, Ok))
         .also_command("Reduced Gröbner basis", r#""x^2 + y^2 - 1" "x*y - 2" --order grevlex"#),
-    Operation::new("solve", Polynomials, ANY, solve::for_people)
-        .honours(&["real"])
-        .only_command("All solutions of a system over QQ", r#""x^2 + y^2 = 5" "x*y = 1" --real"#),
-    Operation::new("roots", Polynomials, 1..=1, roots::for_people)
+    Operation::new("solve", Expressions, ANY, solve::for_people)
+        .honours(&["real", "exact", "components"])
+        .only_command("All solutions of a system of equations", r#""x^2 + y^2 = 5" "x*y = 1" --real"#)
+        .plots("Draw two equations in two unknowns, and mark their real solutions"),
+    Operation::new("roots", Equation, 1..=1, roots::for_people)
         .honours(&["real", "exact"])
         .only_command("Certified roots of a polynomial", r#""x^5 - x - 1" --digits 30 --plot roots.svg"#)
         .plots("Draw the roots in the complex plane"),
@@ -142,13 +143,13 @@ pub static OPERATIONS: &[Operation] = &[
     .honours(&["to"]),
     Operation::new("reduced", Polynomials, SOME, algebra::reduced),
     Operation::new("is_zero_dimensional", Polynomials, ANY, algebra::is_zero_dimensional),
-    Operation::new("solve", Polynomials, ANY, solve::as_json).honours(&["real"]),
+    Operation::new("solve", Expressions, ANY, solve::as_json).honours(&["real", "exact", "components"]),
     // Roots and number fields.
     Operation::new("intervals", Polynomials, 1..=1, roots::intervals).honours(&["real", "inf", "sup"]),
     Operation::new("complex_intervals", Polynomials, 1..=1, roots::complex_intervals).honours(&["real", "inf", "sup"]),
     Operation::new("count_roots", Polynomials, 1..=1, roots::count).honours(&["real", "inf", "sup"]),
     Operation::new("nroots", Polynomials, 1..=1, |call| Ok(Answer::list(roots::decimals(call)?))).honours(&["real"]),
-    Operation::new("roots", Polynomials, 1..=1, roots::exact).honours(&["exact"]),
+    Operation::new("roots", Equation, 1..=1, roots::exact).honours(&["exact"]),
     Operation::new("primitive_element", Numbers, SOME, algebra::primitive_element),
     Operation::new("field_isomorphism", Numbers, 2..=2, algebra::field_isomorphism),
     // Special polynomials.

@@ -97,7 +97,7 @@ pub fn for_people(call: &Call<'_>) -> Result<Answer> {
         return Err(Error::InvalidOption("exact roots cannot be limited to the real ones".into()));
     }
     let numbers = if is_exact && !call.wants_plot { Vec::new() } else { decimals(call)? };
-    let picture = call.wants_plot.then(|| plot::draw(&f.to_expr().abbreviated(), &numbers));
+    let picture = call.wants_plot.then(|| plot::roots(&f.to_expr().abbreviated(), &numbers));
     let answer = if is_exact { repeated(&f)? } else { Answer::list(numbers) };
     Ok(match picture {
         Some(picture) => Answer::Plotted(Box::new(answer), picture),

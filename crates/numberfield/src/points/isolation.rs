@@ -77,7 +77,7 @@ pub fn real_points(representation: &UnivariateRepresentation, width: &Rational) 
             point.shrink(bits)
         },
     )?;
-    separate(points, bits)
+    separate(points, bits, width)
 }
 
 /// All the points in disjoint boxes no wider than `width`: the real ones first, and each kind ordered by its boxes.
@@ -108,7 +108,7 @@ pub fn complex_points(representation: &UnivariateRepresentation, width: &Rationa
     };
     points.iter_mut().zip(values).for_each(|(point, balls)| point.narrow_to(&balls));
     points.extend(points.iter().filter_map(IsolatedPoint::conjugate).collect::<Vec<_>>());
-    separate(points, bits)
+    separate(points, bits, width)
 }
 
 /// The indices of the boxes that may meet another: sweeps along each side in turn cut them into ever smaller groups.
@@ -133,11 +133,37 @@ fn crowded(boxes: &[&[Rectangle]]) -> Vec<usize> {
     groups.into_iter().filter(|group| group.len() > 1).flatten().collect()
 }
 
+/// Gives sides with a common point the same ends, within `width`, so that equal coordinates leave the order to the next.
+///
+/// Those sides met already, and their hull meets no new one, so disjoint boxes stay disjoint.
+pub fn share_sides(mut boxes: Vec<&mut [Rectangle]>, width: &Rational) {
+    for side in 0..boxes.first().map_or(0, |first| 2 * first.len()) {
+        let mut ranges: Vec<&mut [Rational; 2]> =
+            boxes.iter_mut().map(|sides| &mut sides[side / 2][side % 2]).collect();
+        ranges.sort_by(|a, b| a[0].cmp(&b[0]));
+        let mut rest = &mut ranges[..];
+        while let Some(first) = rest.first() {
+            let mut hull = (**first).clone();
+            let mut len = 1;
+            while let Some([_, high]) = rest.get(len).map(|range| &**range).filter(|[low, _]| *low <= hull[1]) {
+                hull[1] = high.max(&hull[1]).clone();
+                len += 1;
+            }
+            let run;
+            (run, rest) = rest.split_at_mut(len);
+            if len > 1 && run.iter().all(|range| run[len - 1][0] <= range[1]) && &hull[1] - &hull[0] <= *width {
+                run.iter_mut().filter(|range| range[0] != range[1]).for_each(|range| **range = hull.clone());
+            }
+        }
+    }
+}
+
 /// Shrinks boxes until no two meet, and sorts them.
-fn separate(mut points: Vec<IsolatedPoint>, mut bits: i64) -> Result<Vec<IsolatedPoint>> {
+fn separate(mut points: Vec<IsolatedPoint>, mut bits: i64, width: &Rational) -> Result<Vec<IsolatedPoint>> {
     loop {
         let crowded = crowded(&points.iter().map(IsolatedPoint::coordinates).collect::<Vec<_>>());
         if crowded.is_empty() {
+            share_sides(points.iter_mut().map(|point| &mut point.sides[..]).collect(), width);
             points.sort_by(|a, b| b.is_real().cmp(&a.is_real()).then_with(|| a.sides.cmp(&b.sides)));
             return Ok(points);
         }

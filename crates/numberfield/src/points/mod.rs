@@ -3,5 +3,5 @@
 mod isolation;
 mod point;
 
-pub use isolation::{complex_points, real_points};
+pub use isolation::{complex_points, real_points, share_sides};
 pub use point::IsolatedPoint;

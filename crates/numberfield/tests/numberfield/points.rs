@@ -37,6 +37,7 @@ fn assert_consistent(system: [&str; 2]) -> [usize; 2] {
 fn clustered_huge_and_tiny_points_are_separated() {
     assert_eq!(assert_consistent(["x^7 - 2*(10^9*x - 1)^2", "y - x^2"]), [3, 7]);
     assert_eq!(assert_consistent(["x^2 - 2*10^400", "10^400*y^2 + 3"]), [0, 4]);
+    assert_eq!(assert_consistent(["x^9", "y^2 - 3"]), [2, 2]);
     assert_eq!(assert_consistent(["x*(x^2 + 1)", "y*(10^30*y - 1)"]), [2, 6]);
     assert_eq!(assert_consistent(["x - 10^60*(y - 1)", "10^120*(y - 1)^2 - 2"]), [2, 2]);
 }

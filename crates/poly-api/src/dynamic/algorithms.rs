@@ -9,7 +9,6 @@ use monic_euclid::{DenseGcd, SparseGcd};
 use monic_expr::Expr;
 use monic_factor::multivariate::Lifting;
 use monic_factor::{DenseFactor, SparseFactor};
-use monic_groebner::GroebnerField;
 use monic_sparse::{SparseArithmetic, SparsePoly};
 
 pub(crate) fn typed<R: Ring<Element: Held>>(ring: &R, f: &Sparse) -> SparsePoly<R> {
@@ -248,5 +247,3 @@ impl DenseFactor for Dynamic {
         monic_factor::multivariate::factor(&SparsePoly::from(f))?.try_map(Ok, |factor| factor.to_dense(0))
     }
 }
-
-impl GroebnerField for Dynamic {}

@@ -156,6 +156,7 @@ unshared!(RealField, ComplexField, ExpressionField);
 
 mod adjoined_root;
 mod algorithms;
+mod bases;
 mod closure;
 mod convert;
 mod expressions;

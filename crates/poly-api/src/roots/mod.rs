@@ -2,7 +2,7 @@
 
 mod constants;
 mod counting;
-mod radicals;
+pub(crate) mod radicals;
 mod root_of;
 
 pub use root_of::{RootOf, RootSum};

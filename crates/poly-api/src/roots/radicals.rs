@@ -144,7 +144,7 @@ impl Solver<'_> {
 }
 
 /// All roots of a monic polynomial over a field of characteristic 0, if there is a formula.
-pub(super) fn solve(f: &Dense) -> Result<Option<Vec<Expr>>> {
+pub(crate) fn solve(f: &Dense) -> Result<Option<Vec<Expr>>> {
     monic_domains::control::poll()?;
     let (ring, n, solver) = (f.ring(), f.len() - 1, Solver(f.ring()));
     let center = ring.div(&f.coefficient(n - 1), &ring.embed_i64(-(n as i64)))?;

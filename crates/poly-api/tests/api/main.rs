@@ -9,6 +9,7 @@ mod polys;
 mod reading;
 mod roots;
 mod series;
+mod solving;
 #[cfg(feature = "serde")]
 mod stored;
 mod traits;
