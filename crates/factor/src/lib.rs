@@ -15,3 +15,5 @@ pub use {
     monic_dense as dense, monic_domains as domains, monic_euclid as euclid, monic_expr as expr, monic_galois as galois,
     monic_sparse as sparse,
 };
+
+type IntegerPoly = monic_dense::DensePoly<monic_domains::IntegerRing>;

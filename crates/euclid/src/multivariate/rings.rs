@@ -61,6 +61,11 @@ fn with_retries<R: SparseGcd>(
 }
 
 impl SparseGcd for IntegerRing {
+    // A default is compiled again in each crate that calls it, and this copy only here.
+    fn sparse_square_free(f: &SparsePoly<Self>) -> Result<Vec<(SparsePoly<Self>, u64)>> {
+        square_free::split(f)
+    }
+
     fn sparse_cofactors(f: &SparsePoly<Self>, g: &SparsePoly<Self>, algorithm: GcdAlgorithm) -> Result<Triple<Self>> {
         with_retries([f, g], algorithm, |attempt| reduce(f, g, &mut ManyPrimes::new(algorithm, attempt)))
     }
@@ -89,7 +94,7 @@ impl SparseGcd for RationalField {
     }
 
     fn sparse_square_free(f: &SparsePoly<Self>) -> Result<Vec<(SparsePoly<Self>, u64)>> {
-        Ok(square_free::split(&f.clear_denominators().1)?
+        Ok(IntegerRing::sparse_square_free(&f.clear_denominators().1)?
             .into_iter()
             .map(|(part, k)| (part.embed_in(&QQ), k))
             .collect())
@@ -135,6 +140,10 @@ macro_rules! finite_fields {
 
             fn sparse_resultant(f: &SparsePoly<Self>, g: &SparsePoly<Self>) -> Result<SparsePoly<Self>> {
                 resultant::over_finite_field(f, g)?.map_or_else(|| resultant_by_sequence(f, g, 0), Ok)
+            }
+
+            fn sparse_square_free(f: &SparsePoly<Self>) -> Result<Vec<(SparsePoly<Self>, u64)>> {
+                square_free::split(f)
             }
 
             fn coefficient_pth_root(&self, a: &Self::Element) -> Option<Self::Element> {

@@ -78,6 +78,11 @@ pub(super) fn on_primitive_parts(
 }
 
 impl DenseGcd for IntegerRing {
+    // A default is compiled again in each crate that calls it, and this copy only here.
+    fn dense_square_free(f: &DensePoly<Self>) -> Result<Factorization<Self::Element, DensePoly<Self>>> {
+        yun::square_free(f)
+    }
+
     fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Triple> {
         let (len, bits) = (f.len().max(g.len()) as u64, f.coefficient_bits().min(g.coefficient_bits()));
         if (len * (bits + 8) <= HEURISTIC_BITS || bits >= len * HEURISTIC_BITS_PER_TERM)

@@ -16,6 +16,7 @@ mod integers;
 mod plan;
 mod preparation;
 pub(crate) mod rings;
+mod seed;
 mod series;
 mod sparse_lifting;
 mod steps;

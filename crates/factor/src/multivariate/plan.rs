@@ -1,5 +1,6 @@
 //! What the bivariate images through one point reveal: the true factors' shapes and leading coefficients.
 
+use super::seed::Seed;
 use super::series::Nested;
 use super::{Lifting, bivariate, sparse_lifting, wang};
 use monic_dense::DensePoly;
@@ -49,14 +50,6 @@ pub struct LiftingPlan {
     degrees: Vec<Vec<[u64; 2]>>,
     /// For each factor, the exponent that it takes of each factor of the leading coefficient.
     shares: Vec<Vec<u64>>,
-}
-
-/// One factor to lift.
-pub(super) struct Seed<F: ImageField> {
-    /// Monic.
-    pub image: DensePoly<F>,
-    pub lead: SparsePoly<F>,
-    pub degrees: Vec<u64>,
 }
 
 impl LiftingPlan {

@@ -32,6 +32,11 @@ fn without_multiplicities<R: SparseFactor>(f: &SparsePoly<R>, lifting: Lifting) 
 }
 
 impl SparseFactor for IntegerRing {
+    // A default is compiled again in each crate that calls it, and this copy only here.
+    fn sparse_factor(f: &SparsePoly<Self>, lifting: Lifting) -> Result<Vec<(SparsePoly<Self>, u64)>> {
+        preparation::factor(f, lifting, true)
+    }
+
     fn factor_prepared(f: &SparsePoly<Self>, lifting: Lifting) -> Result<Vec<SparsePoly<Self>>> {
         integers::factor(f, lifting)
     }
@@ -59,6 +64,10 @@ macro_rules! finite_fields {
         impl<$($generics)*> SparseFactor for $field {
             fn factor_prepared(f: &SparsePoly<Self>, lifting: Lifting) -> Result<Vec<SparsePoly<Self>>> {
                 finite_fields::factor(f, lifting)
+            }
+
+            fn sparse_factor(f: &SparsePoly<Self>, lifting: Lifting) -> Result<Vec<(SparsePoly<Self>, u64)>> {
+                preparation::factor(f, lifting, true)
             }
         }
     )*};

@@ -1,6 +1,6 @@
 //! Sparse Hensel lifting: many bivariate lifts, then Vandermonde systems (Monagan and Tuncer, 2018).
 
-use super::plan::Seed;
+use super::seed::Seed;
 use super::series::{self, Nested};
 use monic_dense::DensePoly;
 use monic_domains::{Result, SeededRng, control, parallel};

@@ -1,6 +1,6 @@
 //! Wang's Hensel lifting (1978), with the point moved to the origin.
 
-use super::plan::Seed;
+use super::seed::Seed;
 use super::sparse_lifting::stages;
 use monic_dense::DensePoly;
 use monic_domains::{Result, Ring, control};

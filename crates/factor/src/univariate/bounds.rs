@@ -1,6 +1,6 @@
 //! Bounds on the coefficients of factors.
 
-use super::integers::Poly;
+use crate::IntegerPoly as Poly;
 use monic_domains::Integer;
 
 /// A bound on the coefficients of `g · lc(f)/lc(g)`, for every factor `g` of `f` of at most this degree

@@ -1,6 +1,6 @@
 //! Cyclotomic polynomials.
 
-use super::integers::Poly;
+use crate::IntegerPoly as Poly;
 use monic_domains::primes::factor_word;
 use monic_domains::{Error, Integer, Result, ZZ, control};
 

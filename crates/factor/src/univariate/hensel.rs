@@ -1,6 +1,6 @@
 //! Quadratic Hensel lifting on a tree of factors (Zassenhaus, 1969).
 
-use super::integers::Poly;
+use crate::IntegerPoly as Poly;
 use monic_dense::{DenseArithmetic, DensePoly, PolyModulus};
 use monic_domains::{Error, Integer, IntegersMod, PrimeField, Result, WordIntegersMod, ZZ, control, parallel};
 

@@ -3,11 +3,10 @@
 use super::cyclotomic::factor_binomial;
 use super::local::LocalFactors;
 use super::{van_hoeij, zassenhaus};
+use crate::IntegerPoly as Poly;
 use monic_dense::{DensePoly, Factorization, PolyModulus};
-use monic_domains::{Integer, IntegerRing, Result, ZZ, primes};
+use monic_domains::{Integer, Result, ZZ, primes};
 use monic_euclid::univariate::square_free;
-
-pub(super) type Poly = DensePoly<IntegerRing>;
 
 /// Up to this many local factors, trying subsets beats lattice reduction.
 const ZASSENHAUS_FACTORS: usize = 10;

@@ -1,6 +1,6 @@
 //! Choosing a prime, and what the degrees of local factors reveal (Musser, 1978).
 
-use super::integers::Poly;
+use crate::IntegerPoly as Poly;
 use monic_dense::DensePoly;
 use monic_domains::{PrimeField, Result, control, primes};
 use monic_galois::GaloisField;

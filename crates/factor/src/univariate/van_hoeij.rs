@@ -3,8 +3,8 @@
 use super::HenselLift;
 use super::bounds::{logarithmic_derivative_bits, reconstruction_bits};
 use super::hensel::try_factor;
-use super::integers::Poly;
 use super::local::LocalFactors;
+use crate::IntegerPoly as Poly;
 use crate::Knapsack;
 use monic_dense::DensePoly;
 use monic_domains::{Integer, IntegersMod, Result, control};

@@ -1,6 +1,6 @@
 //! Linear Hensel lifting of all factors at once, for small polynomials whose whole precision fits a word.
 
-use super::integers::Poly;
+use crate::IntegerPoly as Poly;
 use monic_dense::DensePoly;
 use monic_domains::{Integer, PrimeField, Result, Ring, WordIntegersMod, ZZ};
 

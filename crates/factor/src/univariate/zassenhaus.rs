@@ -2,9 +2,9 @@
 
 use super::bounds::reconstruction_bits;
 use super::hensel::try_factor;
-use super::integers::Poly;
 use super::local::LocalFactors;
 use super::{HenselLift, word_lifting};
+use crate::IntegerPoly as Poly;
 use monic_domains::{Integer, Result, control};
 
 /// Moves to the next subset of the same size of `0..count`, in lexicographic order, if there is one.
