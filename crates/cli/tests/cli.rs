@@ -220,3 +220,13 @@ fn matrices_and_series_answer() {
         assert_eq!(reply["result"].to_string(), result);
     }
 }
+
+#[test]
+fn a_system_is_drawn_with_its_real_solutions() {
+    let path = format!("{}/curves.svg", env!("CARGO_TARGET_TMPDIR"));
+    assert!(run(&["solve", "x^2 + y^2 = 1", "y = x^2", "--plot", &path], b"").status.success());
+    let picture = std::fs::read_to_string(&path).unwrap();
+    assert_eq!(picture.matches("<circle").count(), 2);
+    assert!(picture.contains("x**2 + y**2 - 1 = 0") && picture.contains("y - x**2 = 0"));
+    assert!(!run(&["solve", "x", "y", "z", "--plot", &path], b"").status.success());
+}

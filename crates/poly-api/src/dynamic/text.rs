@@ -12,6 +12,7 @@ impl ExprRing for Dynamic {
         let generators = || self.parameter_gens().map_or(&[][..], |gens| gens.exprs());
         match a {
             Value::Polynomial(f) => f.to_expr_in(generators()),
+            Value::Fraction(f) if f.denom().is_one() => f.numer().to_expr_in(generators()),
             Value::Fraction(f) => f.numer().to_expr_in(generators()) / f.denom().to_expr_in(generators()),
             _ => each_ring!(self, ring => ring.to_expr(Held::peel(a))),
         }

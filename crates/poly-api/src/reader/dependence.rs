@@ -9,21 +9,21 @@ use monic_expr::Expr;
 use monic_numberfield::normal::{Atom, Kind, Monomial, NormalForm};
 use std::collections::BTreeSet;
 
-/// Two generators that may be dependent.
+/// The names of two generators that may be dependent.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Doubt(pub Expr, pub Expr);
+pub(crate) struct Doubt(pub String, pub String);
 
 impl Doubt {
     pub fn between(a: &Atom, b: &Atom) -> Self {
         let shown = |atom: &Atom| match atom.kind() {
-            Kind::Radicand(_) => Expr::call("a root of ", [atom.expr().clone()]),
-            _ => atom.power_expr(&Rational::ONE),
+            Kind::Radicand(_) => format!("a root of {}", atom.expr().abbreviated()),
+            _ => atom.power_expr(&Rational::ONE).abbreviated(),
         };
         Self(shown(a), shown(b))
     }
 
     pub fn error(&self) -> Error {
-        let [a, b] = [&self.0, &self.1].map(Expr::abbreviated);
+        let Self(a, b) = self;
         Error::Generators(format!(
             "{a} and {b} may be dependent: list them as generators, or in the domain, to treat them as independent"
         ))

@@ -49,7 +49,8 @@ pub(crate) fn relation_between(a: &Generators, b: &Generators) -> Result<Option<
     let both = a.followed_by(b);
     let inventory = Inventory::of(&monic_numberfield::normal::Evaluator::default().evaluate_all(both.exprs())?);
     if let Some(atom) = inventory.atoms.keys().find(|atom| inventory.has_several_exponents(atom)) {
-        return Ok(Some(Doubt(atom.power_expr(&inventory.unit(atom)), atom.power_expr(&1.into()))));
+        let [root, whole] = [inventory.unit(atom), 1.into()].map(|exponent| atom.power_expr(&exponent).abbreviated());
+        return Ok(Some(Doubt(root, whole)));
     }
     dependence::relation(&inventory.list())
 }

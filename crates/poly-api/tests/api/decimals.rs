@@ -63,6 +63,7 @@ fn free_functions_round_only_their_result() {
     );
     assert_eq!(shown(monic::factor(&expr("x^2 + 4"), &over("CC"))), "(1.0*x - 2.0*I)*(1.0*x + 2.0*I)");
     assert_eq!(shown(monic::discriminant(&expr("(x/3 + 0.1)^2"), &none)), "0");
+    assert_eq!(Poly::parse("x - a/2", &over("RR(a)")).unwrap().to_string(), "1.0*x - 0.5*a");
     let parts = monic::apart_full(&expr("(s + 3)/(s^2 + 2.0*s + 5)"), &none).unwrap();
     assert_eq!(format!("{:?}", parts.fractions[0].1), "1.0*s + 1.0 + 2.0*I in CC[s]");
 }
