@@ -1,6 +1,6 @@
 //! Gröbner bases of [`Poly`]s.
 
-use crate::dynamic::{Dynamic, Sparse, typed, untyped};
+use crate::dynamic::{Dynamic, Sparse, converted, typed, untyped};
 use crate::generators::Generators;
 use crate::poly::{Exit, Rounding, Stage};
 use crate::{Options, Poly};
@@ -105,7 +105,15 @@ impl Basis {
                 let polys = polys.map(|f| Ok(typed(prime, &f?))).collect::<Result<Vec<_>>>()?;
                 Typed::Prime(compute(options.groebner, &polys)?)
             }
-            _ => Typed::General(compute(options.groebner, &polys.collect::<Result<Vec<_>>>()?)?),
+            _ => {
+                // Fractions of integer polynomials swell far less than those of rational ones.
+                let working = match field.base_and_gens() {
+                    Some((Dynamic::Rationals(_), gens)) => Dynamic::ZZ.adjoin(gens, true)?,
+                    _ => field.clone(),
+                };
+                let polys = polys.map(|f| converted(&f?, &working)).collect::<Result<Vec<_>>>()?;
+                Typed::General(compute(options.groebner, &polys)?)
+            }
         };
         Ok(Self { typed, gens: stage[0].gens.clone(), ring, field, exit: stage.exit })
     }
@@ -119,7 +127,7 @@ impl Basis {
         let monic = match &self.typed {
             Typed::Rational(basis) => untyped(&self.field, &basis.polys()[index]),
             Typed::Prime(basis) => untyped(&self.field, &basis.polys()[index]),
-            Typed::General(basis) => basis.polys()[index].clone(),
+            Typed::General(basis) => converted(&basis.polys()[index], &self.field)?,
         };
         if let Some(closure) = self.exit.closure() {
             return closure.leave(&monic);
@@ -127,15 +135,14 @@ impl Basis {
             return Ok(monic);
         }
         let cleared = monic.scale(&self.field.common_denominator(monic.coefficients())?);
-        cleared.try_map(&cleared.ring().with_base(self.ring.clone()), |c| self.ring.convert(c, &self.field))
+        converted(&cleared, &self.ring)
     }
 
     /// An element as it is shown, in the monomial order.
     fn element(&self, index: usize) -> Result<Sparse> {
         let exact = self.exact_element(index)?;
         let Some(rounding) = &self.exit.rounding else { return Ok(exact) };
-        let ring = self.ring.with_ground(rounding.ground())?;
-        exact.try_map(&exact.ring().with_base(ring.clone()), |c| ring.convert(c, &self.ring))
+        converted(&exact, &self.ring.with_ground(rounding.ground())?)
     }
 
     fn to_poly(&self, f: &Sparse) -> Result<Poly> {

@@ -12,7 +12,7 @@ use crate::answer::Answer;
 use call::Input::{Equation, Expressions, Numbers, PolynomialFirst, Polynomials, Rows, Texts};
 use call::natural;
 use linear::matrix;
-use monic::{Basis, Error, Poly, Result, special};
+use monic::{Error, Poly, Result, special};
 use std::ops::RangeInclusive;
 
 const ANY: RangeInclusive<usize> = 0..=usize::MAX;
@@ -137,10 +137,7 @@ pub static OPERATIONS: &[Operation] = &[
     Operation::new("apart", Expressions, 1..=1, |call| Ok(algebra::apart(call)?.into())).honours(&["full"]),
     Operation::new("dispersionset", Polynomials, 1..=2, linear::dispersionset),
     // Ideals.
-    Operation::new("fglm", Polynomials, ANY, |call| {
-        algebra::basis(call, |basis: Basis| basis.to_order(call.settings.order("to")?))
-    })
-    .honours(&["to"]),
+    Operation::new("fglm", Polynomials, ANY, algebra::change_order).honours(&["to"]),
     Operation::new("reduced", Polynomials, SOME, algebra::reduced),
     Operation::new("is_zero_dimensional", Polynomials, ANY, algebra::is_zero_dimensional),
     Operation::new("solve", Expressions, ANY, solve::as_json).honours(&["real", "exact", "components"]),

@@ -6,7 +6,7 @@ use crate::normal::NormalForm;
 use monic_dense::{DensePoly, DensePolyRing};
 use monic_domains::{Error, Field, Integer, IntegerRing, QQ, Rational, Result, Ring, control, primes};
 use monic_expr::{Expr, ExprRing};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::str::FromStr;
 
 /// Beyond this order, arithmetic in the cyclotomic field costs more than it is likely to save.
@@ -174,8 +174,17 @@ fn combine(operands: &[Expr], operation: Operation, identity: i64) -> Result<Alg
 impl AlgebraicNumber {
     /// The value of an expression. See [`minpoly`] for what it may contain.
     pub fn from_expr(expr: &Expr) -> Result<Self> {
-        // Expanding first could raise the degrees of the steps, so the normal form is only asked to remove what is
-        // not algebraic as it is written.
+        // Expanding first could raise the degrees of the steps, so the normal form is only taken where it cancels
+        // something, or removes what is not algebraic as it is written.
+        let mut written = Vec::new();
+        atoms(expr, &mut written)?;
+        let distinct = written.iter().collect::<BTreeSet<_>>().len();
+        if 1 < distinct && distinct < written.len() {
+            let value = algebraic_form(expr)?;
+            if value.atoms().collect::<BTreeSet<_>>().len() < distinct && value.atoms().count() < written.len() {
+                return value.to_algebraic();
+            }
+        }
         match Self::from_written(expr) {
             Err(Error::NotAlgebraic(_)) => algebraic_form(expr)?.to_algebraic(),
             outcome => outcome,

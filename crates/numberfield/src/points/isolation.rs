@@ -111,7 +111,7 @@ pub fn complex_points(representation: &UnivariateRepresentation, width: &Rationa
     separate(points, bits, width)
 }
 
-/// The indices of the boxes that may meet another: sweeps along each side in turn cut them into ever smaller groups.
+/// The indices of the boxes that meet another. Sweeps along each side in turn leave only small groups to compare.
 fn crowded(boxes: &[&[Rectangle]]) -> Vec<usize> {
     let mut groups: Vec<Vec<usize>> = vec![(0..boxes.len()).collect()];
     for side in 0..boxes.first().map_or(0, |first| 2 * first.len()) {
@@ -130,7 +130,15 @@ fn crowded(boxes: &[&[Rectangle]]) -> Vec<usize> {
         }
         groups.retain(|group| group.len() > 1);
     }
-    groups.into_iter().filter(|group| group.len() > 1).flatten().collect()
+    // A wide box can chain two that do not meet, and then leave their group in a later sweep.
+    let meet = |a: usize, b: usize| {
+        boxes[a].iter().flatten().zip(boxes[b].iter().flatten()).all(|(a, b)| a[0] <= b[1] && b[0] <= a[1])
+    };
+    let mut crowded = Vec::new();
+    for group in &groups {
+        crowded.extend(group.iter().filter(|&&a| group.iter().any(|&b| a != b && meet(a, b))));
+    }
+    crowded
 }
 
 /// Gives sides with a common point the same ends, within `width`, so that equal coordinates leave the order to the next.

@@ -118,3 +118,9 @@ fn bad_input_is_refused() {
     }
     assert!(Control::new().with_timeout(Duration::ZERO).run(|| minpoly(&expr("I + sqrt(2)"))).unwrap_err().gave_up());
 }
+
+#[test]
+fn what_cancels_costs_no_minimal_polynomial() {
+    let text = "(a + b)^2 - a^2 - 2*a*b".replace('a', "CRootOf(x^3 - x - 10^30, 1)").replace('b', "exp(I*pi/8)");
+    assert_eq!(monic_numberfield::minpoly(&text.parse().unwrap()).unwrap().to_string(), "x**4 + 1");
+}

@@ -57,6 +57,11 @@ fn coordinates_are_exact() {
     assert!(all[0].exact(2).is_err());
 }
 
+#[test]
+fn close_points_separate_beside_a_wide_box() {
+    assert_eq!(assert_consistent(["2 + (y^3 - y)*x^2", "(x^2 + 4)*(y + 31689814309)"]), [2, 8]);
+}
+
 proptest! {
     #[test]
     fn random_curves_meet_in_consistent_boxes(seed: u64) {

@@ -27,7 +27,7 @@ fn wrap_all<T: Held>(values: Vec<T>) -> Vec<Value> {
     values.into_iter().map(Held::wrap).collect()
 }
 
-fn converted(f: &Sparse, target: &Dynamic) -> Result<Sparse> {
+pub(crate) fn converted(f: &Sparse, target: &Dynamic) -> Result<Sparse> {
     f.try_map(&f.ring().with_base(target.clone()), |c| target.convert(c, f.base()))
 }
 

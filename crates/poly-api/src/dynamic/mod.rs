@@ -167,5 +167,5 @@ mod structure;
 mod text;
 
 pub(crate) use adjoined_root::AdjoinedRoot;
-pub(crate) use algorithms::{typed, untyped};
+pub(crate) use algorithms::{converted, typed, untyped};
 pub(crate) use closure::Closure;
