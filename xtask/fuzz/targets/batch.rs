@@ -6,7 +6,7 @@
 mod answer;
 #[path = "../../../crates/cli/src/operations/mod.rs"]
 mod operations;
-#[path = "../../../crates/cli/src/plot.rs"]
+#[path = "../../../crates/cli/src/plot/mod.rs"]
 mod plot;
 #[path = "../../../crates/cli/src/reply.rs"]
 mod reply;

@@ -105,8 +105,11 @@ impl Dynamic {
         let fraction = Fraction::<Self>::peel(a);
         let (numer, denom) = (fraction.numer(), fraction.denom());
         let scale = numer.base().common_denominator(&[numer.coefficients(), denom.coefficients()].concat())?;
-        let numer = self.convert_polynomial(&numer.scale(&scale))?;
-        let denom = self.convert_polynomial(&denom.scale(&scale))?;
-        Ok(numer.zip(denom).and_then(|(numer, denom)| self.exact_div(&numer, &denom)))
+        let Some(ring) = self.parameters() else { return Ok(None) };
+        // Only coefficients are converted, one level down: converting a whole element would lead back here.
+        let cleared = |f: &Sparse| {
+            f.scale(&scale).try_map(ring, |c| ring.base().convert(c, f.base())).map(|f| self.embed_polynomial(f))
+        };
+        Ok(self.exact_div(&cleared(numer)?, &cleared(denom)?))
     }
 }

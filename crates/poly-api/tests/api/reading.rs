@@ -159,3 +159,17 @@ fn components_stay_in_the_domain() {
         assert_eq!(parts[0].compose(&parts[1]), Ok(f), "{name}");
     }
 }
+
+#[test]
+fn parameters_nest_over_ex() {
+    for name in ["EX[t](y)", "EX(t)(y)", "EX[t][y]", "EX[t][u](y)"] {
+        let domain: Domain = name.parse().unwrap();
+        let value = Domain::EX.parse("sqrt(2)*t*y/3").unwrap();
+        assert_eq!(domain.convert_from(&value), domain.parse("sqrt(2)*t*y/3"), "{name}");
+    }
+    let options = Options::builder().gens([expr("x"), expr("y")]).build().unwrap();
+    let [f, modulus] = ["t*x + 0.5*sqrt(2)", "x^2"].map(|text| Poly::parse(text, &options).unwrap());
+    assert_eq!(f.invert(&modulus).unwrap().degree(), Some(1));
+    let f = Poly::parse("t*x*y + sqrt(2)", &over("EX[t]")).unwrap();
+    assert_eq!(f.sturm().unwrap().len(), 2);
+}
