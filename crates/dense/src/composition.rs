@@ -5,6 +5,7 @@ use crate::slices::{add_shifted, max_bits, trim};
 use crate::{DenseArithmetic, DensePoly, cutoffs};
 use monic_domains::{Result, control};
 
+#[inline(never)]
 fn horner<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Result<Vec<R::Element>> {
     if let [offset, slope] = b
         && ring.is_one(slope)
@@ -38,6 +39,7 @@ fn horner<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::Element]) -> R
 }
 
 /// Evaluates short blocks by Horner's rule, then joins them in pairs with repeated squares of `b`.
+#[inline(never)]
 pub(crate) fn compose<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Result<Vec<R::Element>> {
     let (outer, inner) = (a.len().saturating_sub(1) as u64, b.len().saturating_sub(1) as u64);
     let growth = (max_bits(ring, b) + u64::from(b.len().max(1).ilog2())).saturating_sub(1);

@@ -37,6 +37,7 @@ fn is_fast<R: DenseArithmetic>(ring: &R, quotient_len: usize, divisor_len: usize
 }
 
 /// The quotient alone, which depends only on the leading coefficients of `a` and `b`.
+#[inline(never)]
 fn quotient<R: DenseArithmetic>(
     lead: &Leading<'_, R>,
     a: &[R::Element],
@@ -96,6 +97,7 @@ fn newton_quotient<R: DenseArithmetic>(
     Ok(digits)
 }
 
+#[inline(never)]
 pub(crate) fn div_rem<R: DenseArithmetic>(
     ring: &R,
     a: &[R::Element],
@@ -145,6 +147,7 @@ impl<R: DenseArithmetic> DensePoly<R> {
     ///
     /// It fails if there are none over this ring: see [`DensePoly::pseudo_div_rem`].
     #[doc(alias = "dmp_div", alias = "gf_div")]
+    #[inline(never)]
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         self.check_divisor(divisor)?;
         if self.len() < divisor.len() {
@@ -162,6 +165,7 @@ impl<R: DenseArithmetic> DensePoly<R> {
     }
 
     /// The quotient of [`DensePoly::div_rem`].
+    #[inline(never)]
     pub fn quo(&self, divisor: &Self) -> Result<Self> {
         // The low coefficients only affect the remainder.
         let dropped = (2 * divisor.len()).saturating_sub(self.len() + 1).min(divisor.len().saturating_sub(1));
@@ -210,6 +214,7 @@ impl<R: DenseArithmetic> DensePoly<R> {
 
     /// The remainder of [`DensePoly::pseudo_div_rem`].
     #[doc(alias = "prem")]
+    #[inline(never)]
     pub fn pseudo_rem(&self, divisor: &Self) -> Result<Self> {
         Ok(self.pseudo_divide(divisor)?.1)
     }

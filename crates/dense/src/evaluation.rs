@@ -16,6 +16,7 @@ impl<R: DenseArithmetic> ProductTree<R> {
         Ok(Self(levels))
     }
 
+    #[inline(never)]
     fn evaluate(&self, f: &DensePoly<R>, points: &[R::Element]) -> Result<Vec<R::Element>> {
         let last = (cutoffs::MULTIPOINT_LEN.ilog2() as usize - 1).min(self.0.len() - 1);
         let mut remainders = vec![f.clone()];
@@ -76,6 +77,7 @@ impl<R: DenseArithmetic> DensePoly<R> {
 
 impl<R: DenseArithmetic + Field> DensePoly<R> {
     /// The polynomial of least degree with these values at these distinct points, in O(M(n) log n).
+    #[inline(never)]
     pub fn interpolate(ring: &R, points: &[R::Element], values: &[R::Element]) -> Result<Self> {
         if points.len() != values.len() {
             return Err(Error::InvalidOption(format!(

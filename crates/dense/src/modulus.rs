@@ -45,6 +45,7 @@ pub struct Multiplier<R: DenseArithmetic> {
 
 impl<R: DenseArithmetic> PolyModulus<R> {
     /// Prepares a modulus, whose leading coefficient must be a unit.
+    #[inline(never)]
     pub fn new(modulus: &DensePoly<R>) -> Result<Self> {
         let (ring, degree) = (modulus.ring(), modulus.degree().ok_or(Error::DivisionByZero)?);
         let modulus = modulus.monic()?;
@@ -111,6 +112,7 @@ impl<R: DenseArithmetic> PolyModulus<R> {
     }
 
     /// The remainder of any polynomial.
+    #[inline(never)]
     pub fn reduce(&self, a: DensePoly<R>) -> Result<DensePoly<R>> {
         self.modulus.check_same_ring(&a)?;
         let n = self.degree();
@@ -146,6 +148,7 @@ impl<R: DenseArithmetic> PolyModulus<R> {
     }
 
     /// The remainder of `a * b`, where this modulus prepared `b`.
+    #[inline(never)]
     pub fn mul_prepared(&self, a: &DensePoly<R>, b: &Multiplier<R>) -> Result<DensePoly<R>> {
         let (ring, n) = (self.modulus.ring(), self.degree());
         let (Some(transforms), Some((value, scaled)), true) = (&self.transforms, &b.spectra, a.len() <= n) else {
@@ -163,6 +166,7 @@ impl<R: DenseArithmetic> PolyModulus<R> {
 
     /// The remainder of `base^exponent`, by sliding windows. The exponent must not be negative.
     #[doc(alias = "gf_pow_mod")]
+    #[inline(never)]
     pub fn pow(&self, base: &DensePoly<R>, exponent: &Integer) -> Result<DensePoly<R>> {
         if exponent.is_negative() {
             return Err(Error::InvalidOption(format!("the exponent {exponent} is negative: invert the base first")));

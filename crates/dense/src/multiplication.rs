@@ -6,6 +6,7 @@ use crate::{DenseArithmetic, cutoffs};
 use monic_domains::{Result, Ring, control};
 
 /// The product of non-empty slices in O(mn), as one dot product for each coefficient.
+#[inline(never)]
 pub fn schoolbook<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<R::Element> {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let len = a.len() + b.len() - 1;
@@ -25,6 +26,7 @@ pub fn schoolbook<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<
 }
 
 /// The product of non-empty slices in O(n^1.59).
+#[inline(never)]
 pub fn karatsuba<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<R::Element> {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let is_heavy = || max_bits(ring, a).min(max_bits(ring, b)) >= cutoffs::KARATSUBA_HEAVY_BITS;
@@ -83,6 +85,7 @@ pub(crate) fn mul_low<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::El
 }
 
 /// The product by transform, or `None` if the ring has none of this size.
+#[inline(never)]
 pub(crate) fn by_transform<R: DenseArithmetic>(
     ring: &R,
     a: &[R::Element],
@@ -113,6 +116,7 @@ pub(crate) fn by_transform<R: DenseArithmetic>(
 /// For each list in `sums`, the sum of `inputs[i] * inputs[j]` over its pairs, trimmed.
 ///
 /// Each input is transformed once. No result may be longer than `len`, though single products may.
+#[inline(never)]
 pub fn sums_of_products<R: DenseArithmetic>(
     ring: &R,
     inputs: &[&[R::Element]],

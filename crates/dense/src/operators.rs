@@ -27,6 +27,7 @@ impl<R: DenseArithmetic> DensePoly<R> {
 
     /// The product of all the factors, paired in a balanced tree.
     #[doc(alias = "dmp_expand", alias = "gf_expand")]
+    #[inline(never)]
     pub fn product(ring: &R, factors: &[Self]) -> Result<Self> {
         match factors {
             [] => Ok(Self::one(ring.clone())),

@@ -249,6 +249,7 @@ impl<R: Ring> DensePoly<R> {
 impl<R: DenseArithmetic> DensePoly<R> {
     /// The sum of `coefficient · x^degree` over the pairs `(degree, coefficient)`.
     #[doc(alias = "from_dict")]
+    #[inline(never)]
     pub fn from_terms(ring: R, terms: impl IntoIterator<Item = (u64, R::Element)>) -> Result<Self> {
         let mut coefficients = Vec::new();
         for (degree, mut coefficient) in terms {

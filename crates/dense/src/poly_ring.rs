@@ -181,6 +181,7 @@ impl<R: DenseArithmetic> ExprRing for DensePolyRing<R> {
 }
 
 /// Kronecker substitution: one long product over the base ring.
+#[inline(never)]
 pub fn mul_nested<R: DenseArithmetic>(base: &R, a: &[&[R::Element]], b: &[&[R::Element]]) -> Vec<Vec<R::Element>> {
     let longest = |rows: &[&[R::Element]]| rows.iter().map(|row| row.len()).max().unwrap_or(0).max(1);
     let stride = longest(a) + longest(b) - 1;

@@ -6,6 +6,7 @@ use monic_domains::{Result, control};
 
 impl<R: DenseArithmetic> DensePoly<R> {
     /// The power, unless it would pass the limits. 0^0 is 1.
+    #[inline(never)]
     pub fn pow(&self, exponent: u64) -> Result<Self> {
         let ring = self.ring();
         if self.is_constant() || exponent == 0 {

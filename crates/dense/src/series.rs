@@ -6,6 +6,7 @@ use crate::{DenseArithmetic, DensePoly};
 use monic_domains::{Error, Result, control};
 
 /// The first `len` coefficients of `1 / a`, given that of degree 0, by Newton iteration.
+#[inline(never)]
 pub(crate) fn inverse<R: DenseArithmetic>(
     ring: &R,
     a: &[R::Element],

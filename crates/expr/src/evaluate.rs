@@ -83,6 +83,7 @@ fn divide<R: Ring>(ring: &R, a: &R::Element, b: &R::Element, whole: &Expr) -> Re
     ring.exact_div(a, b).ok_or_else(|| whole.not_in(ring))
 }
 
+#[inline(never)]
 fn signed_power<R: Ring>(ring: &R, base: R::Element, exponent: &Integer, whole: &Expr) -> Result<R::Element> {
     let base = if exponent.is_negative() { divide(ring, &ring.one(), &base, whole)? } else { base };
     match exponent.abs().to_u64() {
@@ -120,6 +121,7 @@ impl Expr {
     }
 
     /// The value in `ring`, where `atom` gives the value of each symbol, function and non-integer power.
+    #[inline(never)]
     pub fn evaluate_with<R: Ring>(
         &self,
         ring: &R,

@@ -69,6 +69,7 @@ impl<'a, R: ExprRing> PolynomialReader<'a, R> {
     }
 
     /// Splits a sum.
+    #[inline(never)]
     pub fn split<'e>(&self, expr: &'e Expr) -> Result<Monomials<'e, R::Element>> {
         let summands = if let Expr::Add(terms) = expr { &terms[..] } else { std::slice::from_ref(expr) };
         let mut split = Monomials { terms: Vec::with_capacity(summands.len()), rest: Vec::new() };

@@ -33,6 +33,7 @@ pub fn berlekamp_basis<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePoly
     Ok(basis.into_iter().map(|vector| f.with(vector)).collect())
 }
 
+#[inline(never)]
 pub(crate) fn factor_square_free<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePoly<F>>> {
     let (field, basis) = (f.ring(), berlekamp_basis(f)?);
     let (mut factors, mut rng) = (vec![f.clone()], SeededRng::default());

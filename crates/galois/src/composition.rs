@@ -31,6 +31,7 @@ pub struct Composer<R: DenseArithmetic> {
 
 impl<R: DenseArithmetic> Composer<R> {
     /// Builds a table whose size suits about `uses` compositions.
+    #[inline(never)]
     pub fn new(modulus: &PolyModulus<R>, inner: &DensePoly<R>, uses: usize) -> Result<Self> {
         let (ring, n) = (inner.ring(), modulus.degree());
         let affordable = cutoffs::POWER_TABLE_BITS / (n.max(1) as u64 * ring.size_bits(&ring.one()).max(64));
@@ -50,6 +51,7 @@ impl<R: DenseArithmetic> Composer<R> {
     }
 
     /// The remainder of `outer(g)`.
+    #[inline(never)]
     pub fn compose(&self, outer: &DensePoly<R>) -> Result<DensePoly<R>> {
         /// Rows that stay in the cache while every block of `outer` meets them.
         const ROWS: usize = 64;
@@ -83,6 +85,7 @@ pub(crate) fn frobenius<F: GaloisField>(modulus: &PolyModulus<F>) -> Result<Dens
 }
 
 /// Given `x^q`, returns the sum of `a^(q^i)` for `i < count`, and `x^(q^count)`.
+#[inline(never)]
 pub(crate) fn trace_and_power<F: GaloisField>(
     modulus: &PolyModulus<F>,
     frobenius: &DensePoly<F>,

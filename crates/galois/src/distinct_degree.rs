@@ -60,6 +60,7 @@ fn refine<F: GaloisField>(
 }
 
 /// With `first_only`, it stops as soon as it has any part.
+#[inline(never)]
 pub(crate) fn split_by_degree<F: GaloisField>(
     modulus: &PolyModulus<F>,
     frobenius: &DensePoly<F>,

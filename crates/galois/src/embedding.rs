@@ -43,6 +43,7 @@ impl<F: GaloisField> Embedding<F> {
     }
 
     /// The embedding into the smallest extension with at least `2^bits` elements, or else into the largest that fits.
+    #[inline(never)]
     pub fn with_order_bits(source: &F, bits: f64) -> Result<Option<Self>> {
         let step = source.order().log2();
         Self::new(source, (bits / step).ceil().min((63.0 / step).floor()).max(1.0) as usize)

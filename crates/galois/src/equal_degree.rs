@@ -13,6 +13,7 @@ pub(crate) fn random_poly<F: GaloisField>(field: &F, len: usize, rng: &mut Seede
 }
 
 /// The factors on which `a`, whose residues lie in the extension of this degree, is a square or has trace 0.
+#[inline(never)]
 pub(crate) fn split_off<F: GaloisField>(
     modulus: &PolyModulus<F>,
     a: &DensePoly<F>,
@@ -29,6 +30,7 @@ pub(crate) fn split_off<F: GaloisField>(
 }
 
 /// With `x^q` it uses trace maps where they are cheaper; without, only powers.
+#[inline(never)]
 pub(crate) fn split_equal_degree<F: GaloisField>(
     f: DensePoly<F>,
     degree: usize,

@@ -36,6 +36,7 @@ pub struct ExtensionField<F: PrimeOrderField = PrimeField>(Arc<(PolyModulus<F>, 
 
 impl<F: PrimeOrderField> ExtensionField<F> {
     /// The field in which `generator` names a root of `modulus`. A reducible modulus is refused.
+    #[inline(never)]
     pub fn new(modulus: &DensePoly<F>, generator: &str) -> Result<Self> {
         if !is_irreducible(modulus)? {
             let shown = modulus.to_expr(generator).abbreviated();

@@ -55,6 +55,7 @@ fn cantor_zassenhaus<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePoly<F
 
 /// The monic, pairwise coprime, square-free parts, one for each multiplicity, ascending.
 #[doc(alias = "gf_sqf_list")]
+#[inline(never)]
 pub fn square_free<F: GaloisField>(f: &DensePoly<F>) -> Result<Factorization<F::Element, DensePoly<F>>> {
     let (field, mut result) = (f.ring(), Factorization::constant(f.leading_coefficient()));
     let p = field.characteristic().to_u64().unwrap_or(u64::MAX);
@@ -109,6 +110,7 @@ pub fn factor<F: GaloisField>(f: &DensePoly<F>) -> Result<Factorization<F::Eleme
 }
 
 /// [`factor`], by a chosen algorithm.
+#[inline(never)]
 pub fn factor_with<F: GaloisField>(
     f: &DensePoly<F>,
     algorithm: FactorAlgorithm,
@@ -129,6 +131,7 @@ pub fn factor_with<F: GaloisField>(
 }
 
 /// The roots in the field with their multiplicities, by ascending [index](GaloisField::index_of).
+#[inline(never)]
 pub fn roots<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<(F::Element, u64)>> {
     if f.is_zero() {
         return Err(Error::Polynomial("every element is a root of the zero polynomial".into()));

@@ -24,6 +24,7 @@ impl<'a, F: DenseArithmetic + Field> Euclid<'a, F> {
     }
 
     /// One division, in place, with the cofactors following.
+    #[inline(never)]
     fn step(&mut self, remainders: &mut Pair<F>, cofactors: &mut [Pair<F>]) -> Result<()> {
         let (field, [a, b]) = (self.field, &mut *remainders);
         let (degree, len) = (b.len() - 1, a.len() + 1 - b.len());
@@ -62,6 +63,7 @@ impl<'a, F: DenseArithmetic + Field> Euclid<'a, F> {
     }
 
     /// Replaces each pair by its image under the matrix, which has at most `len` coefficients.
+    #[inline(never)]
     fn apply(&self, matrix: &Matrix<F>, pairs: &mut [Pair<F>], len: usize) {
         let inputs: Vec<&[F::Element]> = matrix.iter().chain(pairs.iter()).flatten().map(Vec::as_slice).collect();
         let sums: Vec<_> = (4..inputs.len()).map(|i| [(i % 2, i & !1), (2 + i % 2, i | 1)]).collect();
@@ -82,6 +84,7 @@ impl<'a, F: DenseArithmetic + Field> Euclid<'a, F> {
     }
 
     /// The matrix of the leading quotients whose degrees add up to at most `budget`.
+    #[inline(never)]
     fn half(&mut self, [a, b]: &Pair<F>, budget: usize) -> Result<Matrix<F>> {
         control::poll()?;
         // Those quotients depend only on the leading 2·budget + 1 coefficients.
@@ -107,6 +110,7 @@ impl<'a, F: DenseArithmetic + Field> Euclid<'a, F> {
     }
 
     /// Runs to the end, and returns the last non-zero remainder.
+    #[inline(never)]
     fn run(&mut self, f: &DensePoly<F>, g: &DensePoly<F>, cofactors: &mut [Pair<F>]) -> Result<DensePoly<F>> {
         f.check_same_ring(g)?;
         let mut pair = [f, g].map(|f| f.coefficients().to_vec());
@@ -137,6 +141,7 @@ pub fn gcd<F: DenseArithmetic + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Re
 }
 
 /// `[s, h]` with `s·f ≡ h (mod g)`, where `h` is the monic gcd and `s` has the least degree.
+#[inline(never)]
 pub fn half_gcdex<F: DenseArithmetic + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Result<[DensePoly<F>; 2]> {
     let field = f.ring();
     let mut cofactors = [[vec![field.one()], Vec::new()]];
@@ -154,6 +159,7 @@ pub fn gcdex<F: DenseArithmetic + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> 
 }
 
 /// The determinant of the Sylvester matrix, at the cost of a gcd. It is 0 if either is 0.
+#[inline(never)]
 pub fn resultant<F: DenseArithmetic + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Result<F::Element> {
     let field = f.ring();
     let mut euclid = Euclid { steps: Some(Vec::new()), ..Euclid::new(field) };

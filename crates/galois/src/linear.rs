@@ -4,6 +4,7 @@ use monic_dense::slices::scaled;
 use monic_domains::{Field, Result, control};
 
 /// Brings the rows to reduced echelon form, drops zero rows, and returns the pivot columns.
+#[inline(never)]
 pub fn row_reduce<F: Field>(field: &F, rows: &mut Vec<Vec<F::Element>>) -> Result<Vec<usize>> {
     let mut pivots = Vec::new();
     for column in 0..rows.first().map_or(0, Vec::len) {

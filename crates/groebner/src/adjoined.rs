@@ -24,6 +24,7 @@ pub struct Adjoined<'a, R: Ring> {
 
 impl<R: Ring> Adjoined<'_, R> {
     /// The reduced basis in `goal`, unless the system is too small for this to pay.
+    #[inline(never)]
     pub fn basis(
         &self,
         options: GroebnerOptions,

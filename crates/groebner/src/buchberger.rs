@@ -9,6 +9,7 @@ use monic_domains::{Result, control};
 use monic_sparse::SparsePoly;
 
 /// The reduced basis of at least one non-zero generator.
+#[inline(never)]
 pub(crate) fn basis<R: GroebnerField>(generators: &[SparsePoly<R>]) -> Result<Polys<R>> {
     let ring = generators[0].ring();
     let mut pairs = Pairs::new(Table::new(ring.order(), ring.variable_count())?);

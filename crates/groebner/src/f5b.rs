@@ -70,6 +70,7 @@ pub(crate) fn basis<R: GroebnerField>(generators: &[SparsePoly<R>]) -> Result<Po
     inputs.into_iter().try_fold(Vec::new(), extend)
 }
 
+#[inline(never)]
 fn extend<R: GroebnerField>(mut polys: Polys<R>, generator: SparsePoly<R>) -> Result<Polys<R>> {
     let ring = generator.ring().clone();
     polys.reverse();

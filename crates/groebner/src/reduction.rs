@@ -49,6 +49,7 @@ fn minimize<R: GroebnerField>(polys: &[SparsePoly<R>]) -> Result<[Polys<R>; 2]> 
 
 /// The reduced basis, by descending leading monomial, of the ideal of which `basis` is a Gröbner basis.
 #[doc(alias = "red_groebner")]
+#[inline(never)]
 pub fn reduce_basis<R: GroebnerField>(basis: &[SparsePoly<R>]) -> Result<Vec<SparsePoly<R>>> {
     let ([minimal, _], mut reduced) = (minimize(basis)?, Vec::new());
     for f in minimal {

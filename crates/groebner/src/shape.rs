@@ -14,6 +14,7 @@ const SMALL_FIELD: i64 = 1 << 8;
 const SMALL_FIELD_ATTEMPTS: usize = 4;
 
 /// The basis, if a random λ shows that the ideal is in shape position. A result is always right.
+#[inline(never)]
 pub(crate) fn convert<R: GroebnerField>(
     algebra: &mut Algebra<'_, R>,
     goal: &SparsePolyRing<R>,

@@ -22,6 +22,7 @@ fn have_coprime_leads(leads: &[Vec<u64>]) -> bool {
     (0..leads[0].len()).all(|variable| leads.iter().filter(|lead| lead[variable] > 0).count() <= 1)
 }
 
+#[inline(never)]
 pub(crate) fn basis<R: GroebnerField>(
     options: GroebnerOptions,
     ring: &SparsePolyRing<R>,
@@ -62,6 +63,7 @@ fn run<R: GroebnerField>(
 }
 
 /// Changes the order of a reduced basis.
+#[inline(never)]
 pub(crate) fn convert<R: GroebnerField>(
     options: GroebnerOptions,
     polys: Polys<R>,

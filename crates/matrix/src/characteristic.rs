@@ -8,6 +8,7 @@ use monic_domains::{Result, Ring, control};
 ///
 /// If a leading block M is bordered by a row r, a column c and a corner a, its polynomial is multiplied by the series
 /// x − a − Σ r·Mᵏ·c / x^(k+1), and the part without negative powers is kept.
+#[inline(never)]
 pub(crate) fn berkowitz<R: Ring>(a: &DenseMatrix<R>) -> Result<Vec<R::Element>> {
     let ring = &a.ring;
     let mut descending = vec![ring.one()];
@@ -29,6 +30,7 @@ pub(crate) fn berkowitz<R: Ring>(a: &DenseMatrix<R>) -> Result<Vec<R::Element>> 
 }
 
 /// Over a field, in O(n³): similarity to a matrix with zeros below the subdiagonal, then a recurrence on its blocks.
+#[inline(never)]
 pub(crate) fn hessenberg<R: Ring>(mut a: DenseMatrix<R>) -> Result<Vec<R::Element>> {
     for column in 0..a.height.saturating_sub(2) {
         control::poll()?;

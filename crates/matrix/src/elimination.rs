@@ -90,6 +90,7 @@ impl<R: Ring> Triangular<R> {
     }
 
     /// Gaussian elimination over a field, whose elements may be `bounded` in size.
+    #[inline(never)]
     pub fn by_gauss(matrix: DenseMatrix<R>, bounded: bool) -> Result<Self> {
         let mut form = Self::new(matrix);
         let (height, width) = form.matrix.shape();
@@ -120,6 +121,7 @@ impl<R: Ring> Triangular<R> {
     }
 
     /// Fraction-free elimination over an integral domain.
+    #[inline(never)]
     pub fn by_bareiss(matrix: DenseMatrix<R>) -> Result<Self> {
         let mut form = Self::new(matrix);
         let (height, width) = form.matrix.shape();
@@ -181,6 +183,7 @@ impl<R: Ring> Triangular<R> {
     }
 
     /// Back substitution over a field.
+    #[inline(never)]
     pub fn gauss_echelon(self) -> Result<Echelon<R>> {
         let mut free = self.free_part();
         for row in (0..free.height).rev() {
@@ -197,6 +200,7 @@ impl<R: Ring> Triangular<R> {
     }
 
     /// Back substitution without fractions. By Cramer's rule, the last pivot is a common denominator.
+    #[inline(never)]
     pub fn bareiss_echelon(self) -> Result<Echelon<R>> {
         let (ring, denominator) = (&self.matrix.ring, self.last_pivot());
         let mut free = self.free_part();

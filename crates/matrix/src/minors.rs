@@ -51,6 +51,7 @@ pub(crate) fn count_products<R: Ring>(a: &DenseMatrix<R>, limit: usize) -> Resul
 }
 
 /// The determinant, or `None` once the `cost` of the products of an entry and a minor passes the budget.
+#[inline(never)]
 pub(crate) fn determinant<R: Ring>(
     a: &DenseMatrix<R>,
     mut budget: f64,

@@ -146,6 +146,7 @@ pub(crate) fn product<Q: Quotients>(a: &DenseMatrix<Q>, b: &DenseMatrix<Q>) -> R
     DenseMatrix::new(a.ring.clone(), a.height, b.width, entries)
 }
 
+#[inline(never)]
 pub(crate) fn determinant<Q: Quotients>(a: &DenseMatrix<Q>) -> Result<Q::Element> {
     let below = a.ring.below();
     let size = |denominators: &[Numerator<Q>]| denominators.iter().map(|d| below.size_bits(d)).sum::<u64>();

@@ -49,6 +49,7 @@ impl<R: SparseArithmetic + GcdDomain> SparsePoly<R> {
 
 impl SparsePoly<IntegerRing> {
     /// The image over another coefficient ring, such as QQ or GF(p).
+    #[inline(never)]
     pub fn embed_in<S: Ring>(&self, base: &S) -> SparsePoly<S> {
         self.map(&self.ring().with_base(base.clone()), |c| base.embed(c))
     }

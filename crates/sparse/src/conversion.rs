@@ -14,6 +14,7 @@ impl<R: Ring> SparsePoly<R> {
     ///
     /// It fails if the ring lacks a variable that occurs.
     #[doc(alias = "set_ring", alias = "reorder")]
+    #[inline(never)]
     pub fn to_ring(&self, ring: &SparsePolyRing<R>) -> Result<Self> {
         check_same_base(self.base(), ring.base())?;
         if self.ring().variables() == ring.variables() {
@@ -55,6 +56,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     }
 
     /// The dense polynomial `f` in one of the ring's variables.
+    #[inline(never)]
     pub fn from_dense(ring: &SparsePolyRing<R>, variable: usize, f: &DensePoly<R>) -> Result<Self> {
         ring.shape().check_variable(variable)?;
         check_same_base(ring.base(), f.ring())?;

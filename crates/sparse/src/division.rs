@@ -23,6 +23,7 @@ fn divider<'a, R: Ring>(base: &'a R, divisor: &'a R::Element) -> impl Fn(&R::Ele
     }
 }
 
+#[inline(never)]
 pub(crate) fn divide_plainly<R: Ring>(
     plan: &QuotientPlan,
     a: &SparsePoly<R>,
@@ -61,6 +62,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     ///
     /// It costs about as much as multiplying the quotient by the divisor. Over a ring with zero divisors, the
     /// divisor's leading coefficient must be a unit.
+    #[inline(never)]
     pub fn try_exact_div(&self, divisor: &Self) -> Result<Option<Self>> {
         self.check_divisor(divisor)?;
         let base = self.base();
@@ -99,6 +101,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
 
     /// The quotient by a polynomial that divides this one.
     #[doc(alias = "exquo")]
+    #[inline(never)]
     pub fn exact_div(&self, divisor: &Self) -> Result<Self> {
         self.try_exact_div(divisor)?.ok_or_else(|| {
             let [f, g] = [self, divisor].map(|f| f.to_expr().abbreviated());
@@ -127,6 +130,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
 
     /// [`SparsePoly::div_rem`] with only the steps that `filter` allows.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn div_rem_where(&self, divisors: &[Self], filter: Option<StepFilter<'_>>) -> Result<(Vec<Self>, Self)> {
         divisors.iter().try_for_each(|divisor| self.check_divisor(divisor))?;
         let order = self.ring().order();

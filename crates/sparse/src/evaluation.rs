@@ -11,6 +11,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     /// The partial derivative.
     #[must_use]
     #[doc(alias = "diff")]
+    #[inline(never)]
     pub fn derivative(&self, variable: usize) -> Self {
         let (base, mut keys, mut coefficients) =
             (self.base(), Keys::with_capacity(self.keys.layout, self.len()), Vec::new());
@@ -81,6 +82,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
 
     /// The polynomial with a constant in place of one variable, in the same ring.
     #[doc(alias = "subs")]
+    #[inline(never)]
     pub fn evaluate_variable(&self, variable: usize, value: &R::Element) -> Result<Self> {
         self.shape().check_variable(variable)?;
         let mut values = self.coefficients.clone();
@@ -89,6 +91,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     }
 
     /// The polynomial with another in place of one variable, by Horner's rule.
+    #[inline(never)]
     pub fn substitute(&self, variable: usize, value: &Self) -> Result<Self> {
         self.check_same_ring(value)?;
         self.shape().check_variable(variable)?;

@@ -31,6 +31,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     }
 
     /// [`SparsePoly::checked_mul`] by a given algorithm.
+    #[inline(never)]
     pub fn mul_with(&self, other: &Self, algorithm: ProductAlgorithm) -> Result<Self> {
         self.check_same_ring(other)?;
         let (short, long) = if self.len() <= other.len() { (self, other) } else { (other, self) };
@@ -67,6 +68,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     }
 
     /// The product of all the factors, paired in a balanced tree.
+    #[inline(never)]
     pub fn product(ring: &crate::SparsePolyRing<R>, factors: &[Self]) -> Result<Self> {
         match factors {
             [] => Ok(ring.one()),
@@ -80,6 +82,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
 }
 
 /// Multiplies by Kronecker substitution, or has `merge` carry out a plan.
+#[inline(never)]
 pub(crate) fn multiply<R: SparseArithmetic>(
     a: &SparsePoly<R>,
     b: &SparsePoly<R>,
@@ -126,6 +129,7 @@ impl Grid {
         self.sides.iter().fold(1, |cells, &side| cells.saturating_mul(side))
     }
 
+    #[inline(never)]
     fn flatten<R: SparseArithmetic>(&self, f: &SparsePoly<R>, factor: usize) -> Result<DensePoly<R>> {
         let mut indices = vec![0; f.len()];
         for (variable, (side, offsets)) in self.sides.iter().zip(&self.offsets).enumerate() {
@@ -134,6 +138,7 @@ impl Grid {
         DensePoly::from_terms(f.base().clone(), indices.into_iter().zip(f.coefficients().iter().cloned()))
     }
 
+    #[inline(never)]
     fn multiply<R: SparseArithmetic>(&self, a: &SparsePoly<R>, b: &SparsePoly<R>) -> Result<SparsePoly<R>> {
         control::limits().check_dense_degree(self.cells() - 1)?;
         let product = self.flatten(a, 0)?.checked_mul(&self.flatten(b, 1)?)?.into_coefficients();

@@ -20,6 +20,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     /// Adds or subtracts by merging, and moves this polynomial's coefficients.
     ///
     /// With `sums_first`, all arithmetic is done before anything moves, so an interruption leaves the value as it was.
+    #[inline(never)]
     fn merge(&mut self, other: &Self, subtract: bool, sums_first: bool) {
         self.assert_same_ring(other);
         if other.is_zero() {

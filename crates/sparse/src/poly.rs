@@ -43,6 +43,7 @@ impl<R: Ring> SparsePoly<R> {
     /// The sum of terms given as a row-major matrix of exponents, with one coefficient for each row.
     ///
     /// Terms may come in any order, repeat or be zero. The cost is linear if they descend already.
+    #[inline(never)]
     pub fn from_exponent_matrix(
         ring: &SparsePolyRing<R>,
         exponents: &[u64],
@@ -61,6 +62,7 @@ impl<R: Ring> SparsePoly<R> {
 
     /// The sum of terms given as pairs `(exponents, coefficient)`.
     #[doc(alias = "from_dict")]
+    #[inline(never)]
     pub fn from_terms(
         ring: &SparsePolyRing<R>,
         terms: impl IntoIterator<Item = (impl AsRef<[u64]>, R::Element)>,
@@ -74,6 +76,7 @@ impl<R: Ring> SparsePoly<R> {
         Self::from_exponent_matrix(ring, &matrix, coefficients)
     }
 
+    #[inline(never)]
     pub(crate) fn from_unsorted(ring: &SparsePolyRing<R>, keys: Keys, mut coefficients: Vec<R::Element>) -> Self {
         if keys.is_descending() {
             return Self::from_sorted(ring, keys, coefficients);
@@ -90,6 +93,7 @@ impl<R: Ring> SparsePoly<R> {
     }
 
     /// Drops the zero terms.
+    #[inline(never)]
     pub(crate) fn from_sorted(ring: &SparsePolyRing<R>, mut keys: Keys, mut coefficients: Vec<R::Element>) -> Self {
         let base = ring.base();
         if coefficients.iter().any(|c| base.is_zero(c)) {

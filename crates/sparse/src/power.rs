@@ -14,6 +14,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     ///
     /// Sparse powers grow so fast that repeated multiplication beats squaring (Fateman, 1974); each step takes
     /// whichever is cheaper.
+    #[inline(never)]
     pub fn pow(&self, exponent: u64) -> Result<Self> {
         let (ring, base) = (self.ring(), self.base());
         match exponent {
@@ -67,6 +68,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     }
 
     /// The binomial theorem, for two terms in characteristic 0.
+    #[inline(never)]
     fn binomial_power(&self, exponent: u64) -> Result<Self> {
         let (base, first, second) = (self.base(), self.exponents(0), self.exponents(1));
         let mut coefficients = vec![base.one()];

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 
 impl<R: Ring> SparsePoly<R> {
     /// The non-zero coefficients in one variable with their degrees, descending. They stay in the same ring.
+    #[inline(never)]
     pub fn coefficients_in(&self, variable: usize) -> Vec<(u64, Self)> {
         let (keys, mut parts) = (self.keys.without(self.shape(), variable), BTreeMap::new());
         for ((key, c), degree) in keys.iter().zip(&self.coefficients).zip(self.exponents_of(variable)) {
@@ -19,6 +20,7 @@ impl<R: Ring> SparsePoly<R> {
     }
 
     /// The sum of `coefficient · variable^degree` over the pairs `(degree, coefficient)`.
+    #[inline(never)]
     pub fn from_coefficients_in(
         ring: &SparsePolyRing<R>,
         variable: usize,
@@ -64,6 +66,7 @@ impl<R: Ring> SparsePoly<R> {
 
     /// The polynomial in `ring` whose variable `i` has the exponents of this one's variable `sources[i]`, or zeros.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn gather(&self, ring: &SparsePolyRing<R>, sources: &[Option<usize>]) -> Result<Self> {
         let mut exponents = vec![0; self.len() * sources.len()];
         for (target, source) in sources.iter().enumerate() {
@@ -106,6 +109,7 @@ impl<R: Ring> SparsePoly<R> {
     }
 
     /// The exponents of the greatest monomial that divides every term, and the quotient by it.
+    #[inline(never)]
     pub fn terms_gcd(&self) -> (Vec<u64>, Self) {
         let (common, mut quotient) = (self.min_degrees(), self.clone());
         for (variable, &e) in common.iter().enumerate().filter(|(_, e)| **e > 0) {
@@ -119,6 +123,7 @@ impl<R: Ring> SparsePoly<R> {
     /// The polynomial with each term raised to the total degree by a power of `variable`.
     ///
     /// To use a new variable, first move to a ring that has it with [`SparsePoly::to_ring`].
+    #[inline(never)]
     pub fn homogenize(&self, variable: usize) -> Result<Self> {
         self.shape().check_variable(variable)?;
         let (degrees, mut exponents) = (self.term_degrees(), self.exponent_matrix());

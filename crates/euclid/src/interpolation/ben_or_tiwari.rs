@@ -43,6 +43,7 @@ impl<F: ImageField> Recurrence<F> {
         self.values.len() >= 2 * self.order() + 2
     }
 
+    #[inline(never)]
     fn push(&mut self, field: &F, value: F::Element) -> Result<()> {
         self.values.push(value);
         self.gap += 1;
@@ -67,6 +68,7 @@ impl<F: ImageField> Recurrence<F> {
 }
 
 /// The logarithms of the values to `base`, all below `range`, by baby and giant steps.
+#[inline(never)]
 fn logarithms<F: ImageField>(
     field: &F,
     base: &F::Element,
@@ -116,6 +118,7 @@ impl<F: ImageField> Problem<'_, F> {
         Ok(Some(recurrences))
     }
 
+    #[inline(never)]
     pub fn solve_by_ben_or_tiwari(&self, rng: &mut SeededRng) -> Result<Option<SparsePoly<F>>> {
         let (field, count) = (self.ring.base(), self.degrees.len());
         let (start, ratio) = (self.random_point(rng), self.random_point(rng));

@@ -40,6 +40,7 @@ struct Grid<'a, F: ImageField> {
 
 impl<F: ImageField> Grid<'_, F> {
     /// The dense coefficients in the variables up to `variable`, with the last running fastest.
+    #[inline(never)]
     fn solve(&self, variable: usize, inputs: &[Vec<F::Element>]) -> Result<Option<Vec<F::Element>>> {
         control::poll()?;
         let field = self.problem.ring.base();
@@ -85,6 +86,7 @@ impl<F: ImageField> Grid<'_, F> {
 
 impl<F: ImageField> Problem<'_, F> {
     /// Interpolates from one image for each monomial within the degree bounds.
+    #[inline(never)]
     pub fn solve_on_grid(&self, rng: &mut SeededRng) -> Result<Option<SparsePoly<F>>> {
         let (field, limits) = (self.ring.base(), control::limits());
         let size = self.degrees.iter().fold(1, |size: u64, degree| size.saturating_mul(degree.saturating_add(1)));

@@ -18,6 +18,7 @@ pub struct Terms<R: Ring> {
 
 impl<R: Ring> Terms<R> {
     /// Unpacks a polynomial.
+    #[inline(never)]
     pub fn new(f: &SparsePoly<R>) -> Self {
         Self {
             ring: f.base().clone(),
@@ -54,6 +55,7 @@ impl<R: Ring> Terms<R> {
 const POWERS_PER_POLL: usize = 1024;
 
 /// The value at a point of each monomial, given as a row of exponents.
+#[inline(never)]
 pub fn monomial_values<R: Ring>(ring: &R, exponents: &[u64], point: &[R::Element]) -> Vec<R::Element> {
     let count = exponents.len() / point.len();
     let (mut values, mut factors) = (vec![ring.one(); count], Vec::with_capacity(count));

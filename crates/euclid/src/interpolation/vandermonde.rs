@@ -41,6 +41,7 @@ pub struct Vandermonde<F: Field> {
 
 impl<F: DenseArithmetic + Field> Vandermonde<F> {
     /// Prepares for about `uses` systems. It is `None` if a node is repeated.
+    #[inline(never)]
     pub fn new(field: &F, nodes: Vec<F::Element>, uses: usize) -> Result<Option<Self>> {
         let master = DensePoly::from_roots(field, &nodes)?;
         let Some(weights) = invert_all(field, &master.derivative().evaluate_many(&nodes)?) else { return Ok(None) };
@@ -57,6 +58,7 @@ impl<F: DenseArithmetic + Field> Vandermonde<F> {
     }
 
     /// The `c` with `Σ c[j]·node[j]^k = values[k]`. A value beyond those needed must agree, or it is `None`.
+    #[inline(never)]
     pub fn solve_transposed(&self, values: &[F::Element]) -> Result<Option<Vec<F::Element>>> {
         let (field, count) = (self.master.ring(), self.nodes.len());
         if values.len() > count && !field.is_zero(&field.dot(values, self.master.coefficients())) {

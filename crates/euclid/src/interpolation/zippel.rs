@@ -17,6 +17,7 @@ pub struct Skeleton<F: ImageField> {
 
 impl<F: ImageField> Skeleton<F> {
     /// `exponents` holds the monomials in descending lex order. It is `None` if the ratio does not separate them.
+    #[inline(never)]
     pub fn new(
         field: &F,
         exponents: &[u64],
@@ -69,6 +70,7 @@ impl<F: ImageField> Problem<'_, F> {
     }
 
     /// Adds one variable at a time, assuming that a monomial absent at a random point is absent everywhere.
+    #[inline(never)]
     pub fn solve_by_zippel(&self, rng: &mut SeededRng) -> Result<Option<SparsePoly<F>>> {
         let (field, count, anchor) = (self.ring.base(), self.degrees.len(), self.random_point(rng));
         let mut exponents: Vec<u64> = (0..=self.degrees[0])

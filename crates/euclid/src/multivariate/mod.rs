@@ -65,6 +65,7 @@ pub fn cofactors<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>) -> Result<[
 }
 
 /// [`cofactors`], by a chosen algorithm.
+#[inline(never)]
 pub fn cofactors_with<R: SparseGcd>(
     f: &SparsePoly<R>,
     g: &SparsePoly<R>,
@@ -92,6 +93,7 @@ pub fn cofactors_with<R: SparseGcd>(
 }
 
 /// The gcd of a list, or `None` if it is empty.
+#[inline(never)]
 pub fn gcd_of_all<R: SparseGcd>(polys: impl IntoIterator<Item = SparsePoly<R>>) -> Result<Option<SparsePoly<R>>> {
     let mut polys: Vec<_> = polys.into_iter().collect();
     // Small ones first: the gcd is usually settled after two.
@@ -112,6 +114,7 @@ pub fn lcm<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>) -> Result<SparseP
 
 /// The gcd of the coefficients of the powers of one variable, and the quotient by it.
 #[doc(alias = "dmp_content", alias = "dmp_primitive")]
+#[inline(never)]
 pub fn primitive_in<R: SparseGcd>(f: &SparsePoly<R>, variable: usize) -> Result<[SparsePoly<R>; 2]> {
     variables::check_variable(f, variable)?;
     match gcd_of_all(f.coefficients_in(variable).into_iter().map(|(_, c)| c))? {
@@ -134,6 +137,7 @@ pub fn subresultants<R: SparseArithmetic + IntegralDomain>(
 
 /// The resultant with respect to one variable: by Collins' modular method or by sequence, whichever seems cheaper.
 #[doc(alias = "dmp_resultant", alias = "dmp_zz_collins_resultant", alias = "dmp_qq_collins_resultant")]
+#[inline(never)]
 pub fn resultant<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>, variable: usize) -> Result<SparsePoly<R>> {
     f.check_same_ring(g)?;
     variables::check_variable(f, variable)?;
@@ -169,6 +173,7 @@ pub fn discriminant<R: SparseGcd>(f: &SparsePoly<R>, variable: usize) -> Result<
 
 /// The normalised, pairwise coprime, square-free parts, one for each multiplicity, ascending.
 #[doc(alias = "sqf_list")]
+#[inline(never)]
 pub fn square_free<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Factorization<R::Element, SparsePoly<R>>> {
     let parts = if f.is_constant() { Vec::new() } else { R::sparse_square_free(&in_lex_order(f)?)? };
     let mut merged = std::collections::BTreeMap::new();

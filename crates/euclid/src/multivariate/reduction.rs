@@ -43,6 +43,7 @@ pub(super) fn verified<R: SparseGcd>(
     Ok(g.try_exact_div(&candidate)?.map(|second| [candidate, first, second]))
 }
 
+#[inline(never)]
 fn times<R: SparseGcd>(parts: Triple<R>, factors: Triple<R>) -> Result<Triple<R>> {
     let mul = |f: SparsePoly<R>, factor: &SparsePoly<R>| if factor.is_one() { Ok(f) } else { f.checked_mul(factor) };
     let [h, a, b] = parts;
@@ -54,6 +55,7 @@ fn convert<R: SparseGcd, T>([h, a, b]: [T; 3], each: impl Fn(&T) -> Result<Spars
 }
 
 /// A gcd of non-zero polynomials in lex order, up to a unit, with its cofactors.
+#[inline(never)]
 pub(super) fn reduce<R: SparseGcd>(
     f: &SparsePoly<R>,
     g: &SparsePoly<R>,
@@ -75,6 +77,7 @@ pub(super) fn reduce<R: SparseGcd>(
     parts.map(|parts| times(parts, factors)).transpose()
 }
 
+#[inline(never)]
 fn deflate<R: SparseGcd>(f: SparsePoly<R>, g: SparsePoly<R>, engine: &mut dyn Engine<R>) -> Result<Option<Triple<R>>> {
     let stride = |i: usize| {
         let gcds = f.exponents_of(i).chain(g.exponents_of(i)).scan(0, |gcd, exponent| {
@@ -98,6 +101,7 @@ fn deflate<R: SparseGcd>(f: SparsePoly<R>, g: SparsePoly<R>, engine: &mut dyn En
 }
 
 /// The coefficients of `f` as a polynomial in the variables whose bound is 0.
+#[inline(never)]
 fn coefficients_outside<R: SparseGcd>(f: &SparsePoly<R>, bounds: &[u64]) -> Result<Vec<SparsePoly<R>>> {
     let mut groups = BTreeMap::<Vec<u64>, (Vec<u64>, Vec<R::Element>)>::new();
     for (row, c) in f.exponent_matrix().chunks_exact(bounds.len()).zip(f.coefficients()) {
@@ -113,6 +117,7 @@ fn coefficients_outside<R: SparseGcd>(f: &SparsePoly<R>, bounds: &[u64]) -> Resu
         .collect()
 }
 
+#[inline(never)]
 fn by_degrees<R: SparseGcd>(
     f: SparsePoly<R>,
     g: SparsePoly<R>,

@@ -32,6 +32,7 @@ fn degree_bounds<R: Ring>(f: &SparsePoly<R>, g: &SparsePoly<R>) -> Option<Vec<u6
     (m.min(n) > 1 && grid <= terms && (bounds.len() <= 4 || grid < 1e6)).then_some(bounds)
 }
 
+#[inline(never)]
 fn on_grid<R: Ring, F: ImageField>(
     operands: [&SparsePoly<R>; 2],
     field: &F,
@@ -55,6 +56,7 @@ fn on_grid<R: Ring, F: ImageField>(
         .solve_on_grid(&mut SeededRng::default())
 }
 
+#[inline(never)]
 pub(super) fn over_finite_field<F: ImageField>(f: &SparsePoly<F>, g: &SparsePoly<F>) -> Result<Option<SparsePoly<F>>> {
     let Some(degrees) = degree_bounds(f, g) else { return Ok(None) };
     let needed_bits = (degrees.iter().max().map_or(0.0, |&degree| degree as f64) + 2.0).log2();

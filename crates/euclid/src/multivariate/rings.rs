@@ -101,6 +101,7 @@ impl SparseGcd for RationalField {
     }
 }
 
+#[inline(never)]
 fn over_finite_field<F: ImageField + SparseGcd>(
     f: &SparsePoly<F>,
     g: &SparsePoly<F>,

@@ -41,6 +41,7 @@ pub fn primitive_sequence<R: DenseArithmetic + GcdDomain>(
 }
 
 /// Brown's algorithm (1978). It passes on each member, and returns the last with its principal subresultant.
+#[inline(never)]
 pub(crate) fn walk<R: DenseArithmetic + IntegralDomain>(
     f: &DensePoly<R>,
     g: &DensePoly<R>,
@@ -81,6 +82,7 @@ pub fn subresultants<R: DenseArithmetic + IntegralDomain>(
 
 /// The [resultant](super::resultant) by the subresultant sequence, over any integral domain.
 #[doc(alias = "dmp_prs_resultant")]
+#[inline(never)]
 pub fn resultant_by_sequence<R: DenseArithmetic + IntegralDomain>(
     f: &DensePoly<R>,
     g: &DensePoly<R>,
@@ -93,6 +95,7 @@ pub fn resultant_by_sequence<R: DenseArithmetic + IntegralDomain>(
     Ok(if is_odd_swap { ring.neg(&value) } else { value })
 }
 
+#[inline(never)]
 pub(super) fn gcd<R: DenseArithmetic + GcdDomain>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<DensePoly<R>> {
     let ((a, f), (b, g)) = (f.primitive()?, g.primitive()?);
     let (last, _) = walk(&f, &g, |_| {})?;

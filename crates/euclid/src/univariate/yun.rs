@@ -5,6 +5,7 @@ use crate::DenseGcd;
 use monic_dense::{DensePoly, Factorization};
 use monic_domains::{Error, Result, control};
 
+#[inline(never)]
 pub(super) fn square_free<R: DenseGcd>(f: &DensePoly<R>) -> Result<Factorization<R::Element, DensePoly<R>>> {
     let (ring, primitive) = (f.ring(), f.primitive()?.1.normalized());
     let mut result =

@@ -20,6 +20,7 @@ fn y_len<F: ImageField>(f: &[DensePoly<F>]) -> usize {
 }
 
 /// The factors, if each class forms one.
+#[inline(never)]
 fn assemble<F: ImageField>(
     f: &[DensePoly<F>],
     lifted: &[Nested<F>],
@@ -80,6 +81,7 @@ fn classes<F: ImageField>(f: &[DensePoly<F>], lifted: &[Nested<F>]) -> Result<Ve
 /// Combines the coprime monic factors of `f` at y = 0 into as many factors of `f` as they allow.
 ///
 /// It is `None` if `f` has a factor in y alone. The precision never needs to pass twice the product of the degrees.
+#[inline(never)]
 pub(super) fn factor<F: ImageField>(f: &[DensePoly<F>], local: &[DensePoly<F>]) -> Result<Option<Vec<Factor<F>>>> {
     if !content(f)?.is_one() {
         return Ok(None);

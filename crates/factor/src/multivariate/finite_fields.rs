@@ -72,6 +72,7 @@ fn attempt_in<F: ImageField>(
     Ok(Some(factors))
 }
 
+#[inline(never)]
 pub(super) fn factor<F: ImageField + SparseFactor>(f: &SparsePoly<F>, lifting: Lifting) -> Result<Vec<SparsePoly<F>>> {
     let (field, rng) = (f.base(), &mut SeededRng::default());
     for number in 0..ATTEMPTS {

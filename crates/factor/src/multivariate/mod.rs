@@ -58,6 +58,7 @@ pub fn factor<R: SparseFactor>(f: &SparsePoly<R>) -> Result<Factorization<R::Ele
 }
 
 /// [`factor`], with a chosen way to lift.
+#[inline(never)]
 pub fn factor_with<R: SparseFactor>(
     f: &SparsePoly<R>,
     lifting: Lifting,

@@ -57,6 +57,7 @@ impl LiftingPlan {
     ///
     /// `lead_factors` is called, unless `f` proves irreducible, for the factors of the leading coefficient.
     #[doc(alias = "dmp_zz_wang_lead_coeffs", alias = "dmp_zz_wang_test_points")]
+    #[inline(never)]
     pub fn new<F: ImageField>(
         f: &SparsePoly<F>,
         point: &[F::Element],
@@ -150,6 +151,7 @@ impl LiftingPlan {
     }
 
     /// Multiples of the factors, whose leading coefficients are products of `lead_factors`. They are not verified.
+    #[inline(never)]
     pub fn lift<F: ImageField>(
         &self,
         f: &SparsePoly<F>,

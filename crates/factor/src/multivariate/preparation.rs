@@ -13,6 +13,7 @@ fn present<R: SparseFactor>(f: &SparsePoly<R>) -> Vec<usize> {
 }
 
 /// With `deflates`, a polynomial in powers of its variables is first factored in those.
+#[inline(never)]
 pub(super) fn factor<R: SparseFactor>(f: &SparsePoly<R>, lifting: Lifting, deflates: bool) -> Result<Factors<R>> {
     let (ring, (monomial, f)) = (f.ring(), f.terms_gcd());
     let mut factors: Factors<R> =
@@ -55,6 +56,7 @@ fn has_lone_term<R: SparseFactor>(f: &SparsePoly<R>, variable: usize, degree: u6
 }
 
 /// `f` is square-free and primitive, and no variable divides it.
+#[inline(never)]
 fn factor_square_free<R: SparseFactor>(f: SparsePoly<R>, lifting: Lifting) -> Result<Vec<SparsePoly<R>>> {
     control::poll()?;
     let (variables, degrees) = (present(&f), f.degrees());

@@ -57,6 +57,7 @@ impl<F: ImageField> Pair<F> {
     /// Finds the rows in `start..end`, whose errors lack only products with a factor in that range.
     ///
     /// Either `start` is 0, or the range is no longer than `start`.
+    #[inline(never)]
     fn solve(&mut self, start: usize, end: usize) -> Result<()> {
         control::poll()?;
         if end - start > PLAIN_ROWS {
@@ -85,6 +86,7 @@ impl<F: ImageField> Pair<F> {
     }
 }
 
+#[inline(never)]
 fn lift_monic<F: ImageField>(target: Nested<F>, factors: &[DensePoly<F>], out: &mut Vec<Nested<F>>) -> Result<bool> {
     if factors.len() == 1 {
         out.push(target);
@@ -104,6 +106,7 @@ fn lift_monic<F: ImageField>(target: Nested<F>, factors: &[DensePoly<F>], out: &
 /// Lifts the monic factors of `f` at y = 0 to monic factors modulo `y^precision`; `None` unless they are coprime.
 ///
 /// `f` is given by powers of x, and the results by powers of y.
+#[inline(never)]
 pub(super) fn lift<F: ImageField>(
     f: &[DensePoly<F>],
     factors: &[DensePoly<F>],

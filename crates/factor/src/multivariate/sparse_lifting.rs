@@ -11,6 +11,7 @@ use monic_sparse::SparsePoly;
 const PARALLEL_COEFFICIENTS: usize = 1 << 12;
 
 /// The polynomial with none, one, two, … of the variables after the first left symbolic.
+#[inline(never)]
 pub(super) fn stages<F: ImageField>(f: &SparsePoly<F>, point: &[F::Element]) -> Result<Vec<SparsePoly<F>>> {
     let mut stages = vec![f.clone()];
     for variable in (1..point.len()).rev() {
@@ -113,6 +114,7 @@ fn add_variable<F: ImageField>(
     Ok(Some(result))
 }
 
+#[inline(never)]
 pub(super) fn lift<F: ImageField>(
     f: &SparsePoly<F>,
     point: &[F::Element],

@@ -35,6 +35,7 @@ pub fn image_factors<R: DenseFactor>(f: &SparsePoly<R>, point: &[R::Element]) ->
 
 /// The primitive parts of the candidates, if they multiply to `f`.
 #[doc(alias = "dmp_trial_division")]
+#[inline(never)]
 pub fn verified<R: SparseFactor>(
     f: &SparsePoly<R>,
     candidates: &[SparsePoly<R>],

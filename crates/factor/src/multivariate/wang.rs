@@ -37,6 +37,7 @@ struct Diophantine<F: ImageField> {
 }
 
 impl<F: ImageField> Diophantine<F> {
+    #[inline(never)]
     fn solve(&self, c: &SparsePoly<F>, variable: usize) -> Result<Vec<SparsePoly<F>>> {
         control::poll()?;
         if c.is_zero() {
@@ -70,6 +71,7 @@ fn product_of_others<F: ImageField>(factors: &[SparsePoly<F>], skipped: usize) -
 }
 
 /// The coefficient of power `k` in the product of the series. `partial[i]` holds the product of the first `i + 1`.
+#[inline(never)]
 fn product_coefficient<F: ImageField>(
     series: &[Vec<SparsePoly<F>>],
     partial: &mut [Vec<SparsePoly<F>>],
@@ -84,6 +86,7 @@ fn product_coefficient<F: ImageField>(
 }
 
 #[doc(alias = "dmp_zz_wang_hensel_lifting")]
+#[inline(never)]
 pub(super) fn lift<F: ImageField>(
     f: &SparsePoly<F>,
     point: &[F::Element],

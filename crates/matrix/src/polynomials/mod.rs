@@ -18,6 +18,7 @@ use monic_sparse::SparsePoly;
 /// Up to this size, minors are always cheapest.
 const MINORS_SIZE: usize = 3;
 
+#[inline(never)]
 pub(crate) fn determinant<R: SparseGcd>(
     a: &DenseMatrix<PolyDomain<R>>,
     interpolator: Option<&dyn Interpolator<R>>,

@@ -165,6 +165,7 @@ impl<'a> Pairs<'a> {
 }
 
 /// The product's terms. `finish` turns a sum into a coefficient, or into `None` if it is zero.
+#[inline(never)]
 pub(crate) fn multiply<K: Accumulator, E: Send>(
     plan: &ProductPlan,
     kernel: &K,

@@ -106,6 +106,7 @@ impl QuotientPlan {
 }
 
 /// Divides, given the divisor's negated coefficients. `load` makes a sum of the dividend's coefficient with an index.
+#[inline(never)]
 pub(crate) fn divide<K: Accumulator>(
     plan: &QuotientPlan,
     kernel: &K,
