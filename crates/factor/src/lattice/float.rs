@@ -5,10 +5,23 @@
 use monic_domains::vector::Level;
 use monic_domains::{Result, control};
 
-/// Lovász's constant. A weaker reduction is faster, but leaves fewer rows long enough to discard.
-const DELTA: f64 = 0.8;
-/// While rows move, distant coefficients are left unreduced up to this size, which saves most row operations.
-const LOOSE_COEFFICIENT: f64 = 2.0;
+/// How far one pass reduces.
+#[derive(Clone, Copy)]
+struct Strength {
+    /// Lovász's constant.
+    delta: f64,
+    /// Gram–Schmidt coefficients of distant rows are left unreduced up to this size.
+    tolerance: f64,
+}
+
+/// A weak pass makes the large moves in few swaps. Its loose tolerance saves a third of the row operations; a looser
+/// one loses so much precision with each row that a rank of 100 is out of reach.
+const ROUGH: Strength = Strength { delta: 0.8, tolerance: 1.0 };
+/// Gram–Schmidt lengths must fall slowly, or else the first rows exhaust the precision before the last are long
+/// enough to discard.
+const STRONG: Strength = Strength { delta: 0.99, tolerance: 1.0 };
+/// A constant just below the last keeps rounding errors from causing swaps for ever.
+const FINAL: Strength = Strength { delta: 0.98, tolerance: 0.51 };
 /// Integers below this are exact.
 const EXACT_LIMIT: f64 = (1u64 << 52) as f64;
 /// Times that the QR factor is rebuilt from the exact rows before the precision counts as exhausted.
@@ -122,7 +135,7 @@ impl FloatBasis {
 
     /// Goes on from row `k` for a while. It returns where it stopped, or `None` if entries grew too large.
     #[inline(always)]
-    fn advance(&mut self, mut k: usize, tolerance: f64, changed: &mut bool) -> Option<usize> {
+    fn advance(&mut self, mut k: usize, strength: Strength, changed: &mut bool) -> Option<usize> {
         for _ in 0..STEPS_PER_CALL {
             if k >= self.rows.len() {
                 break;
@@ -131,13 +144,13 @@ impl FloatBasis {
                 self.shorten(k, k - 1).then_some(())?;
             }
             let projected = self.factor[k][k - 1].powi(2) + self.diagonal[k].powi(2);
-            if projected < DELTA * self.diagonal[k - 1].powi(2) {
+            if projected < strength.delta * self.diagonal[k - 1].powi(2) {
                 self.swap(k, projected.sqrt());
                 (k, *changed) = (k.max(2) - 1, true);
                 continue;
             }
             for j in (0..k - 1).rev() {
-                if self.factor[k][j].abs() > tolerance * self.diagonal[j].abs() {
+                if self.factor[k][j].abs() > strength.tolerance * self.diagonal[j].abs() {
                     self.shorten(k, j).then_some(())?;
                 }
             }
@@ -155,13 +168,15 @@ impl FloatBasis {
                 || self.refresh(),
             );
             let mut changed = false;
-            for tolerance in [LOOSE_COEFFICIENT, 0.51] {
+            // Later rounds only mend what rounding errors hid from the first.
+            let passes: &[Strength] = if round == 0 { &[ROUGH, STRONG, FINAL] } else { &[FINAL] };
+            for &strength in passes {
                 let mut k = 1;
                 while k < self.rows.len() {
                     control::poll()?;
                     let Some(next) = level.run(
                         #[inline(always)]
-                        || self.advance(k, tolerance, &mut changed),
+                        || self.advance(k, strength, &mut changed),
                     ) else {
                         return Ok(false);
                     };

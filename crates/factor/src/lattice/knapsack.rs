@@ -13,6 +13,8 @@ const ENTRY_BITS: u64 = 48;
 const GUARD_BITS: u64 = 8;
 /// A constraint with fewer bits than this to give adds more to the bound than it repays.
 const USEFUL_BITS: f64 = 8.0;
+/// Floating-point reductions in a row that may fail before the far slower exact one runs. More bits often cure them.
+const TOLERATED_FAILURES: usize = 3;
 
 /// A lattice that contains every 0/1 vector that meets the constraints given so far.
 #[derive(Debug)]
@@ -22,13 +24,15 @@ pub struct Knapsack {
     basis: FloatBasis,
     /// The wanted vectors have at most this squared length.
     bound: f64,
+    /// Floating-point reductions that have failed since the last success.
+    failures: usize,
 }
 
 impl Knapsack {
     /// All vectors of this length.
     pub fn new(count: usize) -> Self {
         let rows = (0..count).map(|i| (0..count).map(|j| if i == j { count as f64 } else { 0.0 }).collect()).collect();
-        Self { count, basis: FloatBasis::new(rows), bound: (count as f64).powi(3) }
+        Self { count, basis: FloatBasis::new(rows), bound: (count as f64).powi(3), failures: 0 }
     }
 
     /// The rank, which is at least the number of wanted vectors with disjoint supports.
@@ -114,8 +118,13 @@ impl Knapsack {
         let rank = self.rank();
         let needed = match self.basis.reduce()?.then(|| self.basis.rows_needed(self.bound)).flatten() {
             Some(needed) => needed,
+            None if self.failures < TOLERATED_FAILURES => {
+                self.failures += 1;
+                return Ok(false);
+            }
             None => self.reduce_exactly()?,
         };
+        self.failures = 0;
         self.basis.rows.truncate(needed.max(1));
         Ok(self.rank() < rank)
     }

@@ -1,10 +1,11 @@
 //! Factoring over ZZ: the short cuts, and the way into the general algorithm.
 
+use super::capelli::PowerTest;
 use super::cyclotomic::factor_binomial;
 use super::local::LocalFactors;
 use super::{van_hoeij, zassenhaus};
 use crate::IntegerPoly as Poly;
-use monic_dense::{DensePoly, Factorization, PolyModulus};
+use monic_dense::Factorization;
 use monic_domains::{Integer, Result, ZZ, primes};
 use monic_euclid::univariate::square_free;
 
@@ -14,8 +15,10 @@ const ZASSENHAUS_FACTORS: usize = 10;
 const LATTICE_DEGREE: usize = 200;
 /// Below this degree, factoring is too quick for smaller coefficients to repay a Taylor shift.
 const CENTERING_DEGREE: usize = 24;
-/// Primes at which a root is tested for being a power.
-const POWER_TEST_PRIMES: usize = 6;
+/// The share of a lattice's cost that may be spent on proving it needless.
+const POWER_TEST_SHARE: f64 = 0.25;
+/// A quadratic is factored by its discriminant.
+const QUADRATIC_LEN: usize = 3;
 
 /// How factors modulo a prime power are combined into factors over ZZ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -82,42 +85,27 @@ fn factor_inflated(f: &Poly, stride: usize) -> Result<Vec<Poly>> {
     for (prime, exponent) in primes::factor_word((stride * more) as u64) {
         for _ in 0..exponent {
             for g in std::mem::take(&mut factors) {
-                let inflated = g.inflate(prime as usize)?;
-                factors.extend(if root_may_be_power(&g, prime)? {
-                    factor_square_free(inflated, None)?
-                } else {
-                    vec![inflated]
-                });
+                factors.extend(factor_inflated_once(&g, prime)?);
             }
         }
     }
     Ok(factors)
 }
 
-/// For irreducible `g`, `g(x^prime)` splits only if a root of `g` is such a power in its own field (Capelli).
-fn root_may_be_power(g: &Poly, prime: u64) -> Result<bool> {
-    let norm = if g.len().is_multiple_of(2) { -g.coefficient(0) } else { g.coefficient(0) };
-    let common = norm.gcd(&g.leading_coefficient());
-    if [norm, g.leading_coefficient()].iter().any(|c| (c / &common).exact_root(prime as u32).is_none()) {
-        return Ok(false);
+/// The factors of `g(x^prime)`, for an irreducible `g`.
+fn factor_inflated_once(g: &Poly, prime: u64) -> Result<Vec<Poly>> {
+    let inflated = g.inflate(prime as usize)?;
+    let mut test = PowerTest::new(g, prime);
+    if test.refutes_quickly()? {
+        return Ok(vec![inflated]);
+    } else if inflated.len() == QUADRATIC_LEN {
+        return factor_square_free(inflated, None);
     }
-    // A power stays one in the residue field at each simple root modulo q.
-    for field in primes::starting_at(3).filter(|field| field.modulus() % prime == 1).take(POWER_TEST_PRIMES) {
-        let (image, x) = (g.embed_in(&field), DensePoly::variable(field));
-        if image.len() == g.len() && monic_galois::gcd(&image, &image.derivative())?.is_one() {
-            let character = PolyModulus::new(&image)?.pow(&x, &(field.modulus() / prime).into())?;
-            let with_roots_in = |order: u64| {
-                monic_galois::gcd(
-                    &(PolyModulus::new(&image)?.pow(&character, &order.into())? - DensePoly::one(field)),
-                    &image,
-                )
-            };
-            if with_roots_in(prime)? != with_roots_in(1)? {
-                return Ok(false);
-            }
-        }
+    let Some(local) = LocalFactors::find(&inflated)? else { return Ok(vec![inflated]) };
+    if test.refutes_within(local.lattice_cost() * POWER_TEST_SHARE)? {
+        return Ok(vec![inflated]);
     }
-    Ok(true)
+    recombine(inflated, &local, None)
 }
 
 /// `f` is primitive and square-free, with a positive leading coefficient and a constant term.
@@ -130,9 +118,13 @@ fn factor_square_free(f: Poly, recombination: Option<Recombination>) -> Result<V
             .collect();
     }
     let Some(local) = LocalFactors::find(&f)? else { return Ok(vec![f]) };
+    recombine(f, &local, recombination)
+}
+
+fn recombine(f: Poly, local: &LocalFactors, recombination: Option<Recombination>) -> Result<Vec<Poly>> {
     let is_easy = local.factors.len() <= if f.len() > LATTICE_DEGREE { 1 } else { ZASSENHAUS_FACTORS };
     match recombination.unwrap_or(if is_easy { Recombination::Zassenhaus } else { Recombination::VanHoeij }) {
-        Recombination::Zassenhaus => zassenhaus::recombine(f, &local),
-        Recombination::VanHoeij => van_hoeij::recombine(f, &local),
+        Recombination::Zassenhaus => zassenhaus::recombine(f, local),
+        Recombination::VanHoeij => van_hoeij::recombine(f, local),
     }
 }

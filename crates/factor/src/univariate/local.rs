@@ -11,6 +11,8 @@ const FIRST_PRIME: u64 = 29;
 const MAX_PRIMES: usize = 10;
 /// Up to this degree, a second and third prime cost less than the lifting that they may save.
 const CHEAP_DEGREE: usize = 120;
+/// Distinct-degree factoring takes about this many steps times the square of the degree.
+const DISTINCT_DEGREE_COST: f64 = 20.0;
 
 pub(super) struct LocalFactors {
     /// Monic and pairwise coprime.
@@ -19,16 +21,27 @@ pub(super) struct LocalFactors {
     pub possible_degrees: Vec<bool>,
 }
 
+/// The steps, of about a nanosecond, in which a lattice recombines this many factors.
+fn lattice_cost(count: usize) -> f64 {
+    (count as f64).powi(4)
+}
+
 /// Whether another prime is likely to save more than it costs.
 fn wants_another(degree: usize, tried: usize, fewest: usize, open_degrees: usize) -> bool {
-    // Lattice reduction takes about r⁴ steps for r factors, and distinct-degree factoring 60·n².
-    let lattice_dominates = (fewest as f64).powi(4) > 240.0 * (tried * degree * degree) as f64;
+    // The more primes were tried, the less likely the next is to be the best.
+    let expected_saving = lattice_cost(fewest) / (4 * tried) as f64;
+    let lattice_dominates = expected_saving > DISTINCT_DEGREE_COST * (degree * degree) as f64;
     let nearly_irreducible = degree <= CHEAP_DEGREE
         && (tried < 3 && (degree > 16 || fewest < 4) || open_degrees <= 2 && tried < 4 && degree > 16);
     tried < MAX_PRIMES && (lattice_dominates || nearly_irreducible)
 }
 
 impl LocalFactors {
+    /// The steps that recombining these by a lattice would take.
+    pub fn lattice_cost(&self) -> f64 {
+        lattice_cost(self.factors.len())
+    }
+
     /// The factors modulo the best of a few primes, or `None` if their degrees prove `f` irreducible.
     pub fn find(f: &Poly) -> Result<Option<Self>> {
         let degree = f.len() - 1;

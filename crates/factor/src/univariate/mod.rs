@@ -1,12 +1,15 @@
 //! Factoring of [`DensePoly`].
 
 mod bounds;
+mod capelli;
+mod constraints;
 mod cyclotomic;
 mod dispersion;
 mod hensel;
 mod integers;
 mod local;
 pub(crate) mod rings;
+mod sieve;
 mod van_hoeij;
 mod word_lifting;
 mod zassenhaus;

@@ -1,135 +1,192 @@
 //! Recombination by lattice reduction on logarithmic derivatives (Hart, van Hoeij and Novocin, 2011).
+//!
+//! A true factor is a product of local ones, and so a 0/1 vector. A lattice starts as all integer vectors, and each
+//! [constraint](super::constraints) cuts it down, but it always keeps the true factors' vectors. Local factors on
+//! which the whole lattice agrees form a class, and no true factor splits a class. So once every class multiplies to
+//! a true factor, those are the irreducible ones.
 
-use super::HenselLift;
-use super::bounds::{logarithmic_derivative_bits, reconstruction_bits};
+use super::bounds::reconstruction_bits;
+use super::constraints::{Constraints, least_useful_bits};
 use super::hensel::try_factor;
 use super::local::LocalFactors;
+use super::{HenselLift, sieve};
 use crate::IntegerPoly as Poly;
 use crate::Knapsack;
 use monic_dense::DensePoly;
-use monic_domains::{Integer, IntegersMod, Result, control};
+use monic_domains::{Integer, PrimeField, Result};
 
 /// Coefficients used at first from each end, where the bounds are smallest.
 const FIRST_WIDTH: usize = 12;
 /// The first precision passes the smallest bound by this many bits for each local factor, and a fixed amount.
 const BITS_PER_FACTOR: f64 = 1.5;
 const EXTRA_BITS: f64 = 40.0;
+/// With fewer local factors, the lattice is too quick for a sieve to help.
+const SIEVE_FACTORS: usize = 24;
 
-/// One coefficient of `f·g′/g` for each local factor `g`, and the bound on its sum over a true factor.
-struct Constraint {
-    values: Vec<Integer>,
-    bound_bits: f64,
+/// Indices of local factors.
+type Class = Vec<usize>;
+
+/// How much one round takes on.
+struct Effort {
+    spare_bits: f64,
+    width: usize,
 }
 
-/// The constraints from the first and last `width` coefficients, strongest first.
-fn constraints(f: &Poly, logs: &[f64], lift: &HenselLift, width: usize) -> Result<Vec<Constraint>> {
-    let (ring, degree, mut all) = (IntegersMod::new(lift.modulus())?, f.len() - 1, Vec::new());
-    for from_top in [true, false] {
-        let position = |k: usize| if from_top { degree - 1 - k } else { k };
-        let bounds = (0..width.min(degree.div_ceil(2)))
-            .map(|k| control::poll().map(|()| logarithmic_derivative_bits(logs, position(k))));
-        let mut bounds = bounds.collect::<Result<Vec<_>>>()?;
-        bounds.truncate(bounds.iter().rposition(|&bits| bits < ring.modulus().log2()).map_or(0, |last| last + 1));
-        let end = |g: &Poly| if from_top { g.reversed() } else { g.clone() }.truncated(bounds.len()).embed_in(&ring);
-        let (whole, mut series) = (end(f), Vec::new());
-        for g in lift.factors().into_iter().filter(|_| !bounds.is_empty()) {
-            series.push(
-                end(g)
-                    .inverse_series(bounds.len())?
-                    .mul_truncated(&end(&g.derivative()), bounds.len())
-                    .mul_truncated(&whole, bounds.len()),
-            );
-        }
-        let constraint = |(k, &bound_bits): (usize, &f64)| Constraint {
-            values: series.iter().map(|s| s.coefficient(k)).collect(),
-            bound_bits,
-        };
-        all.extend(bounds.iter().enumerate().map(constraint));
+impl Effort {
+    fn initial(count: usize) -> Self {
+        Self { spare_bits: EXTRA_BITS + BITS_PER_FACTOR * count as f64, width: FIRST_WIDTH }
     }
-    all.sort_by(|a, b| a.bound_bits.total_cmp(&b.bound_bits));
-    Ok(all)
+
+    fn double(&mut self) {
+        self.spare_bits *= 2.0;
+        self.width = self.width.saturating_mul(2);
+    }
 }
 
-/// The factors, if each class forms one.
-fn reconstruct(
-    f: &Poly,
-    local: &LocalFactors,
-    lift: &HenselLift,
-    mut classes: Vec<Vec<usize>>,
-) -> Result<Option<Vec<Poly>>> {
-    let degree = |class: &Vec<usize>| class.iter().map(|&i| local.factors[i].len() - 1).sum::<usize>();
-    classes.sort_by_key(degree);
-    let (mut rest, mut factors, lifted, modulus) = (f.clone(), Vec::new(), lift.factors(), lift.modulus());
-    let mut open = Vec::new();
-    // The largest class is what remains.
-    for (i, class) in classes.iter().enumerate() {
-        let is_last = i + 1 == classes.len() && open.is_empty();
-        match (!is_last)
-            .then(|| try_factor(&rest, &class.iter().map(|&i| lifted[i]).collect::<Vec<_>>(), &modulus))
-            .transpose()?
-            .flatten()
-        {
-            Some([factor, cofactor]) => {
-                factors.push(factor);
-                rest = cofactor;
-            }
-            None => open.push(DensePoly::product(
-                local.factors[0].ring(),
-                &class.iter().map(|&i| local.factors[i].clone()).collect::<Vec<_>>(),
-            )?),
-        }
+/// True factors, and what they leave of the polynomial.
+struct Split {
+    factors: Vec<Poly>,
+    rest: Poly,
+}
+
+impl Split {
+    /// Divides by the product of these lifted factors, and tells whether that is a true factor.
+    fn take(&mut self, lifted: &[&Poly], modulus: &Integer) -> Result<bool> {
+        let Some([factor, cofactor]) = try_factor(&self.rest, lifted, modulus)? else { return Ok(false) };
+        self.factors.push(factor);
+        self.rest = cofactor;
+        Ok(true)
     }
-    if open.len() > 1 {
-        // Only whole classes need more precision, and usually far less than the bound.
-        let (mut lift, mut bits) = (HenselLift::new(&rest, &open)?, modulus.log2());
-        let enough = reconstruction_bits(&rest, open[open.len() - 2].len() - 1);
-        for i in 0..open.len() - 1 {
-            loop {
-                if let Some([factor, cofactor]) = try_factor(&rest, &lift.factors()[i..=i], &lift.modulus())? {
-                    factors.push(factor);
-                    rest = cofactor;
-                    break;
-                } else if lift.modulus().log2() > enough {
-                    return Ok(None);
+
+    fn take_class(&mut self, class: &[usize], lift: &HenselLift) -> Result<bool> {
+        let lifted = lift.factors();
+        self.take(&class.iter().map(|&i| lifted[i]).collect::<Vec<_>>(), &lift.modulus())
+    }
+
+    /// Takes all but the last of `images`, which ascend in degree and multiply to the rest, if they are true factors.
+    ///
+    /// Lifting whole classes is cheap, and they usually need far less precision than the bound.
+    fn take_by_lifting(&mut self, images: &[DensePoly<PrimeField>], mut bits: f64) -> Result<bool> {
+        let [.., second_largest, _] = images else { return Ok(true) };
+        let enough_bits = reconstruction_bits(&self.rest, second_largest.len() - 1);
+        let mut lift = HenselLift::new(&self.rest, images)?;
+        for i in 0..images.len() - 1 {
+            while !self.take_class(&[i], &lift)? {
+                if lift.modulus().log2() > enough_bits {
+                    return Ok(false);
                 }
-                bits = enough.min(2.0 * bits);
+                bits = enough_bits.min(2.0 * bits);
                 lift.lift_to_bits(bits)?;
             }
         }
+        Ok(true)
     }
-    factors.push(rest);
-    Ok(Some(factors))
 }
 
-pub(super) fn recombine(f: Poly, local: &LocalFactors) -> Result<Vec<Poly>> {
-    let (count, degree) = (local.factors.len(), f.len() - 1);
-    let logs: Vec<f64> = f.coefficients().iter().map(Integer::log2).collect();
-    let (mut lift, mut knapsack) = (HenselLift::new(&f, &local.factors)?, Knapsack::new(count));
-    let smallest = logarithmic_derivative_bits(&logs, 0).min(logarithmic_derivative_bits(&logs, degree - 2));
-    let (mut spare, mut width) = (EXTRA_BITS + BITS_PER_FACTOR * count as f64, FIRST_WIDTH);
-    loop {
-        lift.lift_to_bits(smallest + spare)?;
-        let (modulus, all) = (lift.modulus(), constraints(&f, &logs, &lift, width)?);
+/// The factors of `f`, if each of the classes forms one. They cover its local factors.
+fn reconstruct(f: &Poly, local: &LocalFactors, lift: &HenselLift, classes: &[Class]) -> Result<Option<Vec<Poly>>> {
+    let mut classes: Vec<&Class> = classes.iter().collect();
+    classes.sort_by_key(|class| class.iter().map(|&i| local.factors[i].len() - 1).sum::<usize>());
+    let largest = classes.pop();
+    let mut split = Split { factors: Vec::new(), rest: f.clone() };
+    let mut unsettled = Vec::new();
+    for class in classes {
+        if !split.take_class(class, lift)? {
+            unsettled.push(class);
+        }
+    }
+    if !unsettled.is_empty() {
+        let image = |class: &Class| {
+            let members: Vec<_> = class.iter().map(|&i| local.factors[i].clone()).collect();
+            DensePoly::product(members[0].ring(), &members)
+        };
+        let images = unsettled.into_iter().chain(largest).map(image).collect::<Result<Vec<_>>>()?;
+        if !split.take_by_lifting(&images, lift.modulus().log2())? {
+            return Ok(None);
+        }
+    }
+    // The largest class is what remains.
+    split.factors.push(split.rest);
+    Ok(Some(split.factors))
+}
+
+/// Takes the true factors that few local ones make up, and returns the other local factors.
+fn take_small_classes(split: &mut Split, lift: &mut HenselLift, constraints: &Constraints) -> Result<Class> {
+    let mut open: Class = (0..lift.factors().len()).collect();
+    if open.len() < SIEVE_FACTORS {
+        return Ok(open);
+    }
+    for class in sieve::small_classes(constraints, open.len())? {
+        // A factor only shows once it is scaled to the leading coefficient.
+        lift.lift_to_bits(split.rest.leading_coefficient().log2() + EXTRA_BITS)?;
+        if split.take_class(&class, lift)? {
+            open.retain(|i| !class.contains(i));
+        }
+    }
+    Ok(open)
+}
+
+/// The lattice on some of the local factors.
+struct Lattice {
+    knapsack: Knapsack,
+    /// The local factor at each position of a vector.
+    members: Class,
+}
+
+impl Lattice {
+    /// The classes, if they are few enough to be the factors: each factor's vector adds 1 to the rank.
+    fn settled_classes(&self) -> Option<Vec<Class>> {
+        let mut classes = self.knapsack.classes();
+        classes.iter_mut().flatten().for_each(|position| *position = self.members[*position]);
+        (classes.len() <= self.knapsack.rank()).then_some(classes)
+    }
+
+    /// Adds one constraint after another, until `reconstruct` succeeds on the classes.
+    fn search(
+        &mut self,
+        constraints: &Constraints,
+        reconstruct: &dyn Fn(&[Class]) -> Result<Option<Vec<Poly>>>,
+    ) -> Result<Option<Vec<Poly>>> {
+        let mut unused = constraints.list.iter();
         let mut refuted = Vec::new();
-        for next in 0..=all.len() {
-            let classes = knapsack.classes();
-            let meets = |class: &Vec<usize>, c: &Constraint| {
-                class.iter().map(|&i| c.values[i].clone()).sum::<Integer>().symmetric_rem(&modulus).log2()
-                    <= c.bound_bits
-            };
-            if classes.len() <= knapsack.rank()
+        loop {
+            if let Some(classes) = self.settled_classes()
                 && classes != refuted
-                && classes.iter().all(|class| all.iter().all(|c| meets(class, c)))
+                && classes.iter().all(|class| constraints.admit(class))
             {
-                if let Some(factors) = reconstruct(&f, local, &lift, classes.clone())? {
-                    return Ok(factors);
+                if let Some(factors) = reconstruct(&classes)? {
+                    return Ok(Some(factors));
                 }
                 refuted = classes;
             }
-            if let Some(constraint) = all.get(next) {
-                knapsack.constrain(&constraint.values, &modulus, constraint.bound_bits)?;
-            }
+            let Some(constraint) = unused.next() else { return Ok(None) };
+            let values: Vec<Integer> = self.members.iter().map(|&i| constraint.values[i].clone()).collect();
+            self.knapsack.constrain(&values, &constraints.modulus, constraint.bound_bits)?;
         }
-        (spare, width) = (2.0 * spare, degree.min(2 * width));
+    }
+}
+
+/// The irreducible factors of a primitive, square-free `f` that has at least two local factors.
+pub(super) fn recombine(f: Poly, local: &LocalFactors) -> Result<Vec<Poly>> {
+    let least_bits = least_useful_bits(&f);
+    let mut effort = Effort::initial(local.factors.len());
+    let mut lift = HenselLift::new(&f, &local.factors)?;
+    lift.lift_to_bits(least_bits + effort.spare_bits)?;
+    let mut constraints = Constraints::new(&f, &lift, effort.width)?;
+
+    let mut split = Split { factors: Vec::new(), rest: f.clone() };
+    let members = take_small_classes(&mut split, &mut lift, &constraints)?;
+    if members.is_empty() {
+        return Ok(split.factors);
+    }
+    let mut lattice = Lattice { knapsack: Knapsack::new(members.len()), members };
+    loop {
+        if let Some(factors) = lattice.search(&constraints, &|classes| reconstruct(&split.rest, local, &lift, classes))? {
+            split.factors.extend(factors);
+            return Ok(split.factors);
+        }
+        effort.double();
+        lift.lift_to_bits(least_bits + effort.spare_bits)?;
+        constraints = Constraints::new(&f, &lift, effort.width)?;
     }
 }
