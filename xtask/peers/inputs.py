@@ -2,9 +2,10 @@
 
 import math
 import random
+from itertools import combinations
 from typing import NamedTuple
 
-from flint import fmpz_mod_poly_ctx, fmpz_mpoly_ctx, fmpz_poly, nmod_mpoly_ctx, nmod_poly
+from flint import fmpq, fmpq_poly, fmpz_mod_poly_ctx, fmpz_mpoly_ctx, fmpz_poly, nmod_mpoly_ctx, nmod_poly
 
 WORD, HALF_WORD, CURVE = 2**62 - 57, 2**31 - 1, 2**255 - 19
 x, rng = fmpz_poly([0, 1]), random.Random()
@@ -17,6 +18,8 @@ class Problem(NamedTuple):
     prime: int = 0
     order: str = "grevlex"
     field: object = None  # The minimal polynomial of a number field.
+    is_rational: bool = False
+    parameters: int = 0  # The last variables belong to the field of coefficients.
 
     @property
     def names(self):
@@ -31,6 +34,10 @@ def ring(count, prime=0):
 
 def over_zz(degree, bits):
     return fmpz_poly([rng.getrandbits(bits + 1) - 2**bits for _ in range(degree)] + [rng.getrandbits(bits) + 1])
+
+
+def over_qq(degree, bits):
+    return fmpq_poly([fmpq(c, rng.randint(1, 60)) for c in over_zz(degree, bits).coeffs()])
 
 
 def over_gf(degree, p):
@@ -72,6 +79,35 @@ def dense_triple(v):
 
 def full_bivariate(v, degree=16):
     return [sum(rng.randint(-2**16, 2**16) * v[0]**i * v[1]**(d - i) for d in range(degree + 1) for i in range(d + 1)) for _ in "fg"]
+
+
+def root_sums(f, g):
+    """The polynomial whose roots are the sums of a root of each. It has many factors modulo every prime."""
+    u, v = ring(2).gens()
+    first, second = (sum(c * at**k for k, c in enumerate(h.coeffs())) for h, at in ((f, u), (g, v - u)))
+    terms = first.resultant(second, 0).to_dict()
+    return fmpz_poly([terms.get((0, k), 0) for k in range(f.degree() * g.degree() + 1)])
+
+
+def generic(v):
+    return [sum(c * v[0]**k for k, c in enumerate(v[1:]))]
+
+
+def sparse_pair(v):
+    def term():
+        return rng.randint(1, 999) * math.prod(rng.choices(v, k=rng.randint(2, 5)))
+    return [v[0]**degree + sum(term() for _ in range(8)) for degree in (6, 5)]
+
+
+def minors(v, width):
+    rows = [v[start:start + width] for start in range(0, len(v), width)]
+    return [a[i] * b[j] - a[j] * b[i] for a, b in combinations(rows, 2) for i, j in combinations(range(width), 2)]
+
+
+def quadrics_with_parameter(v):
+    *unknowns, parameter = v
+    w = unknowns + [v[0]**0]
+    return [sum(rng.randint(-9, 9) * a * b for i, a in enumerate(w) for b in w[i:]) + parameter * u for u in unknowns]
 
 
 def cyclic(v):

@@ -5,6 +5,7 @@ import math
 from inputs import *
 
 flint_only, numeric, sd = {"peers": ("flint",)}, {"peers": ("flint", "mpsolve")}, fmpz_poly.swinnerton_dyer
+rational = {"peers": ("flint",), "is_rational": True}
 PROBLEMS = {
     "mul GF(62 bits), length 131072": lambda: one("mul", over_gf(131071, WORD), over_gf(131071, WORD), prime=WORD, **flint_only),
     "mul ZZ, degree 10000, 256 bits": lambda: one("mul", over_zz(10000, 256), over_zz(10000, 256), **flint_only),
@@ -52,4 +53,22 @@ PROBLEMS = {
     "factor Swinnerton-Dyer 32, own field": lambda: over_own_field(sd(5)),
     "factor x^120 - 1, cyclotomic field": lambda: one("factor_list", x**120 - 1, peers=("pari",), field=fmpz_poly.cyclotomic(24)),
     "factor degree 12, own field": lambda: over_own_field(x**12 + 2 * x * over_zz(10, 8) + 2),
+    "factor ZZ, 50 of degree 8": lambda: one("factor_list", math.prod(over_zz(8, 20) for _ in range(50))),
+    "factor ZZ, 200 linear": lambda: one("factor_list", math.prod(over_zz(1, 24) for _ in range(200))),
+    "factor sums of two roots, degree 441": lambda: one("factor_list", root_sums(x**21 - 2 * x - 2, x**21 - 3)),
+    "div QQ, degrees 800 and 300": lambda: one("div", over_qq(800, 24), over_qq(300, 24), **rational),
+    "gcdex QQ, degree 150": lambda: one("gcdex", over_qq(150, 16), over_qq(140, 16), **rational),
+    "pow QQ, degree 5 to the 600": lambda: one("pow", over_qq(5, 8), 600, **rational),
+    "pow ZZ, 5 terms to the 25": lambda: in_variables("pow", 4, lambda v: [2 + v[0] - v[1] + 3 * v[2] * v[3] + v[3], 25]),
+    "discriminant generic, degree 7": lambda: in_variables("discriminant", 9, generic, ("flint",)),
+    "resultant sparse, 5 variables": lambda: in_variables("resultant", 5, sparse_pair),
+    "discriminant ZZ, degree 15, 8000 bits": lambda: one("discriminant", over_zz(15, 8000), **flint_only),
+    "gcd ZZ, degree 20, 80000 bits": lambda: one("gcd", *sharing(lambda: over_zz(10, 40000))),
+    "mul ZZ, 2000 of degree 6": lambda: Problem("mul", [[over_zz(6, 12), over_zz(6, 12)] for _ in range(2000)], ("flint",)),
+    "gcd ZZ, 2000 of degree 10": lambda: Problem("gcd", [sharing(lambda: over_zz(5, 6)) for _ in range(2000)], ("flint", "pari")),
+    "cyclotomic 285285": lambda: one("cyclotomic_poly", 285285, **flint_only),
+    "Legendre 4000": lambda: one("legendre_poly", 4000, **rational),
+    "complex roots, degree 20 in x^100": lambda: one("nroots", over_zz(20, 16).inflate(100), **numeric),
+    "groebner 4 quadrics, QQ(a)": lambda: basis(5, quadrics_with_parameter, 0, ("singular",), parameters=1),
+    "groebner binomials of 6 by 7 minors": lambda: basis(42, lambda v: minors(v, 7), HALF_WORD),
 }

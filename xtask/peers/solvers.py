@@ -24,9 +24,10 @@ pari.allocatemem(2**31, silent=True)
 
 
 def spelled(f, name="x"):
-    if hasattr(f, "monoms"):
+    if hasattr(f, "monoms") or not hasattr(f, "coeffs"):
         return str(f)
-    return "".join(f"{int(c):+}*{name}^{k}" for k, c in reversed(list(enumerate(f.coeffs()))) if c != 0).lstrip("+")
+    terms = (f"{c}*{name}^{k}" for k, c in reversed(list(enumerate(f.coeffs()))) if c != 0)
+    return "+".join(terms).replace("+-", "-")
 
 
 def clock(function, *arguments, **options):
@@ -40,10 +41,17 @@ def program(*command, feed=None):
     return seconds, done.stdout
 
 
+def split_names(problem):
+    count = len(problem.names) - problem.parameters
+    return problem.names[:count], problem.names[count:]
+
+
 def requests(problem):
-    options = {"gens": problem.names, "order": problem.order, "digits": DIGITS, "eps": f"1e-{INTERVAL_PLACES}"}
+    unknowns, parameters = split_names(problem)
+    options = {"gens": unknowns, "order": problem.order, "digits": DIGITS, "eps": f"1e-{INTERVAL_PLACES}"}
     options["domain"] = (f"QQ<a: {spelled(problem.field, 'a')}>" if problem.field else f"GF({problem.prime})" if problem.prime
-                         else "QQ" if problem.operation == "groebner" else "ZZ")
+                         else f"QQ({','.join(parameters)})" if parameters
+                         else "QQ" if problem.operation == "groebner" or problem.is_rational else "ZZ")
     return "\n".join(json.dumps({"op": problem.operation, "args": list(map(spelled, case)), "options": options}) for case in problem.cases)
 
 
@@ -81,10 +89,20 @@ def by_flint(problem, case, threads):
         case "factor_list":
             seconds, (_, factors) = clock(f.factor)
             return seconds, [(spelled(g), k) for g, k in factors]
-        case "resultant":
-            seconds, value = clock(f.resultant, *rest, *[0][:len(problem.names) - 1])
+        case "resultant" | "discriminant":
+            seconds, value = clock(getattr(f, problem.operation), *rest, *[0][:len(problem.names) - 1])
             return seconds, str(value)
-    seconds, value = clock(getattr(f, {"mul": "__mul__", "exquo": "__truediv__", "gcd": "gcd"}[problem.operation]), *rest)
+        case "div":
+            seconds, parts = clock(divmod, f, *rest)
+            return seconds, list(map(spelled, parts))
+        case "gcdex":
+            seconds, (gcd, *cofactors) = clock(f.xgcd, *rest)
+            return seconds, list(map(spelled, cofactors + [gcd]))
+        case "cyclotomic_poly" | "legendre_poly":
+            seconds, value = clock(flint.fmpq_poly.legendre_p if problem.is_rational else flint.fmpz_poly.cyclotomic, f)
+            return seconds, spelled(value)
+    method = {"mul": "__mul__", "exquo": "__truediv__", "gcd": "gcd", "pow": "__pow__"}[problem.operation]
+    seconds, value = clock(getattr(f, method), *rest)
     return seconds, spelled(value)
 
 
@@ -120,9 +138,11 @@ def by_msolve(problem, case, threads):
 
 
 def by_singular(problem, case, threads):
-    script = [f"ring r = {problem.prime}, ({','.join(problem.names)}), lp", "short = 0", 'system("--ticks-per-sec", 1000)',
-              f"ideal given = {','.join(map(spelled, case))}", "int start = rtimer", "ideal found = stdfglm(given)",
-              "print(rtimer - start)", "print(string(found))", "quit;"]
+    unknowns, parameters = split_names(problem)
+    order, method = ("lp", "stdfglm") if problem.order == "lex" else ("dp", "slimgb")
+    script = [f"ring r = ({','.join([str(problem.prime)] + parameters)}), ({','.join(unknowns)}), {order}", "short = 0",
+              "option(redSB)", 'system("--ticks-per-sec", 1000)', f"ideal given = {','.join(map(spelled, case))}",
+              "int start = rtimer", f"ideal found = {method}(given)", "print(rtimer - start)", "print(string(found))", "quit;"]
     *_, milliseconds, basis = program("Singular", "-q", feed=";\n".join(script))[1].split()
     return int(milliseconds) / 1000, basis.split(",")
 

@@ -36,6 +36,8 @@ pub mod padding;
 #[doc(hidden)]
 pub mod parallel;
 #[doc(hidden)]
+pub mod sorting;
+#[doc(hidden)]
 pub mod vector;
 
 pub use complex::{CC, Complex, ComplexField, ComplexRing, GaussianIntegers, GaussianRationals, QQ_I, ZZ_I};

@@ -5,7 +5,7 @@ use crate::distinct_degree::split_by_degree;
 use crate::equal_degree::split_equal_degree;
 use crate::{GaloisField, berlekamp};
 use monic_dense::{DensePoly, Factorization, PolyModulus};
-use monic_domains::{Error, Result, control};
+use monic_domains::{Error, Result, control, sorting};
 
 /// How [`factor_with`] splits square-free polynomials. All give the same result.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -96,7 +96,7 @@ pub fn square_free<F: GaloisField>(f: &DensePoly<F>) -> Result<Factorization<F::
         parts.retain(|(part, _)| !part.is_constant());
         scale = scale.saturating_mul(p);
     }
-    parts.sort_by_key(|(_, multiplicity)| *multiplicity);
+    sorting::sort_by_key(&mut parts, |(_, multiplicity)| *multiplicity);
     result.factors = parts;
     Ok(result)
 }
@@ -126,7 +126,7 @@ pub fn factor_with<F: GaloisField>(
         result.factors.extend(factors.into_iter().map(|factor| (factor, multiplicity)));
     }
     let indices = |g: &DensePoly<F>| g.coefficients().iter().rev().map(|c| f.ring().index_of(c)).collect::<Vec<_>>();
-    result.factors.sort_by_cached_key(|(g, _)| (g.len(), indices(g)));
+    sorting::sort_by_key(&mut result.factors, |(g, _)| (g.len(), indices(g)));
     Ok(result)
 }
 
@@ -145,6 +145,6 @@ pub fn roots<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<(F::Element, u64)>>
             );
         }
     }
-    roots.sort_by_cached_key(|(root, _)| field.index_of(root));
+    sorting::sort_by_key(&mut roots, |(root, _)| field.index_of(root));
     Ok(roots)
 }

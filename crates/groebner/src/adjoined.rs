@@ -3,7 +3,7 @@
 //! With `a` as a last variable that all others outweigh, and its minimal polynomial as a generator, the reduced basis
 //! over QQ is that polynomial and the reduced basis over QQ(a). So the work is multi-modular, and no fraction grows.
 
-use crate::{GroebnerOptions, Polys, strategy};
+use crate::{GroebnerField, GroebnerOptions, Polys, fglm, strategy};
 use monic_dense::DensePoly;
 use monic_domains::{QQ, Rational, RationalField, Result, Ring};
 use monic_sparse::{MonomialOrder, SparsePoly, SparsePolyRing};
@@ -68,6 +68,14 @@ impl<R: Ring> Adjoined<'_, R> {
             basis.push(SparsePoly::from_terms(goal, nested)?);
         }
         Ok(Some(basis))
+    }
+}
+
+impl<R: GroebnerField> Adjoined<'_, R> {
+    /// As [`GroebnerField::fglm`]. Elimination in the field itself swells, where a new basis is found modulo primes.
+    pub fn convert(&self, basis: &[SparsePoly<R>], goal: &SparsePolyRing<R>, certify: bool) -> Result<Polys<R>> {
+        let options = GroebnerOptions::default().with_certify(certify);
+        self.basis(options, basis, goal)?.map_or_else(|| fglm::convert(basis, goal), Ok)
     }
 }
 

@@ -27,7 +27,7 @@ struct Row<R: Ring> {
 
 /// The reduced basis in `goal`, given a reduced basis for which the change [is feasible](is_feasible).
 #[inline(never)]
-pub(crate) fn convert<R: GroebnerField>(basis: &[SparsePoly<R>], goal: &SparsePolyRing<R>) -> Result<Polys<R>> {
+pub fn convert<R: GroebnerField>(basis: &[SparsePoly<R>], goal: &SparsePolyRing<R>) -> Result<Polys<R>> {
     let (field, count) = (goal.base(), goal.variable_count());
     let mut algebra = Algebra::new(basis[0].ring(), basis)?;
     if *goal.order() == MonomialOrder::Lex

@@ -7,7 +7,7 @@ use crate::Polys;
 use crate::exponents::{degree, divides, excess, product};
 use crate::pairs::Pairs;
 use crate::table::Table;
-use monic_domains::{Result, Ring, control};
+use monic_domains::{Result, Ring, control, sorting};
 use monic_euclid::multivariate::{cofactors, lcm};
 use monic_euclid::{Fraction, FractionField, SparseGcd};
 use monic_sparse::{MonomialOrder, SparsePoly};
@@ -26,7 +26,7 @@ struct Element<R: Ring> {
 /// Divides by the gcd of the coefficients.
 fn make_primitive<R: SparseGcd>(terms: &mut Terms<R>) -> Result<()> {
     let mut by_size: Vec<usize> = (0..terms.len()).collect();
-    by_size.sort_by_key(|&index| terms[index].1.len());
+    sorting::sort_by_key(&mut by_size, |&index| terms[index].1.len());
     let Some(mut content) = by_size.first().map(|&index| terms[index].1.normalized()) else { return Ok(()) };
     // The gcd is usually settled after two coefficients, and the others only need dividing.
     let mut quotients: Vec<SparsePoly<R>> = Vec::new();
@@ -116,7 +116,7 @@ fn reduce_tails<R: SparseGcd>(order: &MonomialOrder, elements: &mut [Element<R>]
 /// The reduced basis, descending, with each element primitive.
 fn primitive_basis<R: SparseGcd>(order: &MonomialOrder, mut inputs: Vec<Terms<R>>) -> Result<Vec<Terms<R>>> {
     let mut pairs = Pairs::new(Table::new(order, inputs[0][0].0.len())?);
-    inputs.sort_by(|f, g| order.compare(&g[0].0, &f[0].0));
+    sorting::sort_by(&mut inputs, |f, g| order.compare(&g[0].0, &f[0].0));
     let mut elements: Vec<Element<R>> = Vec::new();
     loop {
         let mut f = if let Some(terms) = inputs.pop() {
@@ -142,7 +142,7 @@ fn primitive_basis<R: SparseGcd>(order: &MonomialOrder, mut inputs: Vec<Terms<R>
         }
     }
     let mut minimal: Vec<_> = elements.into_iter().enumerate().filter(|(i, _)| pairs.active.contains(i)).collect();
-    minimal.sort_by(|f, g| order.compare(&f.1.terms[0].0, &g.1.terms[0].0));
+    sorting::sort_by(&mut minimal, |f, g| order.compare(&f.1.terms[0].0, &g.1.terms[0].0));
     let mut reduced: Vec<Element<R>> = Vec::new();
     for (_, mut f) in minimal {
         reduce(order, &mut f, 1, &reduced.iter().collect::<Vec<_>>())?;

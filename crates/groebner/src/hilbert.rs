@@ -7,7 +7,7 @@ use crate::exponents::{degree, divides};
 use crate::reduction::leads;
 use crate::{GroebnerBasis, GroebnerField, IntegerPoly};
 use monic_dense::DensePoly;
-use monic_domains::{Integer, IntegerRing, Result, ZZ, control};
+use monic_domains::{Integer, IntegerRing, Result, ZZ, control, sorting};
 use monic_sparse::MonomialOrder;
 use std::fmt;
 
@@ -131,7 +131,7 @@ fn pivot(generators: &[Vec<u64>], count: usize) -> Option<(usize, u64)> {
 }
 
 fn minimal(mut generators: Vec<Vec<u64>>) -> Vec<Vec<u64>> {
-    generators.sort_by_key(|monomial| degree(monomial));
+    sorting::sort_by_key(&mut generators, |monomial| degree(monomial));
     let mut kept: Vec<Vec<u64>> = Vec::new();
     for monomial in generators {
         if !kept.iter().any(|smaller| divides(smaller, &monomial)) {

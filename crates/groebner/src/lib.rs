@@ -31,6 +31,8 @@ pub use adjoined::Adjoined;
 pub use basis::GroebnerBasis;
 #[doc(hidden)]
 pub use decomposition::{GenericZeros, TriangularSet};
+#[doc(hidden)]
+pub use fglm::convert as plain_fglm;
 pub use field::GroebnerField;
 pub use hilbert::HilbertSeries;
 pub use ideals::{gcd_by_intersection, lcm_by_intersection};

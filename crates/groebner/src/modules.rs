@@ -5,7 +5,7 @@ use crate::exponents::{degree, divides, excess};
 use crate::pairs::Pairs;
 use crate::strategy::{homogeneous_ring, homogenize_in, rearrange, to_ring};
 use crate::table::Table;
-use monic_domains::{Result, Ring, control};
+use monic_domains::{Result, Ring, control, sorting};
 use monic_sparse::{FreeModule, ModuleOrder, MonomialOrder, SparsePoly, SparseVector};
 
 /// A vector, and the combination of the generators that gives it, which is empty unless it is tracked.
@@ -120,7 +120,7 @@ fn reduce_fully<R: GroebnerField>(mut h: Tracked<R>, reducers: &[Reducer<R>]) ->
 
 /// A Gröbner basis of homogeneous vectors, by Buchberger's algorithm.
 fn complete<R: GroebnerField>(module: &FreeModule<R>, mut inputs: Vec<Tracked<R>>) -> Result<Vec<Reducer<R>>> {
-    inputs.sort_by_cached_key(|input| std::cmp::Reverse(input.vector.total_degree()));
+    sorting::sort_by_key(&mut inputs, |input| std::cmp::Reverse(input.vector.total_degree()));
     let mut pairs = Pairs::new(Table::new(&MonomialOrder::GrevLex, module.ring().variable_count())?);
     let mut elements: Vec<Reducer<R>> = Vec::new();
     loop {
@@ -216,14 +216,14 @@ impl<R: GroebnerField> StandardBasis<R> {
         for element in complete(&wider, inputs.iter().map(|input| input.homogenized(&wider)).collect::<Result<_>>()?)? {
             elements.extend(Reducer::new(&element.value.dehomogenized(module)?)?);
         }
-        elements.sort_by_key(|g| (degree(&g.lead), g.ecart));
+        sorting::sort_by_key(&mut elements, |g| (degree(&g.lead), g.ecart));
         let mut minimal: Vec<Reducer<R>> = Vec::new();
         for g in elements {
             if !minimal.iter().any(|kept| kept.divides(g.position, &g.lead)) {
                 minimal.push(g);
             }
         }
-        minimal.sort_by(|f, g| module.compare((f.position, &f.lead), (g.position, &g.lead)));
+        sorting::sort_by(&mut minimal, |f, g| module.compare((f.position, &f.lead), (g.position, &g.lead)));
         if module.ring().order().is_global() {
             for i in 0..minimal.len() {
                 minimal[i].value = reduce_fully(minimal[i].value.clone(), &minimal[..i])?;

@@ -1,7 +1,7 @@
 //! The monomials that a standard basis leaves, which are a basis of the quotient as a vector space.
 
 use crate::{GroebnerField, StandardBasis, staircase};
-use monic_domains::{Integer, Result};
+use monic_domains::{Integer, Result, sorting};
 
 impl<R: GroebnerField> StandardBasis<R> {
     /// The exponents of the leading monomials in each position.
@@ -55,7 +55,7 @@ impl<R: GroebnerField> StandardBasis<R> {
             let monomials = staircase::monomials(leads, ring.variable_count(), ring.order())?;
             found.extend(monomials.into_iter().map(|exponents| (position, exponents)));
         }
-        found.sort_by(|a, b| self.module().compare((a.0, &a.1), (b.0, &b.1)));
+        sorting::sort_by(&mut found, |a, b| self.module().compare((a.0, &a.1), (b.0, &b.1)));
         Ok(found)
     }
 }

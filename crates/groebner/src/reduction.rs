@@ -4,7 +4,7 @@ use crate::exponents::{divides, excess};
 use crate::pairs::Pairs;
 use crate::table::Table;
 use crate::{GroebnerField, Polys};
-use monic_domains::{Error, Result, Ring, control};
+use monic_domains::{Error, Result, Ring, control, sorting};
 use monic_sparse::{MonomialOrder, SparsePoly};
 
 pub(crate) fn check_global(order: &MonomialOrder) -> Result<()> {
@@ -19,7 +19,7 @@ pub(crate) fn leads<R: Ring>(polys: &[SparsePoly<R>]) -> Vec<Vec<u64>> {
 
 /// Sorts non-zero polynomials by ascending leading monomial.
 pub(crate) fn sort_ascending<R: Ring>(polys: &mut [SparsePoly<R>]) {
-    polys.sort_by(|f, g| f.ring().order().compare(&f.exponents(0), &g.exponents(0)));
+    sorting::sort_by(polys, |f, g| f.ring().order().compare(&f.exponents(0), &g.exponents(0)));
 }
 
 /// The difference of the least monic multiples of `f` and `g` with equal leading terms; 0 if either is 0.

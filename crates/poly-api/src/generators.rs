@@ -1,6 +1,6 @@
 //! Lists of generators, and how expressions are written in them.
 
-use monic_domains::{Error, Integer, Rational, Result};
+use monic_domains::{Error, Integer, Rational, Result, sorting};
 use monic_expr::Expr;
 use monic_numberfield::normal::{Atom, Evaluator, Kind, NormalForm, is_arithmetic};
 use std::borrow::Cow;
@@ -131,7 +131,7 @@ impl Generators {
 
     /// The generators in the default order.
     pub fn sorted(mut generators: Vec<Generator>) -> Self {
-        generators.sort_by_cached_key(Generator::sort_key);
+        sorting::sort_by_key(&mut generators, Generator::sort_key);
         generators.into_iter().collect()
     }
 

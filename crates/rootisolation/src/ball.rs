@@ -22,6 +22,19 @@ pub fn rough_log2(value: &Rational) -> i64 {
 }
 
 /// The closed disc about `(re + i·im) · 2^exponent`. Precisions are bits in the larger part of the centre.
+///
+/// The result of an operation holds every value that points of its operands give, so a sign that a ball shows is proved.
+///
+/// ```
+/// use monic_rootisolation::dense::DensePoly;
+/// use monic_rootisolation::domains::ZZ;
+/// use monic_rootisolation::{Ball, real_roots};
+///
+/// let root_of_two = real_roots(&DensePoly::parse(ZZ, "x", "x^2 - 2")?)?[1].enclosure(64)?;
+/// assert!(root_of_two.pow(2, 64).may_meet(&Ball::integer(2)));
+/// assert_eq!(root_of_two.pow(3, 64).sub(&Ball::integer(3)).signs(), [-1, 0]);
+/// # Ok::<(), monic_rootisolation::domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ball {
     pub(crate) re: Integer,
@@ -57,6 +70,7 @@ impl Ball {
 
     /// The centre, as a point.
     #[must_use]
+    #[doc(hidden)]
     pub fn center(&self) -> Self {
         Self { radius: Magnitude::ZERO, ..self.clone() }
     }
@@ -116,12 +130,14 @@ impl Ball {
     }
 
     /// About how many leading bits are certain.
+    #[doc(hidden)]
     pub fn accuracy(&self) -> i64 {
         if self.radius.is_zero() { i64::MAX / 4 } else { self.center_size(false).bits() - self.radius.bits() - 1 }
     }
 
     /// Drops the bits of the centre below `2^unit`.
     #[must_use]
+    #[doc(hidden)]
     pub fn truncated(self, unit: i64) -> Self {
         if unit <= self.exponent {
             return self;
@@ -219,6 +235,7 @@ impl Ball {
     /// The principal root, unless the ball is too wide. The degree is at most 2^32.
     ///
     /// A ball that is centred on the real axis must stand for a real number, and any other must not meet the axis.
+    #[doc(hidden)]
     pub fn root(&self, degree: u64, precision: u64) -> Option<Self> {
         let (size, working) = (self.center_size(true), precision + u64::from(degree.ilog2()) + 64);
         let share = Self::rational(&Rational::new(1, degree).ok()?, working);
@@ -243,12 +260,20 @@ impl Ball {
         }
     }
 
+    /// The values here of the polynomials whose coefficients lie in these balls, from degree 0 up.
+    #[must_use]
+    pub fn evaluate(&self, coefficients: &[Self], precision: u64) -> Self {
+        coefficients.iter().rev().fold(Self::integer(0), |sum, c| sum.mul(self, precision).add(c).rounded(precision))
+    }
+
     /// Whether the centre is on the real axis.
+    #[doc(hidden)]
     pub fn has_real_center(&self) -> bool {
         self.im.is_zero()
     }
 
     /// The values of the polynomial with these coefficients, from degree 0 up.
+    #[doc(hidden)]
     pub fn substitute_in(&self, coefficients: &[Integer], precision: u64) -> Result<Self> {
         coefficients.iter().rev().try_fold(Self::integer(0), |sum, c| {
             control::poll()?;

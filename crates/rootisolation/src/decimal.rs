@@ -5,7 +5,7 @@ use crate::complex::{Axis, PARALLEL_DEGREE, upper_roots};
 use crate::{ComplexInterval, IntegerPoly, RootDomain};
 use monic_dense::DensePoly;
 use monic_domains::padding::{pad, pad_with};
-use monic_domains::{Error, Integer, Rational, Result, control, parallel};
+use monic_domains::{Error, Integer, Rational, Result, control, parallel, sorting};
 use monic_expr::{Digits, Expr, decimal_parts};
 use std::cmp::Ordering;
 use std::f64::consts::{LOG2_10, LOG10_2};
@@ -197,6 +197,8 @@ fn decimal_roots(f: &IntegerPoly, digits: u64) -> Result<Vec<ComplexDecimal>> {
         roots.extend(std::iter::repeat_n(root, multiplicity));
     }
     let is_complex = |root: &ComplexDecimal| !root.im.significand.is_zero();
-    roots.sort_by(|a, b| is_complex(a).cmp(&is_complex(b)).then(a.re.compare(&b.re)).then(a.im.compare(&b.im)));
+    sorting::sort_by(&mut roots, |a, b| {
+        is_complex(a).cmp(&is_complex(b)).then(a.re.compare(&b.re)).then(a.im.compare(&b.im))
+    });
     Ok(roots)
 }

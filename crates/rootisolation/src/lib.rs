@@ -21,12 +21,14 @@ pub mod power_sums;
 #[doc(hidden)]
 pub mod quotients;
 
+pub use ball::Ball;
 pub use bounds::{positive_root_bounds, root_bound, sign_variations};
 #[doc(hidden)]
 pub use complex::{Axis, unordered_roots};
 pub use complex::{ComplexInterval, complex_roots, complex_roots_to_width, count_complex_roots};
 pub use decimal::{ComplexDecimal, Decimal, nroots};
 pub use input::RootDomain;
+pub use magnitude::Magnitude;
 pub use real::{RealInterval, RealIsolation, SharedRoot, count_real_roots, real_roots};
 pub use sturm::sturm;
 

@@ -6,7 +6,14 @@ use std::ops::{Add, Mul};
 /// Bits in a mantissa, so that a sum of two products fits a word.
 const BITS: i64 = 31;
 
-/// `mantissa · 2^exponent`. The operators round up.
+/// A non-negative bound with a 31-bit mantissa, such as a [`Ball`](crate::Ball)'s radius. The operators round up.
+///
+/// ```
+/// use monic_rootisolation::Magnitude;
+///
+/// let bound = Magnitude::new(3, -2) + Magnitude::power_of_two(-2);
+/// assert_eq!(bound.to_rational(), 1.into());
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Magnitude {
     exponent: i64,
@@ -57,6 +64,7 @@ impl Magnitude {
     }
 
     /// The least `k` with `self < 2^k`; very negative for 0.
+    #[doc(hidden)]
     pub fn bits(self) -> i64 {
         self.exponent + BITS
     }
@@ -73,6 +81,7 @@ impl Magnitude {
     }
 
     /// An upper bound on the quotient, unless the divisor is 0.
+    #[doc(hidden)]
     pub fn over(self, divisor: Self) -> Option<Self> {
         let exponent = self.exponent - divisor.exponent - 32;
         (!divisor.is_zero()).then(|| Self::new((self.mantissa << 32).div_ceil(divisor.mantissa), exponent))
@@ -80,6 +89,7 @@ impl Magnitude {
 
     /// A lower bound on the difference, or 0 if it is negative.
     #[must_use]
+    #[doc(hidden)]
     pub fn minus(self, other: Self) -> Self {
         if self <= other {
             return Self::ZERO;

@@ -2,7 +2,7 @@
 
 use crate::packing::{Keys, exponent_overflow};
 use crate::{SparseArithmetic, SparsePoly};
-use monic_domains::{Error, Result, Ring, control};
+use monic_domains::{Error, Result, Ring, control, sorting};
 
 /// Terms between two polls.
 const TERMS_PER_POLL: usize = 256;
@@ -110,7 +110,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         ring.with_base(self.base().clone()).check_contains(&values[0])?;
         // Horner's rule in one variable after another, from the last, on terms in lex order.
         let mut parts: Vec<_> = self.terms().map(|(exponents, c)| (exponents, ring.constant(c.clone()))).collect();
-        parts.sort_by(|a, b| b.0.cmp(&a.0));
+        sorting::sort_by(&mut parts, |a, b| b.0.cmp(&a.0));
         for value in values.iter().rev() {
             let mut sums: Vec<(Vec<u64>, Self)> = Vec::new();
             let mut rest = parts.into_iter().peekable();

@@ -21,8 +21,8 @@ mod text;
 mod vector;
 
 pub use arithmetic::SparseArithmetic;
+pub use kernel::ProductAlgorithm;
 pub use monomials::monomials;
-pub use multiplication::ProductAlgorithm;
 pub use order::MonomialOrder;
 pub use poly::SparsePoly;
 pub use poly_ring::SparsePolyRing;

@@ -1,6 +1,6 @@
 //! Products: the choice of algorithm, and Kronecker substitution.
 
-use crate::kernel::{Costs, ProductPlan, Terms};
+use crate::kernel::{Costs, ProductAlgorithm, ProductPlan, Terms};
 use crate::packing::{Keys, exponent_overflow};
 use crate::{SparseArithmetic, SparsePoly};
 use monic_dense::DensePoly;
@@ -8,21 +8,6 @@ use monic_domains::{Result, Ring, control};
 
 /// Below this many estimated cycles, a dense product cannot repay its set-up.
 const KRONECKER_CYCLES: f64 = 2e4;
-
-/// A way to multiply sparse polynomials with m ≤ n terms. All give the same result.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ProductAlgorithm {
-    /// The one with the least estimated cost.
-    #[default]
-    Automatic,
-    /// Merging with a heap, in O(mn log m) (Johnson, 1974; Monagan and Pearce, 2007).
-    Heap,
-    /// Summing in a dense array over the last variables, chunk by chunk: O(mn) if the chunks are well filled.
-    Array,
-    /// One dense univariate product, quasi-linear in the product of the result's degrees.
-    Kronecker,
-}
 
 impl<R: SparseArithmetic> SparsePoly<R> {
     /// The product, with an error if the rings differ, or the work is interrupted or would pass the limits.

@@ -47,11 +47,6 @@ pub fn basis(call: &Call<'_>, convert: impl FnOnce(Basis) -> Result<Basis>) -> R
 
 pub fn change_order(call: &Call<'_>) -> Result<Answer> {
     let goal = call.settings.order("to")?;
-    if call.polys.first().is_some_and(|f| f.domain().as_number_field().is_some()) {
-        // FGLM's own arithmetic swells in a number field, where a new basis is found modulo primes.
-        let options = Options::builder().order(goal).groebner(call.options.groebner()).build()?;
-        return Ok(Basis::new(&call.polys, &options)?.into());
-    }
     basis(call, |basis| basis.to_order(goal))
 }
 

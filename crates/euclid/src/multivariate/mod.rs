@@ -27,7 +27,7 @@ pub use variables::{Selection, in_lex_order, leading_coefficient_in};
 
 use crate::{SparseGcd, univariate};
 use monic_dense::Factorization;
-use monic_domains::{IntegralDomain, Result, Ring, control};
+use monic_domains::{IntegralDomain, Result, Ring, control, sorting};
 use monic_sparse::{SparseArithmetic, SparsePoly};
 use variables::{from_nested, to_nested};
 
@@ -97,7 +97,7 @@ pub fn cofactors_with<R: SparseGcd>(
 pub fn gcd_of_all<R: SparseGcd>(polys: impl IntoIterator<Item = SparsePoly<R>>) -> Result<Option<SparsePoly<R>>> {
     let mut polys: Vec<_> = polys.into_iter().collect();
     // Small ones first: the gcd is usually settled after two.
-    polys.sort_by_key(SparsePoly::len);
+    sorting::sort_by_key(&mut polys, SparsePoly::len);
     let Some(mut common) = polys.first().map(SparsePoly::normalized) else { return Ok(None) };
     for f in &polys[1..] {
         if !common.is_one() {

@@ -2,7 +2,7 @@
 
 use super::{cofactors, primitive_in};
 use crate::{SparseGcd, univariate};
-use monic_domains::{Error, Result};
+use monic_domains::{Error, Result, sorting};
 use monic_sparse::SparsePoly;
 
 pub(super) type Parts<R> = Vec<(SparsePoly<R>, u64)>;
@@ -25,7 +25,7 @@ pub(super) fn split<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Parts<R>> {
 fn split_without_monomial<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Parts<R>> {
     let (ring, base, degrees) = (f.ring(), f.base(), f.degrees());
     let mut present: Vec<usize> = (0..degrees.len()).filter(|&i| degrees[i] > 0).collect();
-    present.sort_by_key(|&i| degrees[i]);
+    sorting::sort_by_key(&mut present, |&i| degrees[i]);
     let Some((variable, derivative)) =
         present.iter().map(|&i| (i, f.derivative(i))).find(|(_, derivative)| !derivative.is_zero())
     else {

@@ -13,6 +13,7 @@
 mod bivariate;
 mod finite_fields;
 mod integers;
+mod lifting;
 mod plan;
 mod preparation;
 pub(crate) mod rings;
@@ -22,6 +23,7 @@ mod sparse_lifting;
 mod steps;
 mod wang;
 
+pub use lifting::Lifting;
 #[doc(hidden)]
 pub use {
     plan::LiftingPlan,
@@ -30,23 +32,9 @@ pub use {
 
 use crate::SparseFactor;
 use monic_dense::{Factorization, RecursivePoly, RecursiveRing};
-use monic_domains::Result;
+use monic_domains::{Result, sorting};
 use monic_euclid::multivariate::{in_lex_order, with_coefficient};
 use monic_sparse::SparsePoly;
-
-/// How factors in one variable are lifted to all. Each gives the same, verified, result.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Lifting {
-    /// The one with the least estimated cost.
-    #[default]
-    Automatic,
-    /// Multivariate Diophantine equations (Wang, 1978). The cost follows the dense size.
-    #[doc(alias = "dmp_zz_wang")]
-    Wang,
-    /// Bivariate images and sparse interpolation (Monagan and Tuncer, 2018). The cost follows the number of terms.
-    Sparse,
-}
 
 /// A constant times powers of distinct irreducibles, ordered by total degree and then term by term.
 ///
@@ -66,7 +54,7 @@ pub fn factor_with<R: SparseFactor>(
     let found = if f.is_constant() { Vec::new() } else { R::sparse_factor(&in_lex_order(f)?, lifting)? };
     let mut factors =
         found.iter().map(|(g, k)| Ok((R::normalize_factor(&g.to_ring(f.ring())?)?, *k))).collect::<Result<Vec<_>>>()?;
-    factors.sort_by_cached_key(|(g, _)| {
+    sorting::sort_by_key(&mut factors, |(g, _)| {
         // Numbers ascend, and among other coefficients a minus sign comes first.
         let key = |c| {
             let expr = g.base().to_expr(c);

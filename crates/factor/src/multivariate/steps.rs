@@ -1,8 +1,9 @@
 //! The first and the last step of factoring by an image in one variable.
 
-use crate::{DenseFactor, SparseFactor, univariate};
+use crate::{DenseFactor, univariate};
 use monic_dense::{DenseArithmetic, DensePoly};
 use monic_domains::Result;
+use monic_euclid::SparseGcd;
 use monic_euclid::interpolation::Terms;
 use monic_euclid::multivariate::primitive_in;
 use monic_sparse::SparsePoly;
@@ -36,10 +37,7 @@ pub fn image_factors<R: DenseFactor>(f: &SparsePoly<R>, point: &[R::Element]) ->
 /// The primitive parts of the candidates, if they multiply to `f`.
 #[doc(alias = "dmp_trial_division")]
 #[inline(never)]
-pub fn verified<R: SparseFactor>(
-    f: &SparsePoly<R>,
-    candidates: &[SparsePoly<R>],
-) -> Result<Option<Vec<SparsePoly<R>>>> {
+pub fn verified<R: SparseGcd>(f: &SparsePoly<R>, candidates: &[SparsePoly<R>]) -> Result<Option<Vec<SparsePoly<R>>>> {
     let factors =
         candidates.iter().map(|g| primitive_in(g, 0).map(|[_, part]| part.normalized())).collect::<Result<Vec<_>>>()?;
     let degrees: Vec<_> = factors.iter().map(SparsePoly::degrees).collect();

@@ -6,7 +6,7 @@
 use super::HenselLift;
 use super::bounds::logarithmic_derivative_bits;
 use crate::IntegerPoly as Poly;
-use monic_domains::{Integer, IntegersMod, Result, control};
+use monic_domains::{Integer, IntegersMod, Result, control, sorting};
 
 /// One coefficient of `f·g′/g` for each local factor `g`, and the bound on its sum over a true factor.
 pub(super) struct Constraint {
@@ -64,18 +64,20 @@ impl Constraints {
             if len == 0 {
                 continue;
             }
-            let series = |g: &Poly| if end == End::Top { g.reversed() } else { g.clone() }.truncated(len).embed_in(&ring);
+            let series =
+                |g: &Poly| if end == End::Top { g.reversed() } else { g.clone() }.truncated(len).embed_in(&ring);
             let whole = series(f);
             let mut images = Vec::new();
             for g in lift.factors() {
-                let logarithmic_derivative = series(g).inverse_series(len)?.mul_truncated(&series(&g.derivative()), len);
+                let logarithmic_derivative =
+                    series(g).inverse_series(len)?.mul_truncated(&series(&g.derivative()), len);
                 images.push(logarithmic_derivative.mul_truncated(&whole, len));
             }
             for (k, bound_bits) in bounds.into_iter().enumerate() {
                 list.push(Constraint { values: images.iter().map(|image| image.coefficient(k)).collect(), bound_bits });
             }
         }
-        list.sort_by(|a, b| a.bound_bits.total_cmp(&b.bound_bits));
+        sorting::sort_by(&mut list, |a, b| a.bound_bits.total_cmp(&b.bound_bits));
         Ok(Self { modulus, list })
     }
 

@@ -6,7 +6,7 @@ use super::local::LocalFactors;
 use super::{van_hoeij, zassenhaus};
 use crate::IntegerPoly as Poly;
 use monic_dense::Factorization;
-use monic_domains::{Integer, Result, ZZ, primes};
+use monic_domains::{Integer, Result, ZZ, primes, sorting};
 use monic_euclid::univariate::square_free;
 
 /// Up to this many local factors, trying subsets beats lattice reduction.
@@ -54,7 +54,7 @@ pub(super) fn factor(f: &Poly, recombination: Option<Recombination>) -> Result<F
         Some((center, moved)) => unordered_factors(&moved, None)?.try_map(Ok, |g| g.taylor_shift(&-&center))?,
         None => unordered_factors(f, recombination)?,
     };
-    result.factors.sort_by(|(f, _), (g, _)| {
+    sorting::sort_by(&mut result.factors, |(f, _), (g, _)| {
         f.len().cmp(&g.len()).then_with(|| f.coefficients().iter().rev().cmp(g.coefficients().iter().rev()))
     });
     Ok(result)

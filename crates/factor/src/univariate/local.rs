@@ -7,6 +7,9 @@ use monic_galois::GaloisField;
 
 /// Smaller primes often repeat factors, and need more lifting steps.
 const FIRST_PRIME: u64 = 29;
+/// Unusable primes in a row after which the search starts to skip, and the size from which it no longer does.
+const PATIENT_PRIMES: usize = 6;
+const LAST_STRIDE: u64 = 1 << 40;
 /// More primes than this rarely find fewer factors.
 const MAX_PRIMES: usize = 10;
 /// Up to this degree, a second and third prime cost less than the lifting that they may save.
@@ -36,6 +39,36 @@ fn wants_another(degree: usize, tried: usize, fewest: usize, open_degrees: usize
     tried < MAX_PRIMES && (lattice_dominates || nearly_irreducible)
 }
 
+/// `f` modulo a prime from `least` on that keeps its degree, its constant term, and its roots apart.
+fn square_free_image(f: &Poly, mut least: u64) -> Result<DensePoly<PrimeField>> {
+    let mut failures = 0;
+    loop {
+        control::poll()?;
+        let field = primes::starting_at(least).next().unwrap_or_else(|| unreachable!("primes go on past {least}"));
+        let image = f.embed_in(&field);
+        let keeps_ends = image.len() == f.len() && image.coefficient(0) != 0;
+        if keeps_ends && PrimeField::poly_gcd(&image, &image.derivative())?.is_one() {
+            return Ok(image);
+        }
+        failures += 1;
+        // With r rational roots, two meet modulo nearly every prime below r²/10. So a long search takes long strides.
+        let strides = failures >= PATIENT_PRIMES && field.modulus() < LAST_STRIDE;
+        least = field.modulus() + if strides { field.modulus() / 4 } else { 1 };
+    }
+}
+
+/// For each number up to the total, whether some of the summands add up to it.
+fn subset_sums(summands: &[usize], total: usize) -> Vec<bool> {
+    let mut is_sum = vec![false; total + 1];
+    is_sum[0] = true;
+    for &summand in summands {
+        for sum in (summand..=total).rev() {
+            is_sum[sum] |= is_sum[sum - summand];
+        }
+    }
+    is_sum
+}
+
 impl LocalFactors {
     /// The steps that recombining these by a lattice would take.
     pub fn lattice_cost(&self) -> f64 {
@@ -45,34 +78,30 @@ impl LocalFactors {
     /// The factors modulo the best of a few primes, or `None` if their degrees prove `f` irreducible.
     pub fn find(f: &Poly) -> Result<Option<Self>> {
         let degree = f.len() - 1;
-        let (mut possible_degrees, mut best, mut fewest, mut tried) =
-            (vec![true; degree + 1], Vec::new(), usize::MAX, 0);
-        for field in primes::starting_at(FIRST_PRIME) {
-            control::poll()?;
+        let mut possible_degrees = vec![true; degree + 1];
+        let mut best = Vec::new();
+        let mut fewest = usize::MAX;
+        let mut next_prime = FIRST_PRIME;
+        for tried in 0.. {
             let open_degrees = possible_degrees[1..degree].iter().filter(|&&possible| possible).count();
             if open_degrees == 0 {
                 return Ok(None);
             } else if tried > 0 && !wants_another(degree, tried, fewest, open_degrees) {
                 break;
             }
-            let image = f.embed_in(&field);
-            if image.len() < f.len()
-                || image.coefficient(0) == 0
-                || !PrimeField::poly_gcd(&image, &image.derivative())?.is_one()
-            {
-                continue;
-            }
+            let image = square_free_image(f, next_prime)?;
+            next_prime = image.ring().modulus() + 1;
             let parts = monic_galois::distinct_degree(&image)?;
             let degrees: Vec<usize> =
                 parts.iter().flat_map(|(part, d)| std::iter::repeat_n(*d, (part.len() - 1) / d)).collect();
-            let mut sums = vec![false; degree + 1];
-            sums[0] = true;
-            degrees.iter().for_each(|&d| (d..=degree).rev().for_each(|sum| sums[sum] |= sums[sum - d]));
-            possible_degrees.iter_mut().zip(sums).for_each(|(possible, is_sum)| *possible &= is_sum);
-            if degrees.len() < fewest {
-                (best, fewest) = (parts, degrees.len());
+            // A true factor's degree is a sum of local ones, modulo every prime.
+            for (possible, is_sum) in possible_degrees.iter_mut().zip(subset_sums(&degrees, degree)) {
+                *possible &= is_sum;
             }
-            tried += 1;
+            if degrees.len() < fewest {
+                best = parts;
+                fewest = degrees.len();
+            }
         }
         let mut factors = Vec::new();
         for (part, d) in best {

@@ -13,7 +13,7 @@ use super::{HenselLift, sieve};
 use crate::IntegerPoly as Poly;
 use crate::Knapsack;
 use monic_dense::DensePoly;
-use monic_domains::{Integer, PrimeField, Result};
+use monic_domains::{Integer, PrimeField, Result, sorting};
 
 /// Coefficients used at first from each end, where the bounds are smallest.
 const FIRST_WIDTH: usize = 12;
@@ -86,7 +86,7 @@ impl Split {
 /// The factors of `f`, if each of the classes forms one. They cover its local factors.
 fn reconstruct(f: &Poly, local: &LocalFactors, lift: &HenselLift, classes: &[Class]) -> Result<Option<Vec<Poly>>> {
     let mut classes: Vec<&Class> = classes.iter().collect();
-    classes.sort_by_key(|class| class.iter().map(|&i| local.factors[i].len() - 1).sum::<usize>());
+    sorting::sort_by_key(&mut classes, |class| class.iter().map(|&i| local.factors[i].len() - 1).sum::<usize>());
     let largest = classes.pop();
     let mut split = Split { factors: Vec::new(), rest: f.clone() };
     let mut unsettled = Vec::new();
@@ -181,7 +181,9 @@ pub(super) fn recombine(f: Poly, local: &LocalFactors) -> Result<Vec<Poly>> {
     }
     let mut lattice = Lattice { knapsack: Knapsack::new(members.len()), members };
     loop {
-        if let Some(factors) = lattice.search(&constraints, &|classes| reconstruct(&split.rest, local, &lift, classes))? {
+        if let Some(factors) =
+            lattice.search(&constraints, &|classes| reconstruct(&split.rest, local, &lift, classes))?
+        {
             split.factors.extend(factors);
             return Ok(split.factors);
         }

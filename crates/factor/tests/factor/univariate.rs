@@ -82,6 +82,34 @@ fn many_local_factors() {
 }
 
 #[test]
+fn many_true_factors_on_both_sides_of_the_sieve() {
+    let rng = &mut SeededRng::new(3);
+    for (count, degree, bits) in [(6, 10, 8), (12, 10, 8), (30, 6, 12), (14, 24, 2), (25, 1, 90), (70, 1, 12)] {
+        assert_splits_into(&(0..count).map(|_| eisenstein(rng, degree, bits)).collect::<Vec<_>>());
+    }
+    // Small factors beside one that needs the lattice, and one whose coefficients outrun the first precision.
+    let mut parts: Vec<_> = (0..12).map(|_| eisenstein(rng, 4, 5)).collect();
+    parts.push(swinnerton_dyer(&[2, 3, 5, 7, 11]).taylor_shift(&Integer::ONE).unwrap());
+    parts.push(Poly::new(ZZ, vec![2.into(), 0.into(), Integer::ONE << 900, 0.into(), 0.into(), 1.into()]));
+    assert_splits_into(&parts);
+}
+
+#[test]
+fn a_lattice_of_rank_over_one_hundred() {
+    // The shift hides the symmetry from Capelli's test, and the second factor hides the shift.
+    let large = swinnerton_dyer(&[2, 3, 5, 7, 11, 13, 17, 19]).taylor_shift(&Integer::ONE).unwrap();
+    assert_splits_into(&[large, Poly::from_i64s(ZZ, &[2, 1000, 0, 1])]);
+}
+
+#[test]
+fn capelli_tells_powers_from_others_with_a_square_norm() {
+    // Both are polynomials in x², with square norms and with roots modulo few primes.
+    let even = swinnerton_dyer(&[2, 3, 5, 7, 11, 13]);
+    assert_splits_into(std::slice::from_ref(&even));
+    assert_splits_into(&[1, -1].map(|shift| even.taylor_shift(&shift.into()).unwrap()));
+}
+
+#[test]
 fn cyclotomic_polynomials_multiply_to_binomials() {
     for n in 1..=110 {
         let parts: Vec<_> = (1..=n).filter(|d| n % d == 0).map(|d| cyclotomic(d).unwrap()).collect();

@@ -9,7 +9,7 @@ use super::{Basis, Poly};
 use crate::reduction::leads;
 use crate::strategy::rearrange;
 use crate::{UnivariateRepresentation, Zeros, staircase};
-use monic_domains::{QQ, Result, Ring, control};
+use monic_domains::{QQ, Result, Ring, control, sorting};
 use monic_factor::multivariate::factor;
 use monic_sparse::{MonomialOrder, SparsePoly};
 use std::cmp::Reverse;
@@ -72,7 +72,7 @@ impl Basis {
                 }
             }
             // Going by descending dimension, a prime that is not minimal always comes after one inside it.
-            pending.sort_by_key(|(dimension, _)| *dimension);
+            sorting::sort_by_key(&mut pending, |(dimension, _)| *dimension);
             let Some((dimension, ideal)) = pending.pop() else { break };
             control::report("minimal primes", &[("found", primes.len() as u64), ("pending", pending.len() as u64)])?;
             if ideal.includes_any(&primes)? {
@@ -86,7 +86,7 @@ impl Basis {
             }
             found = others.iter().map(|f| ideal.with_generators(std::slice::from_ref(f))).collect::<Result<_>>()?;
         }
-        primes.sort_by_cached_key(|(dimension, prime)| (Reverse(*dimension), prime.to_string()));
+        sorting::sort_by_key(&mut primes, |(dimension, prime)| (Reverse(*dimension), prime.to_string()));
         primes.into_iter().map(|(_, prime)| prime.to_order(self.ring.order().clone())).collect()
     }
 

@@ -15,7 +15,7 @@ use crate::modular::{Primes, align, first_runs, primitive_multiples};
 use crate::reduction::leads;
 use crate::{IntegerPoly, staircase};
 use monic_dense::DensePoly;
-use monic_domains::{IntegerRing, PrimeField, RationalField, Result, ZZ};
+use monic_domains::{IntegerRing, PrimeField, RationalField, Result, ZZ, sorting};
 use monic_factor::univariate::factor;
 use monic_sparse::SparsePoly;
 
@@ -108,7 +108,7 @@ fn split_by_multiplicity(
     characteristic: &DensePoly<PrimeField>,
 ) -> Result<Option<Vec<(IntegerPoly, u64)>>> {
     let mut classes = monic_galois::square_free(characteristic)?.factors;
-    classes.sort_by_key(|(_, multiplicity)| *multiplicity);
+    sorting::sort_by_key(&mut classes, |(_, multiplicity)| *multiplicity);
     let factors = if classes.len() == 1 { vec![(eliminant.clone(), 1)] } else { factor(eliminant)?.factors };
     let mut parts = Vec::new();
     for (class, multiplicity) in classes {

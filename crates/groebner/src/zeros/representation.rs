@@ -2,7 +2,7 @@
 
 use crate::IntegerPoly;
 use monic_dense::DensePoly;
-use monic_domains::{Error, Integer, RationalField, Result, ZZ};
+use monic_domains::{Error, Integer, RationalField, Result, ZZ, sorting};
 use monic_euclid::univariate::{gcd, square_free};
 use monic_sparse::SparsePoly;
 
@@ -97,7 +97,7 @@ impl Zeros {
             return Ok(Self::Empty);
         }
         let mut multiplicities = square_free(&common)?.factors;
-        multiplicities.sort_by_key(|(_, multiplicity)| *multiplicity);
+        sorting::sort_by_key(&mut multiplicities, |(_, multiplicity)| *multiplicity);
         let factors: Vec<IntegerPoly> = multiplicities.iter().map(|(factor, _)| factor.clone()).collect();
         let eliminant = DensePoly::product(&ZZ, &factors)?;
         // t·f′ and (degree)·f have the same leading term.

@@ -4,7 +4,7 @@
 //! determinant too (Goldstein and Graham, 1974).
 
 use crate::DenseMatrix;
-use monic_domains::{Integer, IntegerRing};
+use monic_domains::{Integer, IntegerRing, sorting};
 
 /// Far more than the relative rounding error of a sum of logarithms.
 const SAFETY_FACTOR: f64 = 1.0 + 1e-9;
@@ -31,7 +31,7 @@ impl Sizes {
     pub fn of_integers(a: &DenseMatrix<IntegerRing>) -> Self {
         let mut columns: Vec<f64> =
             (0..a.width).map(|j| length_bits(a.entries.iter().skip(j).step_by(a.width))).collect();
-        columns.sort_by(|a, b| b.total_cmp(a));
+        sorting::sort_by(&mut columns, |a, b| b.total_cmp(a));
         Self { rows: a.rows().map(|row| length_bits(row.iter())).collect(), columns }
     }
 

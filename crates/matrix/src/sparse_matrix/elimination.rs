@@ -8,7 +8,7 @@
 use super::storage::{Row, SparseMatrix, combine};
 use crate::elimination::complement;
 use crate::{DenseMatrix, MatrixArithmetic};
-use monic_domains::{Field, Result, control};
+use monic_domains::{Field, Result, control, sorting};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -123,7 +123,7 @@ impl<R: MatrixArithmetic + Field> Reducer<R> {
         candidates.dedup();
         let locate = |row: usize| Some((row, rows[row].binary_search_by_key(&column, |entry| entry.0).ok()?));
         let mut holders: Vec<(usize, usize)> = candidates.into_iter().filter_map(locate).collect();
-        holders.sort_by_cached_key(|&(row, place)| (rows[row].len(), ring.size_bits(&rows[row][place].1)));
+        sorting::sort_by_key(&mut holders, |&(row, place)| (rows[row].len(), ring.size_bits(&rows[row][place].1)));
         let (origin, place) = holders[0];
         let mut pivot_row = std::mem::take(&mut rows[origin]);
         let value = pivot_row[place].1.clone();

@@ -10,7 +10,7 @@ use crate::elimination::complement;
 use crate::linear::singular;
 use crate::matrix::check_square;
 use elimination::{Order, Reducer};
-use monic_domains::{Field, Result, control};
+use monic_domains::{Field, Result, control, sorting};
 use std::collections::BTreeMap;
 use storage::{Row, combine};
 
@@ -84,7 +84,7 @@ impl<R: MatrixArithmetic + Field> SparseMatrix<R> {
             let basis = empty.with(empty.width, rows.into_iter().map(|(_, row)| row).collect());
             rows = Reducer::new(basis, Order::Leftmost).reduce()?;
         }
-        rows.sort_by_key(|(pivot, _)| *pivot);
+        sorting::sort_by_key(&mut rows, |(pivot, _)| *pivot);
         Ok(rows.into_iter().map(|(_, row)| row).collect())
     }
 

@@ -2,7 +2,7 @@
 
 use crate::DenseMatrix;
 use crate::matrix::check_operands;
-use monic_domains::{Error, Result, Ring, control};
+use monic_domains::{Error, Result, Ring, control, sorting};
 
 /// The non-zero entries of a row, each after its column, ascending.
 pub(super) type Row<R> = Vec<(usize, <R as Ring>::Element)>;
@@ -88,7 +88,7 @@ impl<R: Ring> SparseMatrix<R> {
             rows[row].push((column, value));
         }
         for row in &mut rows {
-            row.sort_by_key(|(column, _)| *column);
+            sorting::sort_by_key(row, |(column, _)| *column);
             row.dedup_by(|later, earlier| {
                 let is_same = later.0 == earlier.0;
                 if is_same {

@@ -4,7 +4,7 @@ use super::AlgebraicNumber;
 use crate::NumberField;
 use crate::normal::NormalForm;
 use monic_dense::{DensePoly, DensePolyRing};
-use monic_domains::{Error, Field, Integer, IntegerRing, QQ, Rational, Result, Ring, control, primes};
+use monic_domains::{Error, Field, Integer, IntegerRing, QQ, Rational, Result, Ring, control, primes, sorting};
 use monic_expr::{Expr, ExprRing};
 use std::collections::{BTreeMap, BTreeSet};
 use std::str::FromStr;
@@ -165,7 +165,9 @@ type Operation = fn(&AlgebraicNumber, &AlgebraicNumber) -> Result<AlgebraicNumbe
 /// Combines the operands. Those of one degree come together, and rationals last, to keep the steps small.
 fn combine(operands: &[Expr], operation: Operation, identity: i64) -> Result<AlgebraicNumber> {
     let mut values = operands.iter().map(AlgebraicNumber::from_written).collect::<Result<Vec<_>>>()?;
-    values.sort_by_key(|value| (value.degree() == 1, !value.is_real(), std::cmp::Reverse(value.degree())));
+    sorting::sort_by_key(&mut values, |value| {
+        (value.degree() == 1, !value.is_real(), std::cmp::Reverse(value.degree()))
+    });
     let mut values = values.into_iter();
     let first = values.next().unwrap_or_else(|| identity.into());
     values.try_fold(first, |result, value| operation(&result, &value))

@@ -3,7 +3,7 @@
 use crate::normal::{Atom, Kind, Monomial, NormalForm, monomial_expr};
 use crate::poly::lifting::ElementImages;
 use monic_dense::transform_primes;
-use monic_domains::{Rational, Result, Ring};
+use monic_domains::{Rational, Result, Ring, sorting};
 use monic_expr::Expr;
 use monic_galois::linear::row_reduce;
 use std::collections::{BTreeMap, BTreeSet};
@@ -36,7 +36,7 @@ impl PowerTable {
         let used: BTreeSet<&Monomial> = powers.iter().flat_map(NormalForm::monomials).collect();
         let mut products: Vec<_> = used.into_iter().map(|monomial| (printed(monomial, generator), monomial)).collect();
         // The rational part is printed first, and the imaginary parts last.
-        products.sort_by_cached_key(|(expr, monomial)| {
+        sorting::sort_by_key(&mut products, |(expr, monomial)| {
             (!monomial.is_empty(), expr.contains(&|part| part.as_symbol() == Some("I")), expr.clone())
         });
         let places: BTreeMap<Monomial, usize> =

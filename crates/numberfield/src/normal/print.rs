@@ -1,7 +1,7 @@
 //! From normal forms to expressions.
 
 use super::{Atom, Kind, Monomial, NormalForm, Sum, half};
-use monic_domains::Rational;
+use monic_domains::{Rational, sorting};
 use monic_expr::Expr;
 use std::collections::BTreeMap;
 
@@ -49,7 +49,7 @@ pub fn monomial_expr(monomial: &Monomial, substitute: Substitute<'_>) -> Expr {
 /// Variables come by name with descending powers, and constants last.
 fn sum_expr(sum: &Sum, scale: &Rational, substitute: Substitute<'_>) -> Expr {
     let mut terms: Vec<_> = sum.terms().collect();
-    terms.sort_by_cached_key(|(monomial, _)| {
+    sorting::sort_by_key(&mut terms, |(monomial, _)| {
         let variables = monomial.iter().filter(|(atom, _)| !atom.is_constant());
         let mut key: Vec<_> = variables.map(|(atom, exponent)| (false, Some(atom), -exponent)).collect();
         key.push((true, None, Rational::ZERO));

@@ -1,7 +1,7 @@
 //! Disjoint boxes for the real points, or for all.
 
 use super::point::{Conjugates, IsolatedPoint, Rectangle, Root, System, bits_for};
-use monic_domains::{Rational, Result, control, parallel};
+use monic_domains::{Rational, Result, control, parallel, sorting};
 use monic_factor::univariate::factor;
 use monic_groebner::UnivariateRepresentation;
 use monic_rootisolation::ball::Ball;
@@ -117,7 +117,7 @@ fn crowded(boxes: &[&[Rectangle]]) -> Vec<usize> {
     for side in 0..boxes.first().map_or(0, |first| 2 * first.len()) {
         let ends = |index: usize| &boxes[index][side / 2][side % 2];
         for mut group in std::mem::take(&mut groups) {
-            group.sort_by(|&a, &b| ends(a)[0].cmp(&ends(b)[0]));
+            sorting::sort_by(&mut group, |&a, &b| ends(a)[0].cmp(&ends(b)[0]));
             let mut reach: Option<&Rational> = None;
             for index in group {
                 let [low, high] = ends(index);
@@ -148,7 +148,7 @@ pub fn share_sides(mut boxes: Vec<&mut [Rectangle]>, width: &Rational) {
     for side in 0..boxes.first().map_or(0, |first| 2 * first.len()) {
         let mut ranges: Vec<&mut [Rational; 2]> =
             boxes.iter_mut().map(|sides| &mut sides[side / 2][side % 2]).collect();
-        ranges.sort_by(|a, b| a[0].cmp(&b[0]));
+        sorting::sort_by(&mut ranges, |a, b| a[0].cmp(&b[0]));
         let mut rest = &mut ranges[..];
         while let Some(first) = rest.first() {
             let mut hull = (**first).clone();
@@ -172,7 +172,7 @@ fn separate(mut points: Vec<IsolatedPoint>, mut bits: i64, width: &Rational) -> 
         let crowded = crowded(&points.iter().map(IsolatedPoint::coordinates).collect::<Vec<_>>());
         if crowded.is_empty() {
             share_sides(points.iter_mut().map(|point| &mut point.sides[..]).collect(), width);
-            points.sort_by(|a, b| b.is_real().cmp(&a.is_real()).then_with(|| a.sides.cmp(&b.sides)));
+            sorting::sort_by(&mut points, |a, b| b.is_real().cmp(&a.is_real()).then_with(|| a.sides.cmp(&b.sides)));
             return Ok(points);
         }
         bits *= 2;

@@ -9,7 +9,7 @@ use super::integral_multiple;
 use super::local::{LocalFactors, PrimeIdeals};
 use crate::{FieldPoly, IntegerPoly, NumberField, NumberFieldElement as Element};
 use monic_dense::DensePoly;
-use monic_domains::{Field, Integer, IntegersMod, Result, Ring, ZZ, control};
+use monic_domains::{Field, Integer, IntegersMod, Result, Ring, ZZ, control, sorting};
 use monic_factor::Knapsack;
 use monic_factor::univariate::HenselLift;
 
@@ -112,7 +112,7 @@ impl Progress {
         let field = self.rest.ring().clone();
         classes.iter_mut().for_each(|class| class.retain(|&i| !self.is_used[i]));
         classes.retain(|class| !class.is_empty());
-        classes.sort_by_key(|class| class.iter().map(|&i| lifted.factors[i].len() - 1).sum::<usize>());
+        sorting::sort_by_key(&mut classes, |class| class.iter().map(|&i| lifted.factors[i].len() - 1).sum::<usize>());
         let mut open = classes.len();
         for class in &classes {
             control::poll()?;
@@ -167,7 +167,7 @@ impl<'a> Factorer<'a> {
                     (0..width).map(|k| (bound(k), ends.iter().map(|end| end.coefficient(k)).collect::<Vec<_>>())),
                 );
             }
-            constraints.sort_by(|a, b| a.0.total_cmp(&b.0));
+            sorting::sort_by(&mut constraints, |a, b| a.0.total_cmp(&b.0));
             for (bits, residues) in &constraints {
                 for (dual, reach) in power.dual.iter().zip(&power.reach).filter(|(_, reach)| bits + *reach < 0.0) {
                     control::poll()?;

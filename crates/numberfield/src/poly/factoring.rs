@@ -5,7 +5,7 @@ use super::norm::shifted_norm;
 use super::{from_rationals, over_rationals};
 use crate::{FieldPoly, NumberField, NumberFieldElement};
 use monic_dense::{DensePoly, Factorization};
-use monic_domains::{Rational, Result, Ring, control, primes};
+use monic_domains::{Rational, Result, Ring, control, primes, sorting};
 use monic_euclid::univariate::{cofactors, square_free};
 use monic_factor::DenseFactor;
 use monic_factor::univariate::factor;
@@ -70,9 +70,9 @@ fn factor_by(f: &FieldPoly, method: Option<FactorMethod>) -> Result<Factorizatio
         result.factors.extend(factors.into_iter().map(|factor| (factor, multiplicity)));
     }
     result.factors.extend((zeros > 0).then(|| (FieldPoly::variable(field.clone()), zeros as u64)));
-    result
-        .factors
-        .sort_by_cached_key(|(g, _)| (g.len(), g.coefficients().iter().rev().map(sort_key).collect::<Vec<_>>()));
+    sorting::sort_by_key(&mut result.factors, |(g, _)| {
+        (g.len(), g.coefficients().iter().rev().map(sort_key).collect::<Vec<_>>())
+    });
     control::poll().map(|()| result)
 }
 

@@ -37,6 +37,13 @@ fn in_typed_fractions<R: SparseGcd>(
 }
 
 impl GroebnerField for Dynamic {
+    fn fglm(basis: &[Sparse], goal: &SparsePolyRing<Self>, certify: bool) -> Result<Vec<Sparse>> {
+        let Self::Algebraic(field) = goal.base() else { return monic_groebner::plain_fglm(basis, goal) };
+        let basis: Vec<_> = basis.iter().map(|f| typed(field, f)).collect();
+        let converted = GroebnerField::fglm(&basis, &goal.with_base(field.clone()), certify)?;
+        Ok(converted.iter().map(|f| untyped(goal.base(), f)).collect())
+    }
+
     fn shortcut(options: GroebnerOptions, generators: &[Sparse], goal: &SparsePolyRing<Self>) -> Shortcut {
         let Some(parameters) = goal.base().parameters().filter(|_| goal.base().is_field()) else {
             return dispatch!(goal.base(), [Algebraic GaussianRationals Extension], field => {

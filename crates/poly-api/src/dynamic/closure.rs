@@ -12,7 +12,7 @@ use crate::generators::{Generator, Generators};
 use crate::reader::dependence::{self, Doubt};
 use crate::reader::inventory::Inventory;
 use monic_dense::DensePoly;
-use monic_domains::{Error, Field, Rational, Result, Ring, SeededRng, control};
+use monic_domains::{Error, Field, Rational, Result, Ring, SeededRng, control, sorting};
 use monic_euclid::multivariate::resultant;
 use monic_expr::{Expr, ExprRing};
 use monic_numberfield::constants::is_non_zero_at;
@@ -86,7 +86,7 @@ impl Plan {
                 parameters.push(atom);
             }
         }
-        radicals.sort_by_cached_key(|radical| depth(&radical.atom));
+        sorting::sort_by_key(&mut radicals, |radical| depth(&radical.atom));
         let doubt = dependence::doubt(&parameters)?;
         Ok(Self { inventory, parameters, radicals, doubt })
     }

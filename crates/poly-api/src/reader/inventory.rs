@@ -1,7 +1,7 @@
 //! What some normal forms are made of.
 
 use crate::generators::Generator;
-use monic_domains::{Integer, Rational};
+use monic_domains::{Integer, Rational, sorting};
 use monic_expr::Expr;
 use monic_numberfield::normal::{Atom, Kind, Monomial, NormalForm, Sum, monomial_expr};
 use std::collections::{BTreeMap, BTreeSet};
@@ -63,7 +63,9 @@ impl Inventory {
     /// Algebraic numbers that generate all that occur, simplest first.
     pub fn numbers(&self) -> Vec<Expr> {
         let mut numbers: Vec<&Monomial> = self.numbers.iter().collect();
-        numbers.sort_by_key(|number| (number.len(), number.keys().any(|atom| matches!(atom.kind(), Kind::MinusOne))));
+        sorting::sort_by_key(&mut numbers, |number| {
+            (number.len(), number.keys().any(|atom| matches!(atom.kind(), Kind::MinusOne)))
+        });
         numbers.into_iter().map(|number| monomial_expr(number, &|_, _| None)).collect()
     }
 

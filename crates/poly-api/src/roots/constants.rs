@@ -7,7 +7,7 @@
 use crate::Poly;
 use crate::dynamic::{Dense, Dynamic, Held};
 use monic_dense::DensePoly;
-use monic_domains::{QQ, Rational, Result, Ring, control};
+use monic_domains::{QQ, Rational, Result, Ring, control, sorting};
 use monic_euclid::univariate::cofactors;
 use monic_expr::Expr;
 use monic_numberfield::NumberField;
@@ -58,10 +58,6 @@ fn enclose_all(f: &Dense, evaluator: &mut BallEvaluator<'_>) -> Result<Option<Ve
     Ok(Some(balls))
 }
 
-fn evaluate(coefficients: &[Ball], point: &Ball, precision: u64) -> Ball {
-    coefficients.iter().rev().fold(Ball::integer(0), |sum, c| sum.mul(point, precision).add(c).rounded(precision))
-}
-
 /// The distinct roots of the polynomial whose coefficients are the centres.
 fn approximate_roots(coefficients: &[Ball], precision: u64) -> Result<Vec<Ball>> {
     let centers: Vec<[Rational; 2]> = coefficients.iter().map(Ball::parts).collect();
@@ -91,7 +87,7 @@ impl Part {
             let others = centers.iter().enumerate().filter(|(other, _)| *other != index);
             let product =
                 others.fold(coefficients[degree].clone(), |product, (_, z)| product.mul(&center.sub(z), precision));
-            let value = evaluate(&coefficients, center, precision).mul(&Ball::integer(degree), precision);
+            let value = center.evaluate(&coefficients, precision).mul(&Ball::integer(degree), precision);
             let Some(radius) = value.upper().over(product.lower()) else { return Ok(None) };
             balls.push(center.clone().widened(radius));
         }
@@ -138,7 +134,7 @@ impl Discs<'_> {
         }
         let asymmetric = or_retry!(self.part.asymmetric_factor(line));
         let asymmetric = or_retry!(enclose_all(&asymmetric, &mut self.evaluator));
-        Ok((!evaluate(&asymmetric, root, self.precision).may_be_zero()).then_some(Ordering::Equal))
+        Ok((!root.evaluate(&asymmetric, self.precision).may_be_zero()).then_some(Ordering::Equal))
     }
 
     fn round(&mut self, index: usize, axis: Axis, digits: u64) -> Result<Option<Decimal>> {
@@ -210,7 +206,7 @@ impl ConstantRoots {
         for (root, multiplicity) in self.ask(digits * 10 / 3, &[], &round)? {
             roots.extend(std::iter::repeat_n(root, multiplicity as usize));
         }
-        roots.sort_by_cached_key(|root| (*root.im() != zero, root.re().to_rational(), root.im().to_rational()));
+        sorting::sort_by_key(&mut roots, |root| (*root.im() != zero, root.re().to_rational(), root.im().to_rational()));
         Ok(roots)
     }
 

@@ -4,15 +4,11 @@
 //! however their centres were found.
 
 use monic_dense::DensePoly;
-use monic_domains::{Integer, Result, ZZ, control};
+use monic_domains::{Integer, Result, ZZ, control, sorting};
 use monic_numberfield::constants::Enclosure;
 use monic_rootisolation::ball::{Ball, in_units};
 use monic_rootisolation::magnitude::Magnitude;
 use monic_rootisolation::unordered_roots;
-
-fn value(coefficients: &[Ball], point: &Ball, precision: u64) -> Ball {
-    coefficients.iter().rev().fold(Ball::integer(0), |sum, c| sum.mul(point, precision).add(c).rounded(precision))
-}
 
 /// Points near all the roots of the polynomial at the centres. If that is not real, their conjugates come too.
 fn approximations(coefficients: &[Ball], precision: u64) -> Result<Vec<Ball>> {
@@ -45,10 +41,10 @@ pub(super) fn isolate(coefficients: &[Ball], is_real: bool, precision: u64) -> R
     let mut discs = Vec::new();
     for point in approximations(coefficients, precision)? {
         control::poll()?;
-        let reach = value(coefficients, &point, precision).upper() * Magnitude::new(degree as u64, 0);
-        discs.extend(reach.over(value(&derivative, &point, precision).lower()).map(|radius| point.widened(radius)));
+        let reach = point.evaluate(coefficients, precision).upper() * Magnitude::new(degree as u64, 0);
+        discs.extend(reach.over(point.evaluate(&derivative, precision).lower()).map(|radius| point.widened(radius)));
     }
-    discs.sort_by_key(Ball::radius);
+    sorting::sort_by_key(&mut discs, Ball::radius);
     let mut roots: Vec<Enclosure> = Vec::new();
     for ball in discs {
         if !roots.iter().any(|root| root.ball.may_meet(&ball)) {
@@ -56,6 +52,6 @@ pub(super) fn isolate(coefficients: &[Ball], is_real: bool, precision: u64) -> R
             roots.push(Enclosure { is_real: is_real && ball.has_real_center(), ball });
         }
     }
-    roots.sort_by_cached_key(|root| (!root.is_real, root.ball.parts()));
+    sorting::sort_by_key(&mut roots, |root| (!root.is_real, root.ball.parts()));
     Ok((roots.len() == degree).then_some(roots))
 }

@@ -2,7 +2,7 @@
 
 use super::Sparse;
 use super::rewriting::{Rewriter, Role, Variable};
-use monic_domains::{QQ, RationalField, Result};
+use monic_domains::{QQ, RationalField, Result, sorting};
 use monic_expr::{Expr, ExprRing};
 use monic_groebner::GroebnerOptions;
 use monic_numberfield::{AlgebraicNumber, primitive_element};
@@ -59,7 +59,7 @@ impl Lifted {
         let primitive = relate_numbers(&mut rewriter)?;
         let mut variables = rewriter.variables;
         variables[unknowns.len()..].reverse();
-        variables.sort_by_key(|variable| variable.role);
+        sorting::sort_by_key(&mut variables, |variable| variable.role);
         let names: Vec<&str> = variables.iter().map(|variable| &variable.name[..]).collect();
         let ring = SparsePolyRing::new(QQ, &names)?.with_order(MonomialOrder::GrevLex)?;
         let polys = rewritten.iter().chain(&rewriter.relations).map(|f| ring.read(f)).collect::<Result<_>>()?;

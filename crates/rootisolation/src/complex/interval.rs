@@ -106,7 +106,6 @@ impl ComplexInterval {
     }
 
     /// A ball about the root with about `precision` certain bits.
-    #[doc(hidden)]
     pub fn enclosure(&mut self, precision: u64) -> Result<Ball> {
         control::limits().check_integer_bits(precision)?;
         let Some(disc) = &self.disc else { return Ok(Ball::rational(&self.re()[0], precision)) };

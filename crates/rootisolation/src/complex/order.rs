@@ -6,7 +6,7 @@ use crate::IntegerPoly;
 use crate::ball::{Ball, rough_log2};
 use crate::magnitude::Magnitude;
 use crate::power_sums::{from_power_sums, integral_form, of_pairwise_sums, power_sums};
-use monic_domains::{Integer, Rational, Result, ZZ, control};
+use monic_domains::{Integer, Rational, Result, ZZ, control, sorting};
 use monic_euclid::univariate::square_free_part;
 
 /// Real parts that still overlap after this many doublings of the precision are probably equal.
@@ -14,7 +14,7 @@ const DOUBLINGS_BEFORE_PROOF: u32 = 3;
 
 /// Sorts by real part, and cuts into runs whose real parts overlap.
 fn runs(mut roots: Vec<ComplexInterval>) -> Vec<Vec<ComplexInterval>> {
-    roots.sort_by(|a, b| a.re()[0].cmp(&b.re()[0]));
+    sorting::sort_by(&mut roots, |a, b| a.re()[0].cmp(&b.re()[0]));
     let (mut runs, mut reach): (Vec<Vec<ComplexInterval>>, Option<Rational>) = (Vec::new(), None);
     for root in roots {
         let joins = reach.as_ref().is_some_and(|reach| root.re()[0] <= *reach);
@@ -90,20 +90,20 @@ fn pin_rational_parts(run: &mut [ComplexInterval]) -> Result<()> {
 /// All the roots in the fixed order, from disjoint boxes of the real ones and those above the axis.
 pub(super) fn arrange(roots: Vec<ComplexInterval>) -> Result<Vec<ComplexInterval>> {
     let (mut ordered, upper): (Vec<_>, Vec<_>) = roots.into_iter().partition(ComplexInterval::is_real);
-    ordered.sort_by(|a, b| a.re()[0].cmp(&b.re()[0]));
+    sorting::sort_by(&mut ordered, |a, b| a.re()[0].cmp(&b.re()[0]));
     let mut pending: Vec<_> = runs(upper).into_iter().rev().map(|run| (run, 0)).collect();
     let mut proof: Option<RealParts> = None;
     while let Some((mut run, doublings)) = pending.pop() {
         let mut is_tied = run.len() == 1 || run.iter().all(|root| root.re()[0] == root.re()[1]);
         if !is_tied && doublings > DOUBLINGS_BEFORE_PROOF {
             let mut factors: Vec<IntegerPoly> = run.iter().map(|root| root.factor.poly.clone()).collect();
-            factors.sort_by(|a, b| a.coefficients().cmp(b.coefficients()));
+            sorting::sort_by(&mut factors, |a, b| a.coefficients().cmp(b.coefficients()));
             factors.dedup();
             let known = proof.take().filter(|known| factors.iter().all(|factor| known.factors.contains(factor)));
             is_tied = proof.insert(known.map_or_else(|| RealParts::new(factors), Ok)?).proves_equal(&run)?;
         }
         if is_tied {
-            run.sort_by(|a, b| a.im()[0].cmp(&b.im()[0]));
+            sorting::sort_by(&mut run, |a, b| a.im()[0].cmp(&b.im()[0]));
             ordered.extend(run.iter().rev().map(ComplexInterval::conjugate));
             ordered.extend(run);
             continue;

@@ -110,7 +110,6 @@ impl RealInterval {
     }
 
     /// A ball about the root with about `precision` certain bits.
-    #[doc(hidden)]
     pub fn enclosure(&mut self, precision: u64) -> Result<Ball> {
         control::limits().check_integer_bits(precision)?;
         if self.is_point() {

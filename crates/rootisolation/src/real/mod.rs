@@ -12,7 +12,7 @@ pub use interval::RealInterval;
 use crate::input::{check_range, check_width, linear_root, simple_factors};
 use crate::{IntegerPoly, RootDomain};
 use monic_dense::DensePoly;
-use monic_domains::{Integer, Rational, Result, parallel};
+use monic_domains::{Integer, Rational, Result, parallel, sorting};
 use monic_euclid::univariate::cofactors;
 use search::{Bracket, PARALLEL_DEGREE, positive_roots};
 use std::sync::Arc;
@@ -201,7 +201,7 @@ fn coprime_basis(polys: &[IntegerPoly]) -> Result<Vec<(IntegerPoly, Vec<u64>)>> 
 fn separate(roots: &mut [SharedRoot]) -> Result<()> {
     let mut bits = 2;
     loop {
-        roots.sort_by(|a, b| a.interval.low().cmp(b.interval.low()));
+        sorting::sort_by(roots, |a, b| a.interval.low().cmp(b.interval.low()));
         let meets_next = |i: usize| roots.get(i + 1).is_some_and(|next| !next.interval.is_disjoint(&roots[i].interval));
         let crowded: Vec<usize> = (0..roots.len()).filter(|&i| meets_next(i) || i > 0 && meets_next(i - 1)).collect();
         if crowded.is_empty() {

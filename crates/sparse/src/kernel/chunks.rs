@@ -1,7 +1,7 @@
 //! Splitting monomials into a head and an array index, and the array itself.
 
-use super::Accumulator;
 use super::lanes::{self, LANES, LaneSums};
+use super::{Accumulator, Run};
 use crate::packing::{Keys, Layout};
 use monic_domains::Result;
 use monic_domains::vector::{Level, Width};
@@ -173,9 +173,6 @@ impl Groups {
         (&self.indices[terms.clone()], &values[terms])
     }
 }
-
-/// Descending array indices, and their coefficients.
-pub(super) type Run<'a, V> = (&'a [u32], &'a [V]);
 
 /// The sums for one head.
 pub(super) struct Chunk<'a, K: Accumulator> {

@@ -3,7 +3,7 @@
 //! Vectors have no double-word product. So each sum is kept twice: exactly modulo 2^64, and roughly as a double. While
 //! the rounding errors stay under 2^63, the two give the exact sum.
 
-use super::chunks::Run;
+use super::Run;
 use monic_domains::vector::Level;
 
 pub(super) const LANES: usize = 8;

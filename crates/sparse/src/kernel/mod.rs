@@ -3,6 +3,7 @@
 //! A monomial is split into a head and an index in a dense array. A heap merges the products of heads (Johnson,
 //! 1974), and all terms with one head are summed in the array. With an array of one cell, this is plain heap merging.
 
+mod algorithm;
 mod chunks;
 mod heap;
 mod lanes;
@@ -10,6 +11,7 @@ mod product;
 mod quotient;
 mod sums;
 
+pub use algorithm::ProductAlgorithm;
 pub(crate) use heap::Heap;
 pub(crate) use product::{Costs, ProductPlan, multiply};
 pub(crate) use quotient::{Outcome, QuotientPlan, Step, divide};
@@ -20,6 +22,9 @@ use monic_domains::{Result, control};
 
 /// Descending monomials, and their coefficients.
 pub(crate) type Terms<E> = (Keys, Vec<E>);
+
+/// Descending array indices, and their coefficients.
+pub(crate) type Run<'a, V> = (&'a [u32], &'a [V]);
 
 /// Polls and checks the size of a growing result, once for each fixed amount of work.
 pub(crate) struct Meter {

@@ -1,6 +1,6 @@
 //! Sums of products of coefficients.
 
-use super::chunks::Run;
+use super::Run;
 use super::lanes::LaneSums;
 use monic_domains::{Integer, Ring, WordModulus, limbs};
 
