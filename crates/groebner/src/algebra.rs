@@ -81,13 +81,16 @@ pub(crate) struct Algebra<'a, R: Ring> {
 impl<'a, R: GroebnerField> Algebra<'a, R> {
     /// The basis must be reduced.
     pub fn new(ring: &'a SparsePolyRing<R>, basis: &[SparsePoly<R>]) -> Result<Self> {
-        let (field, leads, count) = (ring.base(), leads(basis), ring.variable_count());
+        let field = ring.base();
+        let leads = leads(basis);
+        let count = ring.variable_count();
         let border = Border::new(staircase::monomials(&leads, count, ring.order())?, leads, count);
         let mut algebra =
             Self { field, border, lead_count: basis.len(), forms: Vec::new(), steps: Vec::new(), stored: 0 };
         for f in basis {
             algebra.reserve(1)?;
-            let (mut form, exponents) = (vec![field.zero(); algebra.dimension()], f.exponent_matrix());
+            let mut form = vec![field.zero(); algebra.dimension()];
+            let exponents = f.exponent_matrix();
             for (monomial, c) in exponents.chunks_exact(count.max(1)).zip(f.coefficients()).skip(1) {
                 if let Some(i) = algebra.standard_index(monomial) {
                     form[i] = field.neg(c);

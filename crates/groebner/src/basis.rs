@@ -101,7 +101,8 @@ impl<R: GroebnerField> GroebnerBasis<R> {
 
     /// The number of common zeros with multiplicity, after cutting with as many generic hyperplanes as the dimension.
     pub fn degree(&self) -> Result<Integer> {
-        let (leads, count) = (leads(&self.polys), self.ring.variable_count());
+        let leads = leads(&self.polys);
+        let count = self.ring.variable_count();
         if staircase::is_finite(&leads, count)
             || matches!(self.ring.order(), MonomialOrder::GrLex | MonomialOrder::GrevLex)
         {

@@ -18,7 +18,8 @@ pub(crate) fn basis<R: GroebnerField>(generators: &[SparsePoly<R>]) -> Result<Po
     let mut inputs = inputs.into_iter();
     // All elements reduce, oldest first. Dropping the redundant ones would put steps of high sugar in place of their
     // cheap ones, and make degrees and coefficients swell.
-    let (mut elements, mut sugars): (Polys<R>, Vec<u64>) = (Vec::new(), Vec::new());
+    let mut elements: Polys<R> = Vec::new();
+    let mut sugars: Vec<u64> = Vec::new();
     loop {
         let (f, sugar) = if let Some(f) = inputs.next() {
             let degree = f.total_degree().unwrap_or(0);

@@ -30,7 +30,8 @@ impl Signatures<'_> {
             self.pending.push((multiple(other)?, new));
         }
         for (old, [old_signature, old_lead]) in self.labels.iter().enumerate() {
-            let (ours, theirs) = (multiple(old_lead)?, product(old_signature, &excess(&lead, old_lead))?);
+            let ours = multiple(old_lead)?;
+            let theirs = product(old_signature, &excess(&lead, old_lead))?;
             match self.order.compare(&ours, &theirs) {
                 std::cmp::Ordering::Greater => self.pending.push((ours, new)),
                 std::cmp::Ordering::Less => self.pending.push((theirs, old)),
@@ -74,10 +75,12 @@ pub(crate) fn basis<R: GroebnerField>(generators: &[SparsePoly<R>]) -> Result<Po
 fn extend<R: GroebnerField>(mut polys: Polys<R>, generator: SparsePoly<R>) -> Result<Polys<R>> {
     let ring = generator.ring().clone();
     polys.reverse();
-    let (earlier, start) = (leads(&polys), polys.len());
+    let earlier = leads(&polys);
+    let start = polys.len();
     let mut state =
         Signatures { order: ring.order(), syzygies: earlier.clone(), earlier, labels: Vec::new(), pending: Vec::new() };
-    let (mut f, mut signature) = (generator, vec![0; ring.variable_count()]);
+    let mut f = generator;
+    let mut signature = vec![0; ring.variable_count()];
     loop {
         control::report("F5B", &[("basis", polys.len() as u64), ("pairs", state.pending.len() as u64)])?;
         let (_, remainder) =

@@ -1,4 +1,9 @@
 //! Change of order for zero-dimensional ideals (Faugère, Gianni, Lazard and Mora, 1993).
+//!
+//! The quotient by the ideal is a vector space of finite dimension D, in which the old basis gives every monomial
+//! coordinates. Monomials are visited in ascending new order. One whose coordinates are independent of all earlier ones
+//! is standard. Otherwise the dependence is a polynomial of the ideal, with that monomial leading and only standard ones
+//! after it: an element of the new reduced basis. For n variables this takes O(n·D³) operations.
 
 use crate::algebra::{Algebra, Place};
 use crate::exponents::{divides, raised};
@@ -21,62 +26,96 @@ pub(crate) fn is_feasible(leads: &[Vec<u64>]) -> Result<bool> {
 /// A combination of the new standard monomials, whose coordinates are 1 at `pivot` and 0 at earlier pivots.
 struct Row<R: Ring> {
     pivot: usize,
+    /// From the pivot on.
     coordinates: Vec<R::Element>,
     combination: Vec<R::Element>,
 }
 
-/// The reduced basis in `goal`, given a reduced basis for which the change [is feasible](is_feasible).
+/// The span of the standard monomials found so far, in echelon form.
+struct Span<'a, R: Ring> {
+    field: &'a R,
+    rows: Vec<Row<R>>,
+}
+
+impl<R: GroebnerField> Span<'_, R> {
+    /// Adds a monomial with these coordinates, unless it depends on the earlier ones.
+    ///
+    /// Then it returns the coefficients of the dependence: one for each earlier monomial, and a last 1.
+    fn add_or_relate(&mut self, mut coordinates: Vec<R::Element>) -> Result<Option<Vec<R::Element>>> {
+        let field = self.field;
+        let mut combination = vec![field.zero(); self.rows.len()];
+        combination.push(field.one());
+        for row in &self.rows {
+            if !field.is_zero(&coordinates[row.pivot]) {
+                control::poll()?;
+                let factor = field.neg(&coordinates[row.pivot]);
+                field.add_scaled(&mut coordinates[row.pivot..], &row.coordinates, &factor);
+                field.add_scaled(&mut combination, &row.combination, &factor);
+            }
+        }
+        let Some(pivot) = coordinates.iter().position(|c| !field.is_zero(c)) else { return Ok(Some(combination)) };
+        let inverse = field.inv(&coordinates[pivot])?;
+        let scaled = |values: &[R::Element]| values.iter().map(|c| field.mul(c, &inverse)).collect();
+        self.rows.push(Row { pivot, coordinates: scaled(&coordinates[pivot..]), combination: scaled(&combination) });
+        Ok(None)
+    }
+}
+
+/// A monomial to visit: 1, or a variable times a standard monomial.
+struct Candidate {
+    monomial: Vec<u64>,
+    /// The variable, and the index of the standard monomial.
+    origin: Option<(usize, usize)>,
+}
+
+/// Adds the multiples of a new standard monomial by each variable. The candidates descend, so the least is last.
+fn add_multiples(candidates: &mut Vec<Candidate>, order: &MonomialOrder, standard: &[u64], index: usize) {
+    for variable in 0..standard.len() {
+        let monomial = raised(standard, variable);
+        if let Err(place) = candidates.binary_search_by(|other| order.compare(&monomial, &other.monomial)) {
+            candidates.insert(place, Candidate { monomial, origin: Some((variable, index)) });
+        }
+    }
+}
+
+/// The reduced basis in `goal`, given a reduced basis of a proper zero-dimensional ideal.
 #[inline(never)]
 pub fn convert<R: GroebnerField>(basis: &[SparsePoly<R>], goal: &SparsePolyRing<R>) -> Result<Polys<R>> {
-    let (field, count) = (goal.base(), goal.variable_count());
+    let field = goal.base();
     let mut algebra = Algebra::new(basis[0].ring(), basis)?;
+    // Most ideals have a lex basis of a shape that one sequence of powers reveals.
     if *goal.order() == MonomialOrder::Lex
         && field.has_bounded_elements()
         && let Some(converted) = shape::convert(&mut algebra, goal)?
     {
         return Ok(converted);
     }
-    let (mut standard, mut vectors): (Vec<Vec<u64>>, Vec<Vec<R::Element>>) = (Vec::new(), Vec::new());
-    let (mut rows, mut leads, mut converted) = (Vec::<Row<R>>::new(), Vec::<Vec<u64>>::new(), Vec::new());
-    // Descending monomials, each with a variable and the standard monomial whose product it is.
-    let mut candidates = vec![(vec![0; count], None::<(usize, usize)>)];
-    while let Some((monomial, factors)) = candidates.pop() {
+    let mut standard: Vec<Vec<u64>> = Vec::new();
+    let mut standard_coordinates: Vec<Vec<R::Element>> = Vec::new();
+    let mut span = Span { field, rows: Vec::new() };
+    let mut leads: Vec<Vec<u64>> = Vec::new();
+    let mut converted = Vec::new();
+    let mut candidates = vec![Candidate { monomial: vec![0; goal.variable_count()], origin: None }];
+    while let Some(Candidate { monomial, origin }) = candidates.pop() {
+        // A multiple of a leading monomial is not standard, and leads no element of a reduced basis.
         if leads.iter().any(|lead| divides(lead, &monomial)) {
             continue;
         }
         control::report("FGLM", &[("monomials", standard.len() as u64), ("of", algebra.dimension() as u64)])?;
-        let vector = match factors {
-            Some((variable, parent)) => algebra.multiply(variable, &vectors[parent])?,
+        let coordinates = match origin {
+            Some((variable, parent)) => algebra.multiply(variable, &standard_coordinates[parent])?,
             None => algebra.coordinates(Place::Standard(0)),
         };
-        let (mut rest, mut combination) = (vector.clone(), vec![field.zero(); standard.len()]);
-        combination.push(field.one());
-        for row in &rows {
-            if !field.is_zero(&rest[row.pivot]) {
-                control::poll()?;
-                let factor = field.neg(&rest[row.pivot]);
-                field.add_scaled(&mut rest[row.pivot..], &row.coordinates, &factor);
-                field.add_scaled(&mut combination, &row.combination, &factor);
-            }
-        }
-        let Some(pivot) = rest.iter().position(|c| !field.is_zero(c)) else {
-            converted.push(SparsePoly::from_terms(goal, standard.iter().chain([&monomial]).zip(combination))?);
+        if let Some(relation) = span.add_or_relate(coordinates.clone())? {
+            converted.push(SparsePoly::from_terms(goal, standard.iter().chain([&monomial]).zip(relation))?);
             leads.push(monomial);
-            continue;
-        };
-        algebra.reserve(2)?;
-        let inverse = field.inv(&rest[pivot])?;
-        let [coordinates, combination] =
-            [&rest[pivot..], &combination].map(|values| values.iter().map(|c| field.mul(c, &inverse)).collect());
-        rows.push(Row { pivot, coordinates, combination });
-        for variable in 0..count {
-            let next = raised(&monomial, variable);
-            if let Err(place) = candidates.binary_search_by(|(other, _)| goal.order().compare(&next, other)) {
-                candidates.insert(place, (next, Some((variable, standard.len()))));
-            }
+        } else {
+            // The row and the coordinates count against the memory limit.
+            algebra.reserve(2)?;
+            add_multiples(&mut candidates, goal.order(), &monomial, standard.len());
+            standard.push(monomial);
+            standard_coordinates.push(coordinates);
         }
-        standard.push(monomial);
-        vectors.push(vector);
     }
     converted.reverse();
     Ok(converted)

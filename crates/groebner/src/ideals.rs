@@ -64,7 +64,8 @@ impl<R: GroebnerField> GroebnerBasis<R> {
         if *self.ring.order() == MonomialOrder::Lex && dropped.iter().copied().eq(0..dropped.len()) {
             return Ok(Self { ring: self.ring.clone(), polys: free_part(self.polys.clone()), options: self.options });
         }
-        let (ring, sources) = (self.elimination_ring(dropped.len(), kept.len())?, [&dropped[..], &kept].concat());
+        let ring = self.elimination_ring(dropped.len(), kept.len())?;
+        let sources = [&dropped[..], &kept].concat();
         let moved =
             self.polys.iter().map(|f| rearrange(f, &ring, |i| Some(sources[i]))).collect::<Result<Polys<R>>>()?;
         let back = |f| rearrange(f, &self.ring, |i| sources.iter().position(|&source| source == i));

@@ -22,7 +22,8 @@ impl<R: GroebnerField> Tracked<R> {
 
     /// The vector with all terms raised to one degree by the last variable of `wider`.
     fn homogenized(&self, wider: &FreeModule<R>) -> Result<Self> {
-        let (ring, top) = (wider.ring(), self.vector.total_degree().unwrap_or(0));
+        let ring = wider.ring();
+        let top = self.vector.total_degree().unwrap_or(0);
         let filler = ring.variable(ring.variable_count() - 1);
         let raise = |f: &SparsePoly<R>| {
             homogenize_in(f, ring)?.checked_mul(&filler.pow(top - f.total_degree().unwrap_or(top))?)
@@ -88,7 +89,8 @@ impl<R: GroebnerField> Reducer<R> {
 fn reduce_lead<R: GroebnerField>(mut h: Tracked<R>, reducers: &[Reducer<R>]) -> Result<Tracked<R>> {
     let ring = h.vector.module().ring().clone();
     // Reducing by earlier values of `h` multiplies it by a unit, and makes the process end in a local order.
-    let (mut earlier, is_global) = (Vec::new(), ring.order().is_global());
+    let mut earlier = Vec::new();
+    let is_global = ring.order().is_global();
     while let Some((position, lead)) = h.vector.leading_monomial() {
         let fitting = reducers.iter().chain(&earlier).filter(|g| g.divides(position, &lead));
         let Some(g) = fitting.min_by_key(|g| g.ecart) else { break };
@@ -267,7 +269,9 @@ pub fn syzygies<R: GroebnerField>(
 ) -> Result<Vec<SparseVector<R>>> {
     generators.iter().try_for_each(|v| module.check_contains(v))?;
     // Append a unit vector to each generator, and eliminate the original positions.
-    let (rank, count, ring) = (module.rank(), generators.len(), module.ring().with_order(MonomialOrder::GrevLex)?);
+    let rank = module.rank();
+    let count = generators.len();
+    let ring = module.ring().with_order(MonomialOrder::GrevLex)?;
     let graph = FreeModule::new(&ring, rank + count, ModuleOrder::PositionOverTerm);
     let extend = |(i, v): (usize, &SparseVector<R>)| {
         graph.vector([to_ring(v.components(), &ring)?, unit_row(&graph, count, i)].concat())

@@ -59,7 +59,8 @@ impl Pairs {
     pub fn insert_all(&mut self, monomials: &[Id], position: Option<usize>, sugar: u64) -> Result<()> {
         for batch in monomials.chunks(BATCH_LEN) {
             control::poll()?;
-            let (first, is_large) = (self.leads.len(), batch.len() * self.active.len() >= PARALLEL_CANDIDATES);
+            let first = self.leads.len();
+            let is_large = batch.len() * self.active.len() >= PARALLEL_CANDIDATES;
             let earlier: Vec<_> = batch.iter().map(|&monomial| self.activate(monomial, position, sugar)).collect();
             let partners = parallel::map(is_large, (first..).zip(earlier), |(new, active)| self.partners(&active, new));
             (first..).zip(partners).try_for_each(|(new, partners)| self.update(new, partners))?;
@@ -73,8 +74,11 @@ impl Pairs {
 
     /// Adds the lead, and returns the elements that were active before it.
     fn activate(&mut self, monomial: Id, position: Option<usize>, sugar: u64) -> Vec<usize> {
-        let (packing, key, new) = (&self.table.packing, self.table.key(monomial), self.leads.len());
-        let (mask, surplus) = (packing.mask(key), sugar.saturating_sub(self.table.degree(monomial)));
+        let packing = &self.table.packing;
+        let key = self.table.key(monomial);
+        let new = self.leads.len();
+        let mask = packing.mask(key);
+        let surplus = sugar.saturating_sub(self.table.degree(monomial));
         self.leads.push(Lead { monomial, position, mask, surplus });
         let stays = |&old: &usize| {
             mask & !self.leads[old].mask != 0
@@ -87,11 +91,13 @@ impl Pairs {
 
     /// Drops the pairs that a new element makes needless, and adds its own.
     fn update(&mut self, new: usize, partners: Vec<usize>) -> Result<()> {
-        let (mut pending, Lead { monomial, position, mask, .. }) = (std::mem::take(&mut self.pending), self.leads[new]);
+        let mut pending = std::mem::take(&mut self.pending);
+        let Lead { monomial, position, mask, .. } = self.leads[new];
         if self.is_unit(new) {
             return Ok(());
         }
-        let (packing, key) = (&self.table.packing, self.table.key(monomial));
+        let packing = &self.table.packing;
+        let key = self.table.key(monomial);
         let is_chained = |pair: &Pair| {
             let lcm = self.table.key(pair.lcm);
             let keeps_lcm = |&element: &usize| packing.lcm(self.lead(element), key).eq(packing.lcm(lcm, lcm));
@@ -120,7 +126,9 @@ impl Pairs {
 
     /// One old element for each minimal lcm with the new one, unless coprime leading monomials give that lcm.
     fn partners(&self, active: &[usize], new: usize) -> Vec<usize> {
-        let (packing, key, Lead { position, mask, .. }) = (&self.table.packing, self.lead(new), &self.leads[new]);
+        let packing = &self.table.packing;
+        let key = self.lead(new);
+        let Lead { position, mask, .. } = &self.leads[new];
         let is_coprime = |old: usize| {
             position.is_none()
                 && packing.exponents(self.lead(old)).zip(packing.exponents(key)).all(|(a, b)| a == 0 || b == 0)

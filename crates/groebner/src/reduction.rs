@@ -51,7 +51,8 @@ fn minimize<R: GroebnerField>(polys: &[SparsePoly<R>]) -> Result<[Polys<R>; 2]> 
 #[doc(alias = "red_groebner")]
 #[inline(never)]
 pub fn reduce_basis<R: GroebnerField>(basis: &[SparsePoly<R>]) -> Result<Vec<SparsePoly<R>>> {
-    let ([minimal, _], mut reduced) = (minimize(basis)?, Vec::new());
+    let [minimal, _] = minimize(basis)?;
+    let mut reduced = Vec::new();
     for f in minimal {
         control::poll()?;
         reduced.push(f.div_rem(&reduced)?.1.monic()?);

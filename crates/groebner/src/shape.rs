@@ -19,13 +19,16 @@ pub(crate) fn convert<R: GroebnerField>(
     algebra: &mut Algebra<'_, R>,
     goal: &SparsePolyRing<R>,
 ) -> Result<Option<Polys<R>>> {
-    let (field, degree, last) = (goal.base(), algebra.dimension(), goal.variable_count() - 1);
+    let field = goal.base();
+    let degree = algebra.dimension();
+    let last = goal.variable_count() - 1;
     let products = algebra.products(last)?;
     let variables: Vec<_> = (0..last).map(|variable| algebra.variable(variable)).collect();
     let mut rng = SeededRng::default();
     for _ in 0..if field.characteristic() < SMALL_FIELD { SMALL_FIELD_ATTEMPTS } else { 1 } {
         let mut function: Vec<_> = (0..degree).map(|_| field.embed_i64(rng.word() as i64)).collect();
-        let (mut sequence, mut others) = (Vec::new(), vec![Vec::new(); last]);
+        let mut sequence = Vec::new();
+        let mut others = vec![Vec::new(); last];
         for k in 0..2 * degree {
             control::report("FGLM in shape position", &[("powers", k as u64), ("of", 2 * degree as u64)])?;
             sequence.push(function[0].clone());
@@ -65,7 +68,8 @@ fn recurrence<R: GroebnerField>(
     sequence.reverse();
     let series = DensePoly::new(field.clone(), sequence);
     let one = DensePoly::one(field.clone());
-    let (mut older, mut newer) = ((one.shift_left(2 * degree), DensePoly::zero(field.clone())), (series.clone(), one));
+    let mut older = (one.shift_left(2 * degree), DensePoly::zero(field.clone()));
+    let mut newer = (series.clone(), one);
     while newer.0.len() > degree {
         control::poll()?;
         let (quotient, remainder) = older.0.div_rem(&newer.0)?;

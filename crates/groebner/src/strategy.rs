@@ -70,7 +70,8 @@ pub(crate) fn convert<R: GroebnerField>(
     goal: &SparsePolyRing<R>,
 ) -> Result<Polys<R>> {
     let Some(source) = polys.first().map(SparsePoly::ring).filter(|source| *source != goal) else { return Ok(polys) };
-    let (moved, old_leads) = (to_ring(&polys, goal)?, leads(&polys));
+    let moved = to_ring(&polys, goal)?;
+    let old_leads = leads(&polys);
     if leads(&moved) == old_leads {
         reduce_basis(&moved)
     } else if fglm::is_feasible(&old_leads)? {

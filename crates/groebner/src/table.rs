@@ -41,7 +41,9 @@ impl Packing {
         let bits = 64 / per_word as u32;
         let places: Vec<_> =
             (0..criteria.len()).map(|i| (i / per_word, (per_word - 1 - i % per_word) as u32 * bits)).collect();
-        let (mut variables, mut flips, mut singles) = (vec![(0, 0); variable_count], vec![0; words], vec![0; words]);
+        let mut variables = vec![(0, 0); variable_count];
+        let mut flips = vec![0; words];
+        let mut singles = vec![0; words];
         for (criterion, &(word, shift)) in criteria.iter().zip(&places) {
             let field = u64::MAX >> (64 - bits) << shift;
             if criterion.is_reversed {
@@ -241,7 +243,8 @@ impl Table {
 
     /// The numbers of a polynomial's monomials.
     pub fn support<R: monic_domains::Ring>(&mut self, f: &SparsePoly<R>) -> Result<Vec<Id>> {
-        let (exponents, count) = (f.exponent_matrix(), f.ring().variable_count());
+        let exponents = f.exponent_matrix();
+        let count = f.ring().variable_count();
         (0..f.len()).map(|term| self.intern(&exponents[term * count..][..count])).collect()
     }
 

@@ -57,7 +57,8 @@ pub(crate) fn hessenberg<R: Ring>(mut a: DenseMatrix<R>) -> Result<Vec<R::Elemen
 }
 
 fn clear_below_subdiagonal<R: Ring>(a: &mut DenseMatrix<R>, column: usize) -> Result<()> {
-    let (size, top) = (a.height, column + 1);
+    let size = a.height;
+    let top = column + 1;
     let Some(found) = (top..size).find(|&row| !a.ring.is_zero(&a[(row, column)])) else { return Ok(()) };
     if found != top {
         a.swap_rows(top, found);

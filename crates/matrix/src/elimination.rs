@@ -78,7 +78,8 @@ impl<R: Ring> Triangular<R> {
 
     /// Takes a pivot in this column if there is one, and returns its new row. Small pivots keep growing entries short.
     fn find_pivot(&mut self, column: usize, takes_first: bool) -> Option<usize> {
-        let (a, rank) = (&self.matrix, self.pivots.len());
+        let a = &self.matrix;
+        let rank = self.pivots.len();
         let mut candidates = (rank..a.height).filter(|&row| !a.ring.is_zero(&a[(row, column)]));
         let row = if takes_first {
             candidates.next()
@@ -202,7 +203,8 @@ impl<R: Ring> Triangular<R> {
     /// Back substitution without fractions. By Cramer's rule, the last pivot is a common denominator.
     #[inline(never)]
     pub fn bareiss_echelon(self) -> Result<Echelon<R>> {
-        let (ring, denominator) = (&self.matrix.ring, self.last_pivot());
+        let ring = &self.matrix.ring;
+        let denominator = self.last_pivot();
         let mut free = self.free_part();
         // The last row is already over that denominator.
         for row in (0..free.height.saturating_sub(1)).rev() {

@@ -31,7 +31,8 @@ impl<R: MatrixArithmetic> DenseMatrix<R> {
     /// The matrix whose product with this square one is the determinant times the identity.
     pub fn adjugate(&self) -> Result<Self> {
         check_square(self.shape(), "an adjugate")?;
-        let (ring, size) = (&self.ring, self.height);
+        let ring = &self.ring;
+        let size = self.height;
         if ring.elimination() != crate::Elimination::DivisionFree {
             let determinant = self.determinant()?;
             if !ring.is_zero(&determinant) {

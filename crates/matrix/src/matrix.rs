@@ -91,7 +91,8 @@ impl<R: Ring> DenseMatrix<R> {
             if matrix.height == 1 {
                 matrix.width = len;
             } else if len != matrix.width {
-                let (number, width) = (matrix.height, matrix.width);
+                let number = matrix.height;
+                let width = matrix.width;
                 return Err(Error::Domain(format!("row {number} has length {len}, but the first has length {width}")));
             }
         }

@@ -87,7 +87,8 @@ impl Ball {
                 return [0, 1].map(|_| Rational::dyadic(part.clone(), self.exponent));
             }
             let unit = self.radius.bits() - 4;
-            let (middle, reach) = (shifted(part, self.exponent - unit), in_units(&self.radius.to_rational(), unit) + 2);
+            let middle = shifted(part, self.exponent - unit);
+            let reach = in_units(&self.radius.to_rational(), unit) + 2;
             [Rational::dyadic(&middle - &reach, unit), Rational::dyadic(middle + reach, unit)]
         };
         [side(&self.re), side(&self.im)]
@@ -219,7 +220,8 @@ impl Ball {
         let norm = &short.re * &short.re + &short.im * &short.im;
         let shift = precision + norm.bit_length() / 2 + 2;
         let exponent = -short.exponent - shift as i64;
-        let (re, im) = ((short.re << shift) / &norm, (-short.im << shift) / &norm);
+        let re = (short.re << shift) / &norm;
+        let im = (-short.im << shift) / &norm;
         Some(Self { re, im, exponent, radius: radius + Magnitude::new(2, exponent) })
     }
 
@@ -237,12 +239,14 @@ impl Ball {
     /// A ball that is centred on the real axis must stand for a real number, and any other must not meet the axis.
     #[doc(hidden)]
     pub fn root(&self, degree: u64, precision: u64) -> Option<Self> {
-        let (size, working) = (self.center_size(true), precision + u64::from(degree.ilog2()) + 64);
+        let size = self.center_size(true);
+        let working = precision + u64::from(degree.ilog2()) + 64;
         let share = Self::rational(&Rational::new(1, degree).ok()?, working);
         let [re, im] = [&self.re, &self.im].map(|part| shifted(part, self.exponent - size.bits() + 62).to_f64());
         // The guess picks the branch: it is far nearer to the principal root than to the next one.
         let angle = im.abs().atan2(re).copysign(if self.im.is_negative() { -1.0 } else { 1.0 }) / degree as f64;
-        let (whole, part) = (size.bits().div_euclid(degree as i64), size.bits().rem_euclid(degree as i64));
+        let whole = size.bits().div_euclid(degree as i64);
+        let part = size.bits().rem_euclid(degree as i64);
         let length = ((re.hypot(im).log2() - 62.0 + part as f64) / degree as f64 + 60.0).exp2();
         let mut root =
             Self::point(Integer::from_f64(length * angle.cos())?, Integer::from_f64(length * angle.sin())?, whole - 60);

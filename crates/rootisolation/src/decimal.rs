@@ -36,7 +36,8 @@ impl Decimal {
             ((value.numer().log2() - value.denom().log2()) * LOG10_2 - 1e-6).floor() as i64 + 1 - digits as i64;
         loop {
             let [up, down] = [-exponent, exponent].map(|power| ten.checked_pow(power.max(0) as u64));
-            let (numer, denom) = (value.numer().abs() * up?, value.denom() * down?);
+            let numer = value.numer().abs() * up?;
+            let denom = value.denom() * down?;
             let rounded = ((numer << 1) + &denom) / (denom << 1);
             if rounded < limit {
                 return Ok(Self { significand: rounded * i64::from(value.signum()), exponent });
@@ -57,8 +58,8 @@ impl Decimal {
 
     /// The exact value of the decimal.
     pub fn to_rational(&self) -> Rational {
-        let (digits, power) =
-            (self.significand.clone().into(), Integer::from(10).pow(self.exponent.unsigned_abs() as u32));
+        let digits = self.significand.clone().into();
+        let power = Integer::from(10).pow(self.exponent.unsigned_abs() as u32);
         if self.exponent < 0 { &digits / &Rational::from(power) } else { &digits * &Rational::from(power) }
     }
 
@@ -162,7 +163,8 @@ impl ComplexInterval {
             }
         }
         let [low, high] = round_ends(self);
-        let (low, high) = (low?, high?);
+        let low = low?;
+        let high = high?;
         let halfway = (low.to_rational() + high.to_rational()) / 2;
         Ok(if self.compare(axis, &halfway)?.then(halfway.cmp(&Rational::ZERO)).is_lt() { low } else { high })
     }

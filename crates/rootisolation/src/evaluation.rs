@@ -67,9 +67,12 @@ fn by_terms(coefficients: &[Integer], point: &Ball, units: &Units, bits: u64) ->
 /// Both parts of the value in the units of degree 0, for sums of any length.
 fn horner(coefficients: &[Integer], point: &Ball, units: &Units, bits: u64) -> Result<[Integer; 2]> {
     let steps_per_poll = (WORDS_PER_POLL / (bits / 64 + 1)).max(1) as usize;
-    let (mut re, mut im, mut previous) = (Integer::ZERO, Integer::ZERO, units.at(coefficients.len()));
+    let mut re = Integer::ZERO;
+    let mut im = Integer::ZERO;
+    let mut previous = units.at(coefficients.len());
     // Reused, because threads that allocate at every step wait for each other.
-    let (mut next, mut spare) = (Integer::ZERO, Integer::ZERO);
+    let mut next = Integer::ZERO;
+    let mut spare = Integer::ZERO;
     for (degree, c) in coefficients.iter().enumerate().rev() {
         if degree % steps_per_poll == 0 {
             control::poll()?;
@@ -122,7 +125,8 @@ impl<'a> Sampler<'a> {
         let zeros = mantissa.trailing_zeros().unwrap_or(0);
         let point = Ball::point(mantissa >> zeros, Integer::ZERO, exponent + zeros as i64);
         let top = largest_term(self.f.coefficients(), point.upper());
-        let (mut precision, mut may_be_root) = (self.lost_bits + accuracy + drop + 24, true);
+        let mut precision = self.lost_bits + accuracy + drop + 24;
+        let mut may_be_root = true;
         loop {
             let value = evaluate(self.f.coefficients(), &point, top - precision)?;
             if value.accuracy() >= accuracy {
@@ -164,13 +168,17 @@ mod tests {
 
     #[test]
     fn narrow_sums_agree_with_long_ones_or_decline() {
-        let (mut rng, mut compared) = (SeededRng::new(1), 0);
+        let mut rng = SeededRng::new(1);
+        let mut compared = 0;
         for round in 0..3000 {
-            let (len, height, digits) = (1 + rng.below(12), 1 + rng.below(200), 1 + rng.below(200));
+            let len = 1 + rng.below(12);
+            let height = 1 + rng.below(200);
+            let digits = 1 + rng.below(200);
             let coefficients: Vec<_> = (0..len).map(|_| rng.integer(height) * rng.below(3) as i64).collect();
             let exponent = rng.below(9) as i64 - 4 - digits as i64;
             let point = Ball::point(rng.integer(digits) * 2 + 1, rng.integer(digits) * (round % 2), exponent);
-            let (size, bits) = (point.center_size(true), rng.below(400));
+            let size = point.center_size(true);
+            let bits = rng.below(400);
             let units = Units::new(size, largest_term(&coefficients, size) - bits as i64);
             // A wrong estimate of the length must not give a wrong value.
             if let Some(narrow) = narrow::evaluate(&coefficients, &point, &units, if round % 3 == 0 { 0 } else { bits })

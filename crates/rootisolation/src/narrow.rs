@@ -67,10 +67,13 @@ impl<const N: usize> Words<N> {
 fn horner<const N: usize>(coefficients: &[Integer], point: &Ball, units: &Units, room: usize) -> Option<[Integer; 2]> {
     let zero = Words([0; N]);
     let [x, y, minus_y] = [&point.re, &point.im, &-&point.im].map(|part| Words::<N>::new(part, 0));
-    let (mut re, mut im, mut previous) = (zero, zero, units.at(coefficients.len()));
+    let mut re = zero;
+    let mut im = zero;
+    let mut previous = units.at(coefficients.len());
     for (degree, c) in coefficients.iter().enumerate().rev() {
         let unit = units.at(degree);
-        let (drop, mut next) = (usize::try_from(unit - previous - point.exponent).ok()?, zero.add_mul(&re, &x));
+        let drop = usize::try_from(unit - previous - point.exponent).ok()?;
+        let mut next = zero.add_mul(&re, &x);
         if !point.im.is_zero() {
             next = next.add_mul(&im, &minus_y);
             im = zero.add_mul(&im, &x).add_mul(&re, &y).shift_right(drop);

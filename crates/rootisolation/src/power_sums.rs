@@ -9,7 +9,8 @@ const PARALLEL_LEN: usize = 256;
 
 /// The monic polynomial whose roots are those of `f` times its leading coefficient.
 pub fn integral_form(f: &IntegerPoly) -> IntegerPoly {
-    let (lead, mut power) = (f.leading_coefficient(), Integer::ONE);
+    let lead = f.leading_coefficient();
+    let mut power = Integer::ONE;
     let mut coefficients = vec![Integer::ONE];
     for c in f.coefficients().iter().rev().skip(1) {
         coefficients.push(c * &power);
@@ -21,7 +22,8 @@ pub fn integral_form(f: &IntegerPoly) -> IntegerPoly {
 
 /// The sums of the powers 0 to `last` of the roots of the monic `f`.
 pub fn power_sums(f: &IntegerPoly, last: usize) -> Result<Vec<Integer>> {
-    let (c, n) = (f.coefficients(), f.len() - 1);
+    let c = f.coefficients();
+    let n = f.len() - 1;
     let growth = crate::bounds::modulus_exponent(c).max(1) as u64;
     control::limits().check_terms(last as u64, growth.saturating_mul(last as u64))?;
     let mut sums = vec![Integer::from(n)];
@@ -51,7 +53,8 @@ pub fn from_power_sums(sums: &[Integer]) -> Result<IntegerPoly> {
 pub fn of_pairwise_sums(a: &[Integer], b: &[Integer]) -> Result<Vec<Integer>> {
     let convolve = |k: usize| {
         control::poll()?;
-        let (mut sum, mut binomial) = (Integer::ZERO, Integer::ONE);
+        let mut sum = Integer::ZERO;
+        let mut binomial = Integer::ONE;
         for j in 0..=k {
             if !a[j].is_zero() && !b[k - j].is_zero() {
                 sum.add_mul(&(&a[j] * &b[k - j]), &binomial);

@@ -5,7 +5,8 @@ use monic_domains::{Error, Integer, Result, Ring, ZZ, control};
 /// Reduces the rows, and returns the Gram determinants of the first 0, 1, … of them.
 pub(super) fn reduce(rows: &mut [Vec<Integer>]) -> Result<Vec<Integer>> {
     // `lambda[k][j]` is the Gram–Schmidt coefficient times `d[j + 1]`.
-    let (mut d, mut lambda) = (vec![Integer::ONE], Vec::<Vec<Integer>>::new());
+    let mut d = vec![Integer::ONE];
+    let mut lambda = Vec::<Vec<Integer>>::new();
     for k in 0..rows.len() {
         lambda.push(Vec::new());
         for j in 0..=k {

@@ -32,7 +32,8 @@ const STEPS_PER_CALL: usize = 2048;
 /// A dot product in a fixed order, so that it does not depend on the vector width.
 #[inline(always)]
 fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_full, a_rest), (b_full, b_rest)) = (a.as_chunks::<16>(), b.as_chunks::<16>());
+    let (a_full, a_rest) = a.as_chunks::<16>();
+    let (b_full, b_rest) = b.as_chunks::<16>();
     let mut sums = [0.0; 16];
     for (a, b) in a_full.iter().zip(b_full) {
         for i in 0..16 {
@@ -80,10 +81,12 @@ impl FloatBasis {
     /// Modified Gram–Schmidt.
     #[inline(always)]
     fn refresh(&mut self) {
-        let (count, mut units) = (self.rows.len(), Vec::<Vec<f64>>::new());
+        let count = self.rows.len();
+        let mut units = Vec::<Vec<f64>>::new();
         (self.factor, self.diagonal, self.heights) = Default::default();
         for row in &self.rows {
-            let (mut rest, mut coordinates) = (row.clone(), vec![0.0; count]);
+            let mut rest = row.clone();
+            let mut coordinates = vec![0.0; count];
             for (coordinate, unit) in coordinates.iter_mut().zip(&units) {
                 *coordinate = dot(&rest, unit);
                 subtract(&mut rest, unit, *coordinate);
@@ -120,7 +123,8 @@ impl FloatBasis {
 
     #[inline(always)]
     fn swap(&mut self, k: usize, norm: f64) {
-        let (cosine, sine) = (self.factor[k][k - 1] / norm, self.diagonal[k] / norm);
+        let cosine = self.factor[k][k - 1] / norm;
+        let sine = self.diagonal[k] / norm;
         self.rows.swap(k - 1, k);
         self.factor.swap(k - 1, k);
         self.heights.swap(k - 1, k);
@@ -208,10 +212,13 @@ impl FloatBasis {
     fn proves_long(&self, first: usize, bound: f64) -> bool {
         let count = self.rows.len();
         let slack = 1.0 / (64.0 * count as f64);
-        let (mut lengths, mut units) = (Vec::new(), Vec::<Vec<f64>>::new());
+        let mut lengths = Vec::new();
+        let mut units = Vec::<Vec<f64>>::new();
         for (k, row) in self.rows.iter().enumerate() {
             lengths.push(length(row));
-            let (mut coordinates, mut vector, mut weight) = (self.factor[k][..k].to_vec(), row.clone(), lengths[k]);
+            let mut coordinates = self.factor[k][..k].to_vec();
+            let mut vector = row.clone();
+            let mut weight = lengths[k];
             for j in (0..k).rev() {
                 let multiple = coordinates[j] / self.diagonal[j];
                 subtract(&mut coordinates[..j], &self.factor[j], multiple);

@@ -53,7 +53,8 @@ impl Knapsack {
     ///
     /// It stops early, and returns true, when the classes become no more than the rank.
     pub fn constrain(&mut self, values: &[Integer], modulus: &Integer, bound_bits: f64) -> Result<bool> {
-        let (count, spare) = (self.count as f64, modulus.log2() - bound_bits);
+        let count = self.count as f64;
+        let spare = modulus.log2() - bound_bits;
         if spare < USEFUL_BITS + count.log2() {
             return Ok(false);
         }
@@ -72,7 +73,8 @@ impl Knapsack {
         {
             return Ok(false);
         }
-        let (mut fed, column) = (last.min(FEED_BITS + harmless.log2() as u64), self.basis.rows[0].len());
+        let mut fed = last.min(FEED_BITS + harmless.log2() as u64);
+        let column = self.basis.rows[0].len();
         known = rounded(fed);
         for i in 0..self.rank() {
             let entry = self.value(&self.basis.rows[i], &known).symmetric_rem(&(Integer::ONE << fed));
@@ -132,8 +134,8 @@ impl Knapsack {
     fn reduce_exactly(&mut self) -> Result<usize> {
         let mut rows: Vec<Vec<Integer>> =
             self.basis.rows.iter().map(|row| row.iter().map(|&entry| (entry as i64).into()).collect()).collect();
-        let (determinants, bound) =
-            (exact::reduce(&mut rows)?, Integer::from_f64(self.bound + 1.0).unwrap_or_default());
+        let determinants = exact::reduce(&mut rows)?;
+        let bound = Integer::from_f64(self.bound + 1.0).unwrap_or_default();
         let needed = determinants.windows(2).rposition(|d| d[1] <= &d[0] * &bound).map_or(0, |last| last + 1);
         if rows[..needed].iter().flatten().any(|entry| entry.bit_length() > ENTRY_BITS) {
             return Err(Error::LimitExceeded(format!("a lattice of rank {needed} is too large to reduce")));
@@ -154,7 +156,8 @@ mod tests {
             knapsack.basis.rows.iter_mut().zip([1e6, -1e6, 0.0]).for_each(|(row, entry)| row.push(entry));
             knapsack
         };
-        let (mut fast, mut exact) = (build(), build());
+        let mut fast = build();
+        let mut exact = build();
         assert_eq!((fast.reduce(), exact.reduce_exactly()), (Ok(true), Ok(2)));
         assert_eq!(fast.classes().iter().map(Vec::len).max(), Some(2));
     }

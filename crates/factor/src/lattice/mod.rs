@@ -33,7 +33,8 @@ pub fn lll_reduce(rows: &mut [Vec<Integer>]) -> Result<()> {
         return Err(Error::InvalidOption("the rows of a lattice basis must have the same length".into()));
     }
     let row_bits = |row: &Vec<Integer>| row.iter().map(Integer::bit_length).max().unwrap_or(0);
-    let (mut best, mut idle) = (u64::MAX, 0);
+    let mut best = u64::MAX;
+    let mut idle = 0;
     while idle < IDLE_PASSES {
         control::poll()?;
         let shift = rows.iter().map(row_bits).max().unwrap_or(0).saturating_sub(LEADING_BITS);

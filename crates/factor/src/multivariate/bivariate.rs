@@ -29,7 +29,10 @@ fn assemble<F: ImageField>(
     if classes.len() == 1 {
         return Ok(Some(classes.into_iter().map(|class| (f.to_vec(), class)).collect()));
     }
-    let (lead, len, mut factors, mut degree) = (&f[f.len() - 1], y_len(f), Vec::new(), 0);
+    let lead = &f[f.len() - 1];
+    let len = y_len(f);
+    let mut factors = Vec::new();
+    let mut degree = 0;
     for class in classes {
         let product = class[1..]
             .iter()
@@ -50,7 +53,9 @@ fn assemble<F: ImageField>(
 
 /// For a true factor `g`, `f·g′/g` has no higher power of y than `f`. The classes are what those equations leave.
 fn classes<F: ImageField>(f: &[DensePoly<F>], lifted: &[Nested<F>]) -> Result<Vec<Vec<usize>>> {
-    let (lead, count, precision) = (&f[f.len() - 1], lifted.len(), lifted[0].len());
+    let lead = &f[f.len() - 1];
+    let count = lifted.len();
+    let precision = lifted[0].len();
     let field = lead.ring();
     let mut prefix: Nested<F> = (0..precision).map(|k| lead.with(vec![lead.coefficient(k)])).collect();
     let mut weighted = Vec::new();
@@ -68,7 +73,8 @@ fn classes<F: ImageField>(f: &[DensePoly<F>], lifted: &[Nested<F>]) -> Result<Ve
         equations.extend((0..f.len()).map(|j| weighted.iter().map(|rows| rows[k].coefficient(j)).collect::<Vec<_>>()));
         row_reduce(field, &mut equations)?;
     }
-    let (solutions, mut classes) = (null_space(field, equations, count)?, Vec::<Vec<usize>>::new());
+    let solutions = null_space(field, equations, count)?;
+    let mut classes = Vec::<Vec<usize>>::new();
     for i in 0..count {
         match classes.iter_mut().find(|class| solutions.iter().all(|solution| solution[class[0]] == solution[i])) {
             Some(class) => class.push(i),

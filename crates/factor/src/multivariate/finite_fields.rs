@@ -32,7 +32,8 @@ fn attempt<F: ImageField + SparseFactor>(
     if !F::poly_gcd(&image, &image.derivative())?.is_one() {
         return Ok(None);
     }
-    let (local, mut lead_factors) = (F::factor_square_free(&image.monic()?)?, Vec::new());
+    let local = F::factor_square_free(&image.monic()?)?;
+    let mut lead_factors = Vec::new();
     let plan = LiftingPlan::new(f, &point, &local, &mut || {
         lead_factors = super::factor(&leading_coefficient_in(f, 0))?.factors;
         Ok(lead_factors.clone())
@@ -74,7 +75,8 @@ fn attempt_in<F: ImageField>(
 
 #[inline(never)]
 pub(super) fn factor<F: ImageField + SparseFactor>(f: &SparsePoly<F>, lifting: Lifting) -> Result<Vec<SparsePoly<F>>> {
-    let (field, rng) = (f.base(), &mut SeededRng::default());
+    let field = f.base();
+    let rng = &mut SeededRng::default();
     for number in 0..ATTEMPTS {
         control::poll()?;
         let bits = FIRST_ORDER_BITS + BITS_PER_ATTEMPT * number as f64;

@@ -44,7 +44,8 @@ fn attempt(f: &Poly, point: &[Integer], lifting: Lifting, rng: &mut SeededRng) -
     let lead = super::factor(&leading_coefficient_in(f, 0))?;
     // Gelfond's bound on the scaled factors, with a margin for the test of stability.
     let enough_bits = 2 * (f.coefficient_bits() + f.degrees().iter().map(|degree| degree + 1).sum::<u64>()) + 200;
-    let (mut plan, mut images) = (None, vec![SparseImages::default(); local.len()]);
+    let mut plan = None;
+    let mut images = vec![SparseImages::default(); local.len()];
     for field in primes::below(PRIME_CEILING - rng.below(PRIME_CEILING / 4)).take(enough_bits as usize / 40) {
         let Some(Image { f: reduced, point, local }) = Image::new(field, f, point, &local)? else { continue };
         let lead_factors: Vec<_> = lead.factors.iter().map(|(l, k)| (l.embed_in(&field), *k)).collect();

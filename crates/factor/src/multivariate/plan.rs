@@ -22,7 +22,8 @@ impl<'a, F: ImageField> Axes<'a, F> {
     }
 
     fn along(&self, variable: usize) -> Result<Nested<F>> {
-        let (field, degrees) = (&self.terms.ring, &self.terms.degrees);
+        let field = &self.terms.ring;
+        let degrees = &self.terms.degrees;
         monic_domains::control::limits()
             .check_dense_degree(degrees[0].saturating_add(1).saturating_mul(degrees[variable]))?;
         let mut columns = vec![vec![field.zero(); degrees[variable] as usize + 1]; degrees[0] as usize + 1];
@@ -66,7 +67,8 @@ impl LiftingPlan {
     ) -> Result<Option<Self>> {
         let mut plan =
             Self { classes: (0..local.len()).map(|i| vec![i]).collect(), degrees: Vec::new(), shares: Vec::new() };
-        let (axes, mut found) = (Axes::new(f, point), Vec::new());
+        let axes = Axes::new(f, point);
+        let mut found = Vec::new();
         while found.len() + 1 < point.len() && plan.classes.len() > 1 {
             let Some(factors) = bivariate::factor(&axes.along(found.len() + 1)?, &plan.merge(local)?)? else {
                 return Ok(None);
@@ -107,8 +109,8 @@ impl LiftingPlan {
         found: &[Vec<Nested<F>>],
     ) -> Result<()> {
         self.shares = vec![lead_factors.iter().map(|(_, k)| *k).collect(); self.classes.len()];
-        let (axes, mut open): (Vec<_>, _) =
-            (lead_factors.iter().map(|(l, _)| Axes::new(l, point)).collect(), vec![true; lead_factors.len()]);
+        let axes: Vec<_> = lead_factors.iter().map(|(l, _)| Axes::new(l, point)).collect();
+        let mut open = vec![true; lead_factors.len()];
         for (variable, factors) in (1..).zip(found) {
             let wanted: Vec<usize> =
                 (0..axes.len()).filter(|&k| open[k] && axes[k].terms.degrees[variable] > 0).collect();
@@ -120,7 +122,8 @@ impl LiftingPlan {
             for k in wanted.into_iter().filter(|&k| !images[k].is_constant()) {
                 let mut counts = Vec::new();
                 for factor in factors {
-                    let (mut lead, mut count) = (factor[factor.len() - 1].clone(), 0);
+                    let mut lead = factor[factor.len() - 1].clone();
+                    let mut count = 0;
                     while let Some(quotient) = lead.try_exact_div(&images[k])? {
                         (lead, count) = (quotient, count + 1);
                     }
@@ -183,11 +186,13 @@ impl LiftingPlan {
 /// factors a number of times that grows with their degree.
 fn wang_seems_cheaper<F: ImageField>(f: &SparsePoly<F>, seeds: &[Seed<F>]) -> bool {
     let dense_size = |degrees: &[u64]| {
-        let (count, largest) = (degrees.len(), degrees.iter().copied().max().unwrap_or(0) as f64);
+        let count = degrees.len();
+        let largest = degrees.iter().copied().max().unwrap_or(0) as f64;
         let simplex: f64 = (1..=count).map(|i| 1.0 + largest / i as f64).product();
         simplex.min(degrees.iter().map(|&degree| degree as f64 + 1.0).product())
     };
-    let (degrees, terms) = (f.degrees(), f.len() as f64);
+    let degrees = f.degrees();
+    let terms = f.len() as f64;
     let images = seeds.iter().map(|seed| dense_size(&seed.degrees[2..])).fold(1.0, f64::max);
     let sparse = images * (terms + 10.0 * ((degrees[0] * degrees[1]) as f64).powf(1.5) + 8.0 * images);
     let largest = seeds.iter().map(|seed| dense_size(&seed.degrees)).fold(1.0, f64::max);

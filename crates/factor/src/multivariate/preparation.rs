@@ -15,10 +15,12 @@ fn present<R: SparseFactor>(f: &SparsePoly<R>) -> Vec<usize> {
 /// With `deflates`, a polynomial in powers of its variables is first factored in those.
 #[inline(never)]
 pub(super) fn factor<R: SparseFactor>(f: &SparsePoly<R>, lifting: Lifting, deflates: bool) -> Result<Factors<R>> {
-    let (ring, (monomial, f)) = (f.ring(), f.terms_gcd());
+    let ring = f.ring();
+    let (monomial, f) = f.terms_gcd();
     let mut factors: Factors<R> =
         monomial.iter().enumerate().filter(|(_, k)| **k > 0).map(|(i, &k)| (ring.variable(i), k)).collect();
-    let (variables, (strides, deflated)) = (present(&f), f.deflate()?);
+    let variables = present(&f);
+    let (strides, deflated) = f.deflate()?;
     match variables[..] {
         [] => {}
         [only] => {
@@ -59,7 +61,8 @@ fn has_lone_term<R: SparseFactor>(f: &SparsePoly<R>, variable: usize, degree: u6
 #[inline(never)]
 fn factor_square_free<R: SparseFactor>(f: SparsePoly<R>, lifting: Lifting) -> Result<Vec<SparsePoly<R>>> {
     control::poll()?;
-    let (variables, degrees) = (present(&f), f.degrees());
+    let variables = present(&f);
+    let degrees = f.degrees();
     let both =
         |[g, h]: [SparsePoly<R>; 2]| Ok([factor_square_free(g, lifting)?, factor_square_free(h, lifting)?].concat());
     if variables.len() <= 1 || f.is_homogeneous() {

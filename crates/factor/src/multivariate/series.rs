@@ -92,8 +92,10 @@ fn lift_monic<F: ImageField>(target: Nested<F>, factors: &[DensePoly<F>], out: &
         out.push(target);
         return Ok(true);
     }
-    let (field, (left, right)) = (factors[0].ring(), factors.split_at(factors.len() / 2));
-    let (g, h) = (DensePoly::product(field, left)?, DensePoly::product(field, right)?);
+    let field = factors[0].ring();
+    let (left, right) = factors.split_at(factors.len() / 2);
+    let g = DensePoly::product(field, left)?;
+    let h = DensePoly::product(field, right)?;
     let [inverse, common] = monic_galois::half_gcdex(&h, &g)?;
     if !common.is_one() {
         return Ok(false);
@@ -112,7 +114,8 @@ pub(super) fn lift<F: ImageField>(
     factors: &[DensePoly<F>],
     precision: usize,
 ) -> Result<Option<Vec<Nested<F>>>> {
-    let (field, lead) = (factors[0].ring(), &f[f.len() - 1]);
+    let field = factors[0].ring();
+    let lead = &f[f.len() - 1];
     control::limits().check_terms((f.len() as u64).saturating_mul(precision as u64), 512)?;
     if field.is_zero(&lead.coefficient(0)) {
         return Ok(None);

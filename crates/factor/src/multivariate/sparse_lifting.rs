@@ -29,10 +29,8 @@ fn images<F: ImageField>(
     count: usize,
 ) -> Result<Vec<Nested<F>>> {
     let terms = Terms::new(f);
-    let (mut sequence, stride) = (
-        Sequence::new(&terms, second, line[0], line[1])?,
-        second.map_or(usize::MAX, |i| terms.degrees[i] as usize + 1),
-    );
+    let mut sequence = Sequence::new(&terms, second, line[0], line[1])?;
+    let stride = second.map_or(usize::MAX, |i| terms.degrees[i] as usize + 1);
     control::limits()
         .check_terms((count as u64).saturating_mul((terms.degrees[0] + 1) * second.map_or(1, |_| stride as u64)), 64)?;
     (0..count)
@@ -53,7 +51,8 @@ fn add_variable<F: ImageField>(
     lens: &[usize],
     rng: &mut SeededRng,
 ) -> Result<Option<Vec<SparsePoly<F>>>> {
-    let (field, count) = (f.base(), f.ring().variable_count());
+    let field = f.base();
+    let count = f.ring().variable_count();
     let [start, ratio] = [0, 1].map(|_| random_point(field, 1..variable, count, rng));
     let mut monomials: Vec<Vec<u64>> = factors.iter().map(SparsePoly::exponent_matrix).collect();
     if variable == 1 {
@@ -72,7 +71,8 @@ fn add_variable<F: ImageField>(
     let Some(skeletons) = skeletons else { return Ok(None) };
     let needed = if variable == 1 { 1 } else { skeletons.iter().map(Skeleton::images_needed).max().unwrap_or(1) };
     let sample = |g: &SparsePoly<F>, second| images(g, second, [&start, &ratio], needed);
-    let (targets, precision) = (sample(f, Some(variable))?, lens.iter().copied().max().unwrap_or(1));
+    let targets = sample(f, Some(variable))?;
+    let precision = lens.iter().copied().max().unwrap_or(1);
     let known = factors.iter().map(|g| sample(g, None)).collect::<Result<Vec<_>>>()?;
     let leads = leads.iter().map(|lead| sample(lead, Some(variable))).collect::<Result<Vec<_>>>()?;
     let lift_image = |k: usize| -> Result<Option<Vec<Nested<F>>>> {
@@ -97,7 +97,8 @@ fn add_variable<F: ImageField>(
     };
     let mut result = Vec::new();
     for (i, (skeleton, monomials)) in skeletons.iter().zip(&mut monomials).enumerate() {
-        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        let mut exponents = Vec::new();
+        let mut coefficients = Vec::new();
         for power in 0..lens[i] {
             let values: Vec<Vec<_>> = (0..lifted[0][i].len())
                 .map(|e| lifted.iter().map(|image| image[i][e].coefficient(power)).collect())
@@ -121,8 +122,8 @@ pub(super) fn lift<F: ImageField>(
     seeds: &[Seed<F>],
     rng: &mut SeededRng,
 ) -> Result<Option<Vec<SparsePoly<F>>>> {
-    let (targets, leads) =
-        (stages(f, point)?, seeds.iter().map(|seed| stages(&seed.lead, point)).collect::<Result<Vec<_>>>()?);
+    let targets = stages(f, point)?;
+    let leads = seeds.iter().map(|seed| stages(&seed.lead, point)).collect::<Result<Vec<_>>>()?;
     let mut factors =
         seeds.iter().map(|seed| SparsePoly::from_dense(f.ring(), 0, &seed.image)).collect::<Result<Vec<_>>>()?;
     for variable in 1..point.len() {

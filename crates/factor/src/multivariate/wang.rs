@@ -51,7 +51,8 @@ impl<F: ImageField> Diophantine<F> {
                 .collect();
         }
         let others = &self.levels[variable - 1];
-        let (mut error, mut solutions) = (expand(c, variable, others[0].len()), vec![Vec::new(); others.len()]);
+        let mut error = expand(c, variable, others[0].len());
+        let mut solutions = vec![Vec::new(); others.len()];
         for k in 0..error.len() {
             for ((part, other), solution) in
                 self.solve(&error[k], variable - 1)?.into_iter().zip(others).zip(&mut solutions)
@@ -92,7 +93,9 @@ pub(super) fn lift<F: ImageField>(
     point: &[F::Element],
     seeds: &[Seed<F>],
 ) -> Result<Option<Vec<SparsePoly<F>>>> {
-    let (ring, field, origin) = (f.ring(), f.base(), vec![f.base().zero(); point.len()]);
+    let ring = f.ring();
+    let field = f.base();
+    let origin = vec![f.base().zero(); point.len()];
     let all_leads = SparsePoly::product(ring, &seeds.iter().map(|seed| seed.lead.clone()).collect::<Vec<_>>())?;
     let Some(surplus) = all_leads.try_exact_div(&leading_coefficient_in(f, 0))? else { return Ok(None) };
     let at_origin = |g: &SparsePoly<F>| stages(&translate(g, point.iter().cloned())?, &origin);

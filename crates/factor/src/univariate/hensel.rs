@@ -1,4 +1,9 @@
 //! Quadratic Hensel lifting on a tree of factors (Zassenhaus, 1969).
+//!
+//! Let `f ≡ g·h` and `s·g + t·h ≡ 1` modulo `m`. The error `f − g·h` is a multiple of `m`, and `s` and `t` split it
+//! into corrections of `g` and `h` that make the product right modulo `m²`. The error `1 − s·g − t·h` is mended in the
+//! same way. Many factors are the leaves of a tree, in which each node is the product of its two halves, so that each
+//! step is such a lift from the root down. All products stay monic, and the root is `f` over its leading coefficient.
 
 use crate::IntegerPoly as Poly;
 use monic_dense::{DenseArithmetic, DensePoly, PolyModulus};
@@ -36,8 +41,21 @@ pub struct HenselLift {
 #[derive(Clone, Debug)]
 struct Node {
     product: Poly,
-    /// The two halves, and for each the inverse of the other modulo it.
-    halves: Option<Box<[(Node, Poly); 2]>>,
+    halves: Option<Box<[Half; 2]>>,
+}
+
+#[derive(Clone, Debug)]
+struct Half {
+    node: Node,
+    /// The inverse of the other half, modulo this one.
+    cofactor: Poly,
+}
+
+/// What a pass over the tree makes more precise.
+#[derive(Clone, Copy)]
+enum Target {
+    Factors,
+    Cofactors,
 }
 
 /// Corrections are multiples of `known`, and are computed modulo `gain`.
@@ -47,8 +65,8 @@ struct Step {
 }
 
 impl Step {
-    /// Splits `error / known` into `a·g + b·f`, where `f` and `g` are the halves, and returns `known·[a, b]`.
-    fn corrections(&self, error: &Poly, halves: &[(Node, Poly); 2]) -> Result<[Poly; 2]> {
+    /// Splits `error / known` into `a·h + b·g`, where `g` and `h` are the halves, and returns `known·[a, b]`.
+    fn corrections(&self, error: &Poly, halves: &[Half; 2]) -> Result<[Poly; 2]> {
         let error = error.map(ZZ, |c| c.div_by_factor(&self.known));
         match self.gain.to_u64() {
             Some(word) => self.solve(&WordIntegersMod::new(word)?, &error, halves, |&c| c.into()),
@@ -60,67 +78,74 @@ impl Step {
         &self,
         ring: &R,
         error: &Poly,
-        halves: &[(Node, Poly); 2],
+        halves: &[Half; 2],
         lift: fn(&R::Element) -> Integer,
     ) -> Result<[Poly; 2]> {
         let error = error.embed_in(ring);
-        let part = |(half, inverse): &(Node, Poly)| {
-            let modulus = PolyModulus::new(&half.product.embed_in(ring))?;
-            Ok(modulus
-                .mul(&modulus.reduce(error.clone())?, &inverse.embed_in(ring))?
-                .map(ZZ, |c| lift(c) * &self.known))
+        // Modulo one half, the other's term vanishes, and the cofactor divides by the other half.
+        let part = |half: &Half| {
+            let modulus = PolyModulus::new(&half.node.product.embed_in(ring))?;
+            let correction = modulus.mul(&modulus.reduce(error.clone())?, &half.cofactor.embed_in(ring))?;
+            Ok(correction.map(ZZ, |c| lift(c) * &self.known))
         };
         Ok([part(&halves[0])?, part(&halves[1])?])
     }
 }
 
+/// Where to cut at least two factors so that the halves have about equal degree, which makes the tree cheapest.
+fn balanced_cut(factors: &[DensePoly<PrimeField>]) -> usize {
+    let total: usize = factors.iter().map(DensePoly::len).sum();
+    let mut sum = 0;
+    let before_middle = factors.iter().take_while(|f| {
+        sum += f.len();
+        2 * sum <= total + f.len()
+    });
+    before_middle.count().clamp(1, factors.len() - 1)
+}
+
 impl Node {
+    /// The tree on these factors, and their product.
     fn new(factors: &[DensePoly<PrimeField>]) -> Result<(Self, DensePoly<PrimeField>)> {
         let lifted = |f: &DensePoly<PrimeField>| f.map(ZZ, |&c| c.into());
         if let [only] = factors {
             return Ok((Self { product: lifted(only), halves: None }, only.clone()));
         }
-        // Halves of equal degree make the tree cheapest.
-        let (total, mut sum) = (factors.iter().map(DensePoly::len).sum::<usize>(), 0);
-        let before_middle = factors.iter().take_while(|f| {
-            sum += f.len();
-            2 * sum <= total + f.len()
-        });
-        let (left, right) = factors.split_at(before_middle.count().clamp(1, factors.len() - 1));
-        let ((left, f), (right, g)) = (Self::new(left)?, Self::new(right)?);
-        let [s, t, gcd] = monic_galois::gcdex(&f, &g)?;
+        let (left, right) = factors.split_at(balanced_cut(factors));
+        let (left, g) = Self::new(left)?;
+        let (right, h) = Self::new(right)?;
+        let [s, t, gcd] = monic_galois::gcdex(&g, &h)?;
         if !gcd.is_one() {
-            return Err(Error::Polynomial(format!("the factors to lift are not coprime over {}", f.ring())));
+            return Err(Error::Polynomial(format!("the factors to lift are not coprime over {}", g.ring())));
         }
-        let product = f * g;
-        Ok((
-            Self { product: lifted(&product), halves: Some(Box::new([(left, lifted(&t)), (right, lifted(&s))])) },
-            product,
-        ))
+        let halves = [Half { node: left, cofactor: lifted(&t) }, Half { node: right, cofactor: lifted(&s) }];
+        let product = g * h;
+        Ok((Self { product: lifted(&product), halves: Some(Box::new(halves)) }, product))
     }
 
-    /// Lifts either the factors or the cofactors, from this node down.
-    fn lift(&mut self, step: &Step, cofactors: bool) -> Result<()> {
+    /// Lifts the target from this node down. The node's own product is already at the new precision.
+    fn lift(&mut self, step: &Step, target: Target) -> Result<()> {
         let Some(halves) = &mut self.halves else { return Ok(()) };
         control::poll()?;
-        let [(f, t), (g, s)] = &**halves;
-        let error = if cofactors {
-            Poly::one(ZZ) - s * &f.product - t * &g.product
-        } else {
-            &self.product - &f.product * &g.product
+        let [g, h] = &**halves;
+        let error = match target {
+            Target::Factors => &self.product - &g.node.product * &h.node.product,
+            Target::Cofactors => Poly::one(ZZ) - &h.cofactor * &g.node.product - &g.cofactor * &h.node.product,
         };
         let corrections = step.corrections(&error, halves)?;
         let is_large = self.product.len() as u64 * step.known.bit_length() >= PARALLEL_BITS;
-        let lifted = parallel::map(is_large, halves.iter_mut().zip(corrections), |((half, inverse), correction)| {
-            *(if cofactors { inverse } else { &mut half.product }) += correction;
-            half.lift(step, cofactors)
+        let outcomes = parallel::map(is_large, halves.iter_mut().zip(corrections), |(half, correction)| {
+            match target {
+                Target::Factors => half.node.product += correction,
+                Target::Cofactors => half.cofactor += correction,
+            }
+            half.node.lift(step, target)
         });
-        lifted.into_iter().collect()
+        outcomes.into_iter().collect()
     }
 
     fn leaves<'a>(&'a self, out: &mut Vec<&'a Poly>) {
         match &self.halves {
-            Some(halves) => halves.iter().for_each(|(half, _)| half.leaves(out)),
+            Some(halves) => halves.iter().for_each(|half| half.node.leaves(out)),
             None => out.push(&self.product),
         }
     }
@@ -161,20 +186,25 @@ impl HenselLift {
             return Ok(());
         }
         let modulus = self.prime.checked_pow(exponent.into())?;
+        // One step at most doubles the precision.
         self.lift_to(exponent.div_ceil(2))?;
         control::report("Hensel lifting", &[("bits", modulus.bit_length())])?;
         // An interrupted step must leave the old state whole.
-        let (mut root, mut reached) = (self.root.clone(), self.cofactor_exponent);
+        let mut root = self.root.clone();
+        let mut reached = self.cofactor_exponent;
         let step = |from: u32, to: u32| Step { known: self.prime.pow(from), gain: self.prime.pow(to - from) };
+        // The cofactors only need as many digits as the factors are about to gain.
         while reached < exponent - self.exponent {
             let next = self.exponent.min(2 * reached);
-            root.lift(&step(reached, next), true)?;
+            root.lift(&step(reached, next), Target::Cofactors)?;
             reached = next;
         }
         let inverse = self.f.leading_coefficient().inverse_mod(&modulus).unwrap_or_default();
         root.product = self.f.map(ZZ, |c| c * &inverse % &modulus);
-        root.lift(&step(self.exponent, exponent), false)?;
-        (self.root, self.exponent, self.cofactor_exponent) = (root, exponent, reached);
+        root.lift(&step(self.exponent, exponent), Target::Factors)?;
+        self.root = root;
+        self.exponent = exponent;
+        self.cofactor_exponent = reached;
         Ok(())
     }
 }
@@ -188,6 +218,7 @@ pub(super) fn try_factor(f: &Poly, chosen: &[&Poly], modulus: &Integer) -> Resul
         }
     }
     let lead = f.leading_coefficient();
+    // Scaled to the leading coefficient of `f`, a true factor has integer coefficients. Its constant term is a cheap test.
     let constant = chosen.iter().fold(lead.clone(), |c, g| c * g.coefficient(0) % modulus).symmetric_rem(modulus);
     if !(&lead * f.coefficient(0)).is_multiple_of(&constant) {
         return Ok(None);

@@ -11,10 +11,13 @@ const MAX_DEGREE: usize = 64;
 ///
 /// An error `e` corrects the factor `g` by `e / (f/g)` modulo `g`.
 fn correction_matrix(f: &DensePoly<PrimeField>, factors: &[DensePoly<PrimeField>]) -> Result<Vec<u64>> {
-    let (field, n) = (f.ring(), f.len() - 1);
-    let (mut matrix, mut first_row) = (vec![0; n * n], 0);
+    let field = f.ring();
+    let n = f.len() - 1;
+    let mut matrix = vec![0; n * n];
+    let mut first_row = 0;
     for g in factors {
-        let ([inverse, _], degree) = (monic_galois::half_gcdex(&f.quo(g)?, g)?, g.len() - 1);
+        let [inverse, _] = monic_galois::half_gcdex(&f.quo(g)?, g)?;
+        let degree = g.len() - 1;
         let mut column = inverse.into_coefficients();
         column.resize(degree, 0);
         for j in 0..n {
@@ -30,14 +33,19 @@ fn correction_matrix(f: &DensePoly<PrimeField>, factors: &[DensePoly<PrimeField>
 
 /// A modulus of more than `bits` bits and the monic factors modulo it, or `None` if the problem is too large.
 pub(super) fn lift(f: &Poly, factors: &[DensePoly<PrimeField>], bits: f64) -> Result<Option<(Integer, Vec<Poly>)>> {
-    let (field, n) = (factors[0].ring(), f.len() - 1);
-    let (prime, exponent) = (field.modulus(), (bits / (field.modulus() as f64).log2()) as u32 + 1);
+    let field = factors[0].ring();
+    let n = f.len() - 1;
+    let prime = field.modulus();
+    let exponent = (bits / (field.modulus() as f64).log2()) as u32 + 1;
     let Some(modulus) = prime.checked_pow(exponent).filter(|_| n <= MAX_DEGREE) else { return Ok(None) };
     let ring = WordIntegersMod::new(modulus)?;
-    let (target, matrix) = (f.embed_in(&ring).monic()?, correction_matrix(&f.embed_in(field).monic()?, factors)?);
+    let target = f.embed_in(&ring).monic()?;
+    let matrix = correction_matrix(&f.embed_in(field).monic()?, factors)?;
     // The leading 1 of each factor is left out.
     let mut lifted: Vec<Vec<u64>> = factors.iter().map(|g| g.coefficients()[..g.len() - 1].to_vec()).collect();
-    let (mut product, mut next, mut error) = (Vec::new(), Vec::new(), vec![0; n]);
+    let mut product = Vec::new();
+    let mut next = Vec::new();
+    let mut error = vec![0; n];
     for known in (1..exponent).map(|k| prime.pow(k)) {
         product.clear();
         product.push(1);
@@ -65,7 +73,8 @@ mod tests {
 
     #[test]
     fn agrees_with_the_tree_up_to_the_last_power_in_a_word() {
-        let (mut rng, mut compared) = (SeededRng::new(1), 0);
+        let mut rng = SeededRng::new(1);
+        let mut compared = 0;
         for (prime, exponent) in [(2, 63), (3, 40), (29, 1), (29, 13), (4_294_967_291, 2)] {
             for degree in (1..12).chain([MAX_DEGREE]) {
                 let f = Poly::new(ZZ, (0..degree).map(|_| rng.integer(70)).chain([35.into()]).collect());
@@ -74,7 +83,8 @@ mod tests {
                 else {
                     continue;
                 };
-                let (mut tree, bits) = (HenselLift::new(&f, &local).unwrap(), (prime as f64).log2());
+                let mut tree = HenselLift::new(&f, &local).unwrap();
+                let bits = (prime as f64).log2();
                 tree.lift_to(exponent).unwrap();
                 let expected = (tree.modulus(), tree.factors().into_iter().cloned().collect());
                 assert_eq!(lift(&f, &local, bits * (f64::from(exponent) - 0.5)), Ok(Some(expected)));

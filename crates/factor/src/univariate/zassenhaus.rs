@@ -29,7 +29,8 @@ fn lifted_factors(f: &Poly, local: &LocalFactors) -> Result<(Integer, Vec<Poly>)
 
 pub(super) fn recombine(mut f: Poly, local: &LocalFactors) -> Result<Vec<Poly>> {
     let (modulus, all) = lifted_factors(&f, local)?;
-    let (mut lifted, mut factors) = (all.iter().collect::<Vec<_>>(), Vec::new());
+    let mut lifted = all.iter().collect::<Vec<_>>();
+    let mut factors = Vec::new();
     let mut subset = vec![0];
     while 2 * subset.len() <= lifted.len() {
         control::poll()?;

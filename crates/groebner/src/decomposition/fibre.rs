@@ -131,7 +131,8 @@ impl Fibre {
     /// The factors of the minimal polynomial of a linear form over the rational functions, each with its degree and
     /// multiplicity, and with the form put in for its variable.
     fn eliminant_factors(&self, form: &Poly) -> Result<Vec<(Poly, u64, u64)>> {
-        let (unknowns, count) = (self.unknowns, self.count());
+        let unknowns = self.unknowns;
+        let count = self.count();
         let sizes = [unknowns, 1, count - unknowns];
         let wider = block_ring(&sizes.map(|size| (size, MonomialOrder::GrevLex)))?;
         let widen = |f: &Poly| rearrange(f, &wider, |i| (i != unknowns).then(|| if i < unknowns { i } else { i - 1 }));

@@ -131,7 +131,9 @@ impl WordSolver {
 
     fn sparse(&self, first_column: usize, row: &[Block]) -> SparseRow<u64> {
         let len: usize = row.iter().map(|block| block.0.iter().filter(|&&value| value != 0).count()).sum();
-        let (mut columns, mut values, mut next) = (vec![0; len + 1], vec![0; len + 1], 0);
+        let mut columns = vec![0; len + 1];
+        let mut values = vec![0; len + 1];
+        let mut next = 0;
         for (tile, block) in row.iter().enumerate().filter(|(_, block)| **block != Block::default()) {
             for (&value, column) in block.0.iter().zip((first_column + tile * LANES) as u32..) {
                 (columns[next], values[next]) =
@@ -157,7 +159,9 @@ impl WordSolver {
         let mut buffers = std::mem::take(&mut self.buffers);
         buffers.resize(buffers.len().max(threads * BLOCKS_PER_PASS), Vec::new());
         let first_free = matrix.pivots.len();
-        let (mut echelon, mut is_new, mut rows) = (std::mem::take(&mut self.echelon), Vec::new(), Vec::new());
+        let mut echelon = std::mem::take(&mut self.echelon);
+        let mut is_new = Vec::new();
+        let mut rows = Vec::new();
         echelon.reset(matrix.width - first_free);
         let stride = echelon.stride;
         let mut chunks = matrix.rows.chunks(LANES);
@@ -173,7 +177,8 @@ impl WordSolver {
                 false if chunks.len() == 0 => break,
                 false => chunks.by_ref().take(count).map(Lanes::Rows).collect(),
             };
-            let (height, share) = (lanes.iter().map(Lanes::count).sum(), lanes.len().div_ceil(threads));
+            let height = lanes.iter().map(Lanes::count).sum();
+            let share = lanes.len().div_ceil(threads);
             let batch = echelon.batch(height);
             let jobs = lanes
                 .chunks(share)

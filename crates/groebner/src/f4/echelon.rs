@@ -37,12 +37,14 @@ fn clear_group(
     sources: &[Block],
     pivots: &[usize],
 ) {
-    let (mut list, mut entries) = (Vec::with_capacity(pivots.len() * GROUP_ROWS), Entries::default());
+    let mut list = Vec::with_capacity(pivots.len() * GROUP_ROWS);
+    let mut entries = Entries::default();
     let first_tile = pivots.iter().min().map_or(0, |pivot| pivot / LANES);
     let part_len = (stride - first_tile).div_ceil(parts);
     let mut jobs: Vec<_> = (first_tile..stride).step_by(part_len).map(|tile| (tile, Vec::new())).collect();
     for target in targets.chunks_exact_mut(stride) {
-        let (start, factors) = (list.len(), pivots.iter().map(|&pivot| value_at(target, pivot)).enumerate());
+        let start = list.len();
+        let factors = pivots.iter().map(|&pivot| value_at(target, pivot)).enumerate();
         list.extend(
             factors.filter(|factor| factor.1 != 0).map(|(row, factor)| Entry::new(row * stride, factor as u32)),
         );
@@ -123,14 +125,16 @@ impl Echelon {
 
     /// The rows after the form. They hold old values until they are written.
     pub fn batch(&mut self, rows: usize) -> &mut [Block] {
-        let (start, end) = (self.pivots.len() * self.stride, (self.pivots.len() + rows) * self.stride);
+        let start = self.pivots.len() * self.stride;
+        let end = (self.pivots.len() + rows) * self.stride;
         self.blocks.resize(self.blocks.len().max(end), Block::default());
         &mut self.blocks[start..end]
     }
 
     /// Adds the batch, and appends to `is_new` whether each row was independent of all before it.
     pub fn absorb(&mut self, kernel: &Kernel, field: &PrimeField, rows: usize, is_new: &mut Vec<bool>) -> Result<()> {
-        let (stride, old) = (self.stride, self.pivots.len());
+        let stride = self.stride;
+        let old = self.pivots.len();
         let (form, batch) = self.blocks[..(old + rows) * stride].split_at_mut(old * stride);
         clear(kernel, stride, batch, form, &self.pivots)?;
         let pivots = eliminate(kernel, field, stride, batch, is_new)?;

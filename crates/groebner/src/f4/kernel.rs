@@ -84,7 +84,8 @@ impl Kernel {
         blocks: &[Block],
         pool: Option<&[i32]>,
     ) -> Block {
-        let (greatest, entries) = (entries.greatest, &entries.list[..entries.len][range]);
+        let greatest = entries.greatest;
+        let entries = &entries.list[..entries.len][range];
         assert!(
             (greatest.place as usize / 8) < blocks.len()
                 && pool.is_none_or(|pool| (greatest.scalar as usize) < pool.len())
@@ -121,7 +122,8 @@ impl Kernel {
         fetch: impl Fn(&Entry) -> (&'a Block, i32),
     ) -> Block {
         // The wrapped total gives the low bits of the residue, and a rough total gives the quotient.
-        let (mut wrapped, mut rough) = (target.0, target.0.map(f64::from));
+        let mut wrapped = target.0;
+        let mut rough = target.0.map(f64::from);
         for batch in entries.chunks(BATCH) {
             let mut sums = [0i64; LANES];
             for entry in batch {
@@ -168,7 +170,8 @@ mod avx512 {
             let mut sums = [_mm512_setzero_si512(); 2];
             for entry in batch {
                 let (block, scalar) = fetch(entry);
-                let (values, scalar) = (halves(load(block)), _mm512_set1_epi32(scalar));
+                let values = halves(load(block));
+                let scalar = _mm512_set1_epi32(scalar);
                 sums = [0, 1].map(|i| _mm512_add_epi64(sums[i], _mm512_mul_epi32(values[i], scalar)));
             }
             wrapped = [0, 1].map(|i| _mm512_add_epi64(wrapped[i], sums[i]));
@@ -211,11 +214,13 @@ mod avx2 {
         // There is no conversion of words to doubles, so the high halves of the sums are added up apart. A bias makes
         // the sums unsigned for that.
         let bias = _mm256_set1_epi64x(i64::MIN);
-        let (mut wrapped, mut highs) = ([_mm256_setzero_si256(); 4], [_mm256_setzero_si256(); 4]);
+        let mut wrapped = [_mm256_setzero_si256(); 4];
+        let mut highs = [_mm256_setzero_si256(); 4];
         let mut add_batch = |mut sums: [__m256i; 4], batch: &[Entry]| {
             for entry in batch {
                 let (block, scalar) = fetch(entry);
-                let (values, scalar) = (quarters(load(block)), _mm256_set1_epi32(scalar));
+                let values = quarters(load(block));
+                let scalar = _mm256_set1_epi32(scalar);
                 sums = [0, 1, 2, 3].map(|i| _mm256_add_epi64(sums[i], _mm256_mul_epi32(values[i], scalar)));
             }
             wrapped = [0, 1, 2, 3].map(|i| _mm256_add_epi64(wrapped[i], sums[i]));
@@ -227,7 +232,8 @@ mod avx2 {
             quarters(load(target)).map(|values| _mm256_sub_epi64(bias, _mm256_mul_epi32(values, _mm256_set1_epi32(1)))),
             rest,
         );
-        let (prime, rounder) = (_mm256_set1_epi32(kernel.prime), _mm256_set1_pd(ROUNDER));
+        let prime = _mm256_set1_epi32(kernel.prime);
+        let rounder = _mm256_set1_pd(ROUNDER);
         let to_double =
             |small| _mm256_sub_pd(_mm256_castsi256_pd(_mm256_add_epi64(small, _mm256_castpd_si256(rounder))), rounder);
         let rests = [0, 1, 2, 3].map(|i| {

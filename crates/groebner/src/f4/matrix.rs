@@ -62,7 +62,8 @@ impl Matrix {
 
     /// The matrix with only some rows, and only the pivots that they can reach.
     pub fn restricted(&self, rows: &[usize]) -> Self {
-        let (mut columns, mut is_reached) = (Vec::new(), vec![false; self.width]);
+        let mut columns = Vec::new();
+        let mut is_reached = vec![false; self.width];
         let mut copy = |row: Row, is_reached: &mut [bool]| {
             self.columns_of(row).iter().for_each(|&column| is_reached[column as usize] = true);
             columns.extend_from_slice(self.columns_of(row));

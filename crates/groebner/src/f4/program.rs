@@ -36,7 +36,8 @@ impl Panel {
         // Scattering into all columns at once would miss the cache on every term, so go tile by tile.
         let terms: usize = rows.iter().map(|row| columns(row).len()).sum();
         let tile_terms = TILE_TERMS.max(MIN_RUN_TERMS * rows.len());
-        let (mut tile, mut filled) = (0, 0);
+        let mut tile = 0;
+        let mut filled = 0;
         for &column in &matrix.sequence {
             if filled >= tile_terms {
                 (tile, filled) = (tile + 1, 0);
@@ -54,7 +55,8 @@ impl Panel {
         self.entries.rewrite(terms, |entries| {
             for tile in 0..=tile {
                 for ((row, block), done) in rows.iter().zip(first..).zip(&mut done) {
-                    let (columns, start) = (&columns(row)[*done..], row.offset + skip + *done);
+                    let columns = &columns(row)[*done..];
+                    let start = row.offset + skip + *done;
                     *done += match scalars {
                         Some(scalars) => scatter(
                             entries,

@@ -87,7 +87,9 @@ impl<R: Field> Work<'_, R> {
 
 impl<R: Field> Solver<R::Element> for RowSolver<R> {
     fn solve(&mut self, matrix: &Matrix, pool: &[R::Element]) -> Result<Solution<R::Element>> {
-        let (field, count, first_free) = (&self.field, matrix.rows.len(), matrix.pivots.len());
+        let field = &self.field;
+        let count = matrix.rows.len();
+        let first_free = matrix.pivots.len();
         let is_random =
             self.is_randomised && matrix.task == Task::Echelon && count > RANDOM_MIN_ROWS && !matrix.is_very_sparse();
         let threads = if matrix.columns.len() < PARALLEL_TERMS { 1 } else { parallel::threads() };
@@ -101,7 +103,8 @@ impl<R: Field> Solver<R::Element> for RowSolver<R> {
         let mut workers: Vec<_> = (0..threads).map(new_work).collect();
         let mut found = vec![None; matrix.width - first_free];
         let mut solution = Solution { rows: Vec::new(), useful: Vec::new() };
-        let (mut next, mut zeros) = (0, 0);
+        let mut next = 0;
+        let mut zeros = 0;
         while if is_random { zeros < zeros_needed(RANDOM_FACTORS) } else { next < count } {
             control::poll()?;
             let jobs = workers

@@ -3,7 +3,7 @@
 use super::PARALLEL_TERMS;
 use super::matrix::{Matrix, SparseRow, Task};
 use super::symbolic::{Request, Source, preprocess};
-use crate::pairs::Pairs;
+use crate::pairs::{Pair, Pairs};
 use crate::table::{Id, Table};
 use monic_domains::{Result, Ring, control, parallel};
 use monic_sparse::SparsePoly;
@@ -87,38 +87,44 @@ impl State {
         updated.and_then(|()| self.pairs.table.check_size())
     }
 
-    /// Builds the matrix of the pairs and generators of least degree, if any are left.
-    pub fn prepare_round(&mut self) -> Result<bool> {
-        let table = &self.pairs.table;
-        let degree_of = |generator: usize| table.degree(self.sources[generator].support[0]);
-        let is_unit = self.pairs.leads.last().is_some_and(|lead| table.degree(lead.monomial) == 0);
-        let degrees = self.waiting.iter().map(|&generator| degree_of(generator)).chain(self.pairs.least_sugar());
-        let Some(degree) = degrees.min().filter(|_| !is_unit) else { return Ok(false) };
-        let generators = self.waiting.extract_if(.., |generator| degree_of(*generator) == degree);
-        let mut requests: Vec<_> = generators
-            .map(|source| Request { source, lead: self.sources[source].support[0], skip: 0, may_pivot: false })
-            .collect();
-        let pairs = self.pairs.take_all(degree);
-        let mut halves: Vec<_> = pairs
-            .iter()
-            .flat_map(|pair| pair.elements.map(|element| (pair.lcm, self.generator_count + element)))
-            .collect();
+    /// The least degree among the waiting generators and pending pairs, unless the basis is complete.
+    fn next_degree(&self) -> Option<u64> {
+        let has_unit = self.pairs.leads.last().is_some_and(|lead| self.pairs.table.degree(lead.monomial) == 0);
+        let generators = self.waiting.iter().map(|&source| self.pairs.table.degree(self.sources[source].support[0]));
+        generators.chain(self.pairs.least_sugar()).min().filter(|_| !has_unit)
+    }
+
+    /// A row for each waiting generator of this degree. It is no pivot, because the basis does not hold it yet.
+    fn take_generators(&mut self, degree: u64) -> Vec<Request> {
+        let lead = |source: usize| self.sources[source].support[0];
+        let taken = self.waiting.extract_if(.., |source| self.pairs.table.degree(lead(*source)) == degree);
+        taken.map(|source| Request { source, lead: lead(source), skip: 0, may_pivot: false }).collect()
+    }
+
+    /// Both halves of each S-polynomial, once each. For each lcm the shortest comes first, and so becomes the pivot.
+    fn halves(&self, pairs: &[Pair]) -> Vec<Request> {
+        let of_pair = |pair: &Pair| pair.elements.map(|element| (pair.lcm, self.generator_count + element));
+        let mut halves: Vec<(Id, usize)> = pairs.iter().flat_map(of_pair).collect();
         halves.sort_unstable_by_key(|&(lcm, source)| (lcm, self.sources[source].support.len(), source));
         halves.dedup();
-        requests.extend(halves.into_iter().map(|(lead, source)| Request { source, lead, skip: 0, may_pivot: true }));
+        halves.into_iter().map(|(lead, source)| Request { source, lead, skip: 0, may_pivot: true }).collect()
+    }
+
+    /// Builds the matrix of the pairs and generators of least degree, if any are left.
+    pub fn prepare_round(&mut self) -> Result<bool> {
+        let Some(degree) = self.next_degree() else { return Ok(false) };
+        let mut requests = self.take_generators(degree);
+        let pairs = self.pairs.take_all(degree);
+        requests.extend(self.halves(&pairs));
         self.build(Task::Echelon, &requests)?;
-        let [pairs, rows, columns] =
-            [pairs.len(), self.matrix.rows.len() + self.matrix.pivots.len(), self.matrix.width].map(|n| n as u64);
-        control::report(
-            "F4",
-            &[
-                ("terms", self.matrix.columns.len() as u64),
-                ("degree", degree),
-                ("pairs", pairs),
-                ("rows", rows),
-                ("columns", columns),
-            ],
-        )?;
+        let counters = [
+            ("terms", self.matrix.columns.len() as u64),
+            ("degree", degree),
+            ("pairs", pairs.len() as u64),
+            ("rows", (self.matrix.rows.len() + self.matrix.pivots.len()) as u64),
+            ("columns", self.matrix.width as u64),
+        ];
+        control::report("F4", &counters)?;
         Ok(true)
     }
 

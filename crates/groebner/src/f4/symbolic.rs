@@ -1,4 +1,7 @@
 //! Symbolic preprocessing: finding a pivot for every reducible monomial.
+//!
+//! It goes in waves. A wave multiplies out the queued rows, which brings in new monomials, and queues a pivot for each
+//! of those that a leading monomial divides. A pivot's other monomials are smaller than its own, so the waves end.
 
 use super::matrix::{Matrix, Row};
 use crate::table::{Id, Table};
@@ -73,7 +76,8 @@ impl Worker {
     ) -> Result<bool> {
         let mut key = vec![0; table.packing.words];
         for job in jobs {
-            let (support, left) = (job.support(sources), out.len());
+            let support = job.support(sources);
+            let left = out.len();
             let row;
             (row, out) = out.split_at_mut(support.len());
             let factor = (job.multiplier, multipliers.key(job.multiplier));
@@ -102,8 +106,11 @@ impl Worker {
         row: &mut [Id],
         key: &mut [u64],
     ) -> bool {
-        let (words, keys, products) = (key.len(), table.keys(), &mut self.products[..]);
-        let (factor, mut fits) = (&factor[..words], true);
+        let words = key.len();
+        let keys = table.keys();
+        let products = &mut self.products[..];
+        let factor = &factor[..words];
+        let mut fits = true;
         for (slot, &monomial) in row.iter_mut().zip(support) {
             let product = &mut products[monomial as usize];
             if product[0] != multiplier {
@@ -149,8 +156,11 @@ pub(super) fn preprocess(
     matrix.rows.clear();
 
     let [columns, multipliers] = [(); 2].map(|()| Table::with_packing(table.packing.clone()));
-    let (workers, scratch) = (vec![Worker::new(table)], vec![0; table.packing.words]);
-    let (jobs, pivot_of, stretches) = (Vec::new(), Vec::new(), Vec::new());
+    let workers = vec![Worker::new(table)];
+    let scratch = vec![0; table.packing.words];
+    let jobs = Vec::new();
+    let pivot_of = Vec::new();
+    let stretches = Vec::new();
     let mut builder =
         Builder { table, sources, matrix, columns, multipliers, workers, terms: 0, stretches, jobs, pivot_of, scratch };
     for request in requests {
@@ -168,7 +178,8 @@ pub(super) fn preprocess(
             return Ok(None);
         }
         builder.pivot_of.resize(builder.columns.len(), None);
-        let (columns, end) = (&builder.columns, builder.columns.len());
+        let columns = &builder.columns;
+        let end = builder.columns.len();
         let search = |column: usize| {
             let key = columns.key(column as Id);
             let divides = |i: usize| reducers.get(i).is_some_and(|&reducer| table.packing.divides(lead(reducer), key));
@@ -234,7 +245,8 @@ impl Builder<'_> {
         }
         control::limits().check_bytes(4 * self.terms as u64)?;
         self.matrix.columns.resize(self.matrix.columns.len().max(self.terms), 0);
-        let (total, mut out) = (self.terms - first, &mut self.matrix.columns[first..self.terms]);
+        let total = self.terms - first;
+        let mut out = &mut self.matrix.columns[first..self.terms];
         let threads = if total < PARALLEL_TERMS { 1 } else { parallel::threads() };
         self.workers.resize_with(self.workers.len().max(threads), || Worker::new(self.table));
         let border = |share: usize| starts.partition_point(|&start| start < total * share / threads);
@@ -274,7 +286,8 @@ impl Builder<'_> {
         matrix.columns.truncate(terms);
         let mut rest = &mut matrix.columns[..];
         let pieces = stretches.into_iter().flat_map(|(len, worker)| {
-            let (stretch, columns) = (rest.split_off_mut(..len).unwrap_or_default(), &workers[worker].shared[..]);
+            let stretch = rest.split_off_mut(..len).unwrap_or_default();
+            let columns = &workers[worker].shared[..];
             stretch.chunks_mut(PIECE_TERMS).map(move |piece| (piece, columns))
         });
         parallel::map(terms > PIECE_TERMS, pieces, |(piece, columns)| {

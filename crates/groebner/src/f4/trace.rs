@@ -1,4 +1,7 @@
 //! The useful part of a run of F4, to replay modulo other primes (Traverso, 1988).
+//!
+//! The matrices have the same shape modulo nearly every prime. A replay reuses them, without the rows that reduced to
+//! zero, and so skips the pairs, the symbolic preprocessing and most of the elimination.
 
 use super::WordSolver;
 use super::blocks::suits;
@@ -50,6 +53,7 @@ impl Trace {
             if solution.rows.len() != supports.len() {
                 return Ok(None);
             } else if matrix.task == Task::Remainders {
+                // The last matrix gives the tails of the basis, which is all that the caller wants.
                 pool.clear();
             }
             for (row, support) in solution.rows.into_iter().zip(supports) {
@@ -62,6 +66,7 @@ impl Trace {
                     pool.extend(row.values);
                     continue;
                 }
+                // A term that vanishes by chance keeps its place, as a 0.
                 let mut terms = row.columns.iter().zip(row.values).peekable();
                 pool.extend(
                     support.iter().map(|column| terms.next_if(|term| term.0 == column).map_or(0, |term| term.1)),

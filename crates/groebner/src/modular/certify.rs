@@ -17,7 +17,8 @@ const PARALLEL_TERMS: usize = 1 << 12;
 /// Let I be homogeneous, and G a Gröbner basis whose ideal contains I, with the leading monomials of some members of I
 /// modulo p. Degree by degree, dim ⟨G⟩ ≤ dim (I mod p) ≤ dim I ≤ dim ⟨G⟩, so G generates I.
 pub(crate) fn certified_basis(generators: &[Poly]) -> Result<Polys<RationalField>> {
-    let (homogeneous, mut salt) = (homogenize(generators)?, 0);
+    let homogeneous = homogenize(generators)?;
+    let mut salt = 0;
     loop {
         let candidate = super::basis(&homogeneous, homogeneous[0].ring(), salt)?;
         if is_basis_containing(&candidate, &homogeneous)? {
@@ -72,9 +73,11 @@ fn vanishes(matrix: &Matrix, pool: &[Integer], row: usize) -> Result<bool> {
             continue;
         }
         control::poll()?;
-        let (value, leading) = (std::mem::take(&mut values[column]), &pool[pivot.offset]);
+        let value = std::mem::take(&mut values[column]);
+        let leading = &pool[pivot.offset];
         let common = value.gcd(leading);
-        let (factor, scale) = (value.div_by_factor(&common), leading.div_by_factor(&common));
+        let factor = value.div_by_factor(&common);
+        let scale = leading.div_by_factor(&common);
         if !scale.is_one() {
             values[column..].iter_mut().filter(|value| !value.is_zero()).for_each(|value| *value *= &scale);
         }

@@ -90,29 +90,34 @@ impl Lift {
         if poly.is_done() {
             return Ok(true);
         }
-        let (modulus, (field, witness)) = (basis.modulus(), &self.witness);
+        let modulus = basis.modulus();
+        let (field, witness) = &self.witness;
         let room = modulus.bit_length().saturating_sub(MARGIN_BITS + 2);
         let fraction = |value: &Integer, denominator_bits: u64| {
             let [numerators, denominators] =
                 [room - denominator_bits, denominator_bits].map(|bits| Integer::ONE << bits);
             rational_reconstruction_bounded(value, modulus, &numerators, &denominators)
         };
-        let (mut scales, mut residues) = (basis.residues(&poly.denominator), vec![0; self.primes()]);
+        let mut scales = basis.residues(&poly.denominator);
+        let mut residues = vec![0; self.primes()];
         for term in poly.terms.clone().skip(poly.values.len()) {
             control::poll()?;
             for (i, residue) in residues.iter_mut().enumerate() {
                 *residue = self.fields[i].mul(&self.images[i][term].into(), &scales[i]);
             }
             let scaled = basis.combine_symmetric(&residues);
+            // If the known denominator clears this coefficient too, the product is a small integer.
             let value = if scaled.bit_length() <= room {
                 Rational::new(scaled, poly.denominator.clone())?
             } else {
                 let plain = basis.combine(&self.images.iter().map(|image| image[term].into()).collect::<Vec<_>>());
                 let over =
                     |known: &Integer, bits| Some(fraction(&(&plain * known), bits)? / Rational::from(known.clone()));
+                // Each guess is a likely part of the denominator, and the bits allowed for the rest of it.
                 let guesses =
                     [(&poly.denominator, room / 8), (hint, room / 8), (hint, room / 3), (&Integer::ONE, room / 2)];
                 let Some(value) = guesses.into_iter().find_map(|(known, bits)| over(known, bits)) else {
+                    // The primes do not suffice yet, which is no disagreement.
                     return Ok(true);
                 };
                 poly.denominator = poly.denominator.lcm(value.denom());

@@ -1,7 +1,11 @@
 //! Bases over QQ from their images modulo many primes.
 //!
-//! One prime gives a trace, whose replays are images of one computation over QQ. A second, independent run confirms
-//! the result. If the two disagree, one prime was unlucky, and all starts again with others.
+//! Modulo all but finitely many primes, the reduced basis is the image of the one over QQ. The first prime gives a
+//! trace, and replaying that modulo others gives images of one and the same computation. Their coefficients are
+//! combined by Chinese remaindering, and recovered as fractions once the primes suffice.
+//!
+//! The trace would repeat the mistakes of an unlucky first prime. So a second, independent run is kept aside as a
+//! witness, and every fraction must agree with it. If one does not, all starts again with other primes.
 
 mod certify;
 mod lift;
@@ -69,7 +73,8 @@ fn with_coefficients<S: Ring>(
     base: S,
     values: impl IntoIterator<Item = S::Element>,
 ) -> Polys<S> {
-    let (ring, mut values) = (template[0].ring().with_base(base), values.into_iter());
+    let ring = template[0].ring().with_base(base);
+    let mut values = values.into_iter();
     template.iter().map(|f| f.map(&ring, |_| values.next().unwrap_or_else(|| ring.base().zero()))).collect()
 }
 
@@ -127,56 +132,92 @@ pub(crate) fn first_runs(
     })
 }
 
+/// What the first prime teaches about the images modulo all others.
+struct Model<'a> {
+    trace: Trace,
+    /// The basis that the trace leads to.
+    traced: Polys<PrimeField>,
+    /// That basis in the goal's order, if FGLM is to change the order of each image.
+    converted: Option<Polys<PrimeField>>,
+    goal: &'a SparsePolyRing<RationalField>,
+}
+
+impl Model<'_> {
+    /// The polynomials whose monomials the result has.
+    fn template(&self) -> &[SparsePoly<PrimeField>] {
+        self.converted.as_ref().unwrap_or(&self.traced)
+    }
+
+    fn change_order(&self, basis: &[SparsePoly<PrimeField>]) -> Result<Polys<PrimeField>> {
+        fglm::convert(basis, &self.goal.with_base(*basis[0].base()))
+    }
+
+    /// The coefficients at the template's monomials that a basis in the generators' ring leads to, if it fits.
+    fn coefficients_from(&self, basis: &[SparsePoly<PrimeField>]) -> Result<Option<Vec<u64>>> {
+        Ok(match &self.converted {
+            Some(template) => align(template, &self.change_order(basis)?),
+            None => align(&self.traced, basis),
+        })
+    }
+
+    /// The coefficients modulo another prime, from those of the generators, unless that prime strays from the trace.
+    fn image(&self, field: PrimeField, residues: Vec<u64>) -> Result<Option<Vec<u64>>> {
+        match self.trace.replay(field, residues)? {
+            Some(values) if self.converted.is_some() => {
+                self.coefficients_from(&with_coefficients(&self.traced, field, values))
+            }
+            replayed => Ok(replayed),
+        }
+    }
+}
+
 /// Learns a trace in the first of `fields`, and confirms in the second. It is `None` if one was unlucky.
 fn attempt(
     primes: &mut Primes<'_>,
     fields: [PrimeField; 2],
     goal: &SparsePolyRing<RationalField>,
 ) -> Result<Option<Polys<RationalField>>> {
-    let generators = primes.generators;
     let mut trace = Trace::default();
-    let runs = first_runs(generators, fields, &mut trace)?;
-    if leads(&runs[0]) != leads(&runs[1]) {
+    let mut runs = first_runs(primes.generators, fields, &mut trace)?;
+    let independent = runs.swap_remove(1);
+    let traced = runs.swap_remove(0);
+    if leads(&traced) != leads(&independent) {
         return Ok(None);
     }
-    let changes_order = goal.order() != generators[0].ring().order() && fglm::is_feasible(&leads(&runs[0]))?;
-    let convert = |image: &[SparsePoly<PrimeField>]| fglm::convert(image, &goal.with_base(*image[0].base()));
-    let converted =
-        if changes_order { runs.iter().map(|run| convert(run)).collect::<Result<_>>()? } else { Vec::new() };
-    let [template, witness] = [0, 1].map(|i| converted.get(i).unwrap_or(&runs[i]));
-    let Some(witness) = align(template, witness) else { return Ok(None) };
-    let mut lift = Lift::new(template.iter().map(SparsePoly::len), fields[1], witness);
-    lift.push(fields[0], template.iter().flat_map(SparsePoly::coefficients).copied().collect())?;
+    let mut model = Model { trace, traced, converted: None, goal };
+    if goal.order() != primes.generators[0].ring().order() && fglm::is_feasible(&leads(&model.traced))? {
+        model.converted = Some(model.change_order(&model.traced)?);
+    }
+    let Some(witness) = model.coefficients_from(&independent)? else { return Ok(None) };
+    let mut lift = Lift::new(model.template().iter().map(SparsePoly::len), fields[1], witness);
+    lift.push(fields[0], model.template().iter().flat_map(SparsePoly::coefficients).copied().collect())?;
+    let is_confirmed = complete(&mut lift, &model, primes)?;
+    Ok(is_confirmed.then(|| with_coefficients(model.template(), *goal.base(), lift.into_values())))
+}
+
+/// Adds images until every coefficient is known. It returns false if the model or the witness proves unlucky.
+fn complete(lift: &mut Lift, model: &Model<'_>, primes: &mut Primes<'_>) -> Result<bool> {
     let is_large = lift.terms() >= PARALLEL_TERMS;
     let threads = if is_large { parallel::threads() } else { 1 };
     let mut rejected = 0;
+    // When most primes stray from the trace, the trace is the odd one out.
     while rejected <= lift.primes() {
-        let batch: Vec<_> =
-            (0..(lift.primes() / BATCH_DIVISOR + 1).next_multiple_of(threads)).map(|_| primes.draw()).collect();
-        let images = parallel::map(is_large, batch, |(field, residues)| {
-            let image = match trace.replay(field, residues)? {
-                Some(image) if changes_order => align(template, &convert(&with_coefficients(&runs[0], field, image))?),
-                image => image,
-            };
-            Ok((field, image))
-        });
-        for image in images {
-            match image? {
+        let batch_len = (lift.primes() / BATCH_DIVISOR + 1).next_multiple_of(threads);
+        let batch: Vec<_> = (0..batch_len).map(|_| primes.draw()).collect();
+        for outcome in parallel::map(is_large, batch, |(field, residues)| Ok((field, model.image(field, residues)?))) {
+            match outcome? {
                 (field, Some(image)) => lift.push(field, image)?,
                 (_, None) => rejected += 1,
             }
         }
-        control::report(
-            "rational reconstruction",
-            &[("primes", lift.primes() as u64), ("polynomials left", lift.pending() as u64)],
-        )?;
-        if !lift.reconstruct(threads)? {
-            break;
-        } else if lift.pending() == 0 {
-            return Ok(Some(with_coefficients(template, *goal.base(), lift.into_values())));
+        let counters = [("primes", lift.primes() as u64), ("polynomials left", lift.pending() as u64)];
+        control::report("rational reconstruction", &counters)?;
+        let witness_agrees = lift.reconstruct(threads)?;
+        if !witness_agrees || lift.pending() == 0 {
+            return Ok(witness_agrees);
         }
     }
-    Ok(None)
+    Ok(false)
 }
 
 #[cfg(test)]
@@ -208,8 +249,8 @@ mod tests {
     #[test]
     fn a_replay_rejects_a_vanishing_pivot_and_keeps_a_vanishing_term() {
         let ring = SparsePolyRing::new(PrimeField::new(103).unwrap(), &["x", "y", "z"]).unwrap();
-        let (generators, mut trace) =
-            (["x + y + z", "x + 6*y + 8*z"].map(|text| ring.parse(text).unwrap()), Trace::default());
+        let generators = ["x + y + z", "x + 6*y + 8*z"].map(|text| ring.parse(text).unwrap());
+        let mut trace = Trace::default();
         f4::basis(&generators, &mut WordSolver::new(*ring.base(), true), Some(&mut trace)).unwrap();
         let replay =
             |p: u64| trace.replay(PrimeField::new(p).unwrap(), [1, 1, 1, 1, 6, 8].map(|c| c % p).to_vec()).unwrap();

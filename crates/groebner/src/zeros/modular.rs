@@ -39,7 +39,8 @@ fn attempt(
 ) -> Result<Option<Zeros>> {
     let mut trace = Trace::default();
     let runs = first_runs(generators, fields, &mut trace)?;
-    let (basis, witness) = (&runs[0], &runs[1]);
+    let basis = &runs[0];
+    let witness = &runs[1];
     let Some(witness_coefficients) = align(basis, witness) else { return Ok(None) };
     match staircase::dimension(&leads(basis), generators[0].ring().variable_count())? {
         None => return Ok(Some(Zeros::Empty)),

@@ -118,7 +118,8 @@ pub(crate) fn echelon(a: &IntegerMatrix) -> Result<Echelon<IntegerRing>> {
 
 /// For [A B] with A square and regular: the numerators of A⁻¹B, and their denominator.
 fn solve(system: &IntegerMatrix) -> Result<(IntegerMatrix, Integer)> {
-    let (size, sides) = (system.height, system.width - system.height);
+    let size = system.height;
+    let sides = system.width - system.height;
     let indices = Vec::from_iter(0..system.width);
     let (left, right) = indices.split_at(size);
     let square = system.submatrix(left, left);

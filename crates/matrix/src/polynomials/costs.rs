@@ -97,7 +97,8 @@ impl Estimates {
     /// Fraction-free elimination, in which each step is two products and a division.
     pub fn elimination(&self) -> f64 {
         let step = |order: f64| {
-            let (terms, words) = (self.minor_terms(order), self.words(order));
+            let terms = self.minor_terms(order);
+            let words = self.words(order);
             let sparse = product(terms, terms) * if words > 2.0 { 4.0 * words } else { words };
             let entries = (self.height - order) * (self.width - order) + order * (self.width - self.height);
             3.0 * entries * sparse.min(4.0 * CALL + self.cells(2.0 * order) * DENSE_TERM * 2.0 * words)

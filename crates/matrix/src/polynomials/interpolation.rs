@@ -44,7 +44,8 @@ impl Task {
 
     /// The estimated nanoseconds for this many primes, or infinity if the table would pass the limits.
     fn cost(self, estimates: &Estimates, primes: f64) -> f64 {
-        let (size, width) = (estimates.height, estimates.width);
+        let size = estimates.height;
+        let width = estimates.width;
         let results = self.result_count((size as usize, width as usize)) as f64;
         let points = estimates.cells(size);
         let bytes = 8.0 * points * (results * (primes + 2.0) + 2.0 * estimates.degrees.each.len() as f64);

@@ -39,7 +39,8 @@ impl Substitution<'_> {
         if sources.is_empty() || targets.is_empty() {
             return Ok(());
         }
-        let (stride, left) = (self.matrix.width, self.columns.start);
+        let stride = self.matrix.width;
+        let left = self.columns.start;
         let (upper, lower) = self.matrix.entries.split_at_mut(sources.start.max(targets.start) * stride);
         let upper = &mut upper[sources.start.min(targets.start) * stride..];
         let (source, target) = if sources.start < targets.start { (upper, lower) } else { (lower, upper) };
@@ -81,7 +82,8 @@ struct Factorization {
 
 impl Factorization {
     fn eliminate(&mut self, columns: Range<usize>) -> Result<()> {
-        let (top, height) = (self.form.pivots.len(), self.form.matrix.height);
+        let top = self.form.pivots.len();
+        let height = self.form.matrix.height;
         if top == height {
             return Ok(());
         } else if columns.len() <= LEAF_SIZE {
@@ -105,7 +107,8 @@ impl Factorization {
     fn eliminate_leaf(&mut self, columns: Range<usize>) -> Result<()> {
         control::poll()?;
         let field = self.form.matrix.ring;
-        let (top, height) = (self.form.pivots.len(), self.form.matrix.height);
+        let top = self.form.pivots.len();
+        let height = self.form.matrix.height;
         let mut panel = WordMatrix::zero(field, columns.len(), height - top)?;
         for row in top..height {
             let entries = &self.form.matrix.row(row)[columns.clone()];

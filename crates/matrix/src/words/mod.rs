@@ -29,7 +29,8 @@ pub(crate) fn reduced(form: Triangular<PrimeField>) -> Result<Echelon<PrimeField
 
 /// For an n × (n + k) matrix [A B]: det A, then det A · A⁻¹B row by row. It is `None` if k > 0 and A is singular.
 pub(crate) fn cramer(a: WordMatrix) -> Result<Option<Vec<u64>>> {
-    let (field, is_square) = (a.ring, a.height == a.width);
+    let field = a.ring;
+    let is_square = a.height == a.width;
     let form = triangular(a)?;
     let determinant = form.gauss_determinant();
     let mut minors = vec![determinant];

@@ -128,7 +128,8 @@ impl Multiplier {
         b: Block<'_>,
     ) -> Result<()> {
         for start in (0..a.width).step_by(self.depth) {
-            let (a, b) = (a.columns(start, self.depth), b.rows(start, self.depth));
+            let a = a.columns(start, self.depth);
+            let b = b.rows(start, self.depth);
             let strips = self.level.run(
                 #[inline(always)]
                 || self.pack_right::<WIDTH>(b),
@@ -279,8 +280,11 @@ mod tests {
                 // Half the modulus, and a low piece of 2^15, make the largest sums.
                 for extreme in [None, Some(p / 2), Some((p / 2).saturating_sub(1 << 15))] {
                     let mut fill = |len| (0..len).map(|_| extreme.unwrap_or_else(|| rng.below(p))).collect::<Vec<_>>();
-                    let (a, b, c) = (fill(height * depth), fill(depth * width), fill(height * width));
-                    let (a, b) = (Block::new(&a, depth, height, depth), Block::new(&b, width, depth, width));
+                    let a = fill(height * depth);
+                    let b = fill(depth * width);
+                    let c = fill(height * width);
+                    let a = Block::new(&a, depth, height, depth);
+                    let b = Block::new(&b, width, depth, width);
                     let mut expected = c.clone();
                     Multiplier::new(field, Level::current()).subtract_wide(&mut expected, width, a, b).unwrap();
                     for level in Level::available() {

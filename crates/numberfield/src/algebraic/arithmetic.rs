@@ -37,7 +37,8 @@ impl AlgebraicNumber {
 
     /// The sum. For degrees m and n, it factors a polynomial of degree mn.
     pub fn checked_add(&self, other: &Self) -> Result<Self> {
-        let (self_value, other_value) = (self.to_rational(), other.to_rational());
+        let self_value = self.to_rational();
+        let other_value = other.to_rational();
         let mut enclosure = |precision| Ok(Some(self.enclosure(precision)?.add(&other.enclosure(precision)?)));
         let shifted = |number: &Self, offset: Rational| {
             Ok::<_, Error>(number.poly.embed_in(&QQ).taylor_shift(&-offset)?.clear_denominators().1.primitive()?.1)
@@ -160,7 +161,8 @@ impl AlgebraicNumber {
     /// A product of powers of positive rationals. It is a root of one rational, so nothing has to be factored.
     fn radical_product(powers: &[(Rational, Rational)]) -> Result<Self> {
         let common = powers.iter().fold(Integer::ONE, |common, (_, exponent)| common.lcm(exponent.denom()));
-        let (mut degree, mut base) = (root_degree(&common, 1)?, Rational::ONE);
+        let mut degree = root_degree(&common, 1)?;
+        let mut base = Rational::ONE;
         for (factor, exponent) in powers {
             let power = (exponent * degree as i64).floor().to_i64().unwrap_or(i64::MAX);
             base = QQ.checked_mul(&base, &factor.checked_pow(power)?)?;

@@ -9,7 +9,8 @@ const SMALL_PRIME_BOUND: u64 = 200;
 
 /// A small positive integer whose product with each root of `f` is an algebraic integer.
 pub(crate) fn integral_scale(f: &IntegerPoly) -> Integer {
-    let (lead, mut scale) = (f.leading_coefficient().abs(), Integer::ONE);
+    let lead = f.leading_coefficient().abs();
+    let mut scale = Integer::ONE;
     for (c, gap) in f.coefficients().iter().rev().zip(0u32..).filter(|(c, _)| !c.is_multiple_of(&lead)) {
         let missing = |scale: &Integer| &lead / lead.gcd(&(c * scale.pow(gap)));
         let mut rest = missing(&scale);
@@ -48,13 +49,16 @@ pub(crate) fn from_scaled_sums(sums: &[Integer], scale: Integer) -> Result<Integ
 
 /// Its roots are all the sums of a root of `f` and one of `g`.
 pub(crate) fn sum(f: &IntegerPoly, g: &IntegerPoly) -> Result<IntegerPoly> {
-    let (degree, scale) = ((f.len() - 1) * (g.len() - 1), integral_scale(f).lcm(&integral_scale(g)));
+    let degree = (f.len() - 1) * (g.len() - 1);
+    let scale = integral_scale(f).lcm(&integral_scale(g));
     from_scaled_sums(&of_pairwise_sums(&scaled_sums(f, &scale, degree)?, &scaled_sums(g, &scale, degree)?)?, scale)
 }
 
 /// Its roots are all the products of a root of `f` and one of `g`.
 pub(crate) fn product(f: &IntegerPoly, g: &IntegerPoly) -> Result<IntegerPoly> {
-    let (degree, scales) = ((f.len() - 1) * (g.len() - 1), [f, g].map(integral_scale));
-    let (first, second) = (scaled_sums(f, &scales[0], degree)?, scaled_sums(g, &scales[1], degree)?);
+    let degree = (f.len() - 1) * (g.len() - 1);
+    let scales = [f, g].map(integral_scale);
+    let first = scaled_sums(f, &scales[0], degree)?;
+    let second = scaled_sums(g, &scales[1], degree)?;
     from_scaled_sums(&first.iter().zip(second).map(|(a, b)| a * b).collect::<Vec<_>>(), &scales[0] * &scales[1])
 }

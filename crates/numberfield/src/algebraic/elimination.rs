@@ -55,7 +55,8 @@ impl System {
             }
             Some((base, power)) if power.as_integer().is_some() => Ok(self.flatten(base)?.pow(power)),
             Some((base, power)) => {
-                let (degree, radicand) = (root_degree(power.denom(), 1)?, self.flatten(base)?);
+                let degree = root_degree(power.denom(), 1)?;
+                let radicand = self.flatten(base)?;
                 let root = self.adjoin(&base.clone().pow(Rational::new(1, degree)?), |y| y.pow(degree) - radicand);
                 Ok(root.pow(power.numer().clone()))
             }

@@ -47,7 +47,8 @@ fn over_pi(expr: &Expr) -> Option<Expr> {
         Expr::Neg(inner) => over_pi(inner).map(|inner| -inner),
         Expr::Add(terms) => terms.iter().map(over_pi).collect::<Option<_>>().map(Expr::Add),
         Expr::Mul(factors) => factors.iter().enumerate().find_map(|(index, factor)| {
-            let (quotient, mut factors) = (over_pi(factor)?, factors.clone());
+            let quotient = over_pi(factor)?;
+            let mut factors = factors.clone();
             factors[index] = quotient;
             Some(Expr::Mul(factors))
         }),
@@ -116,7 +117,9 @@ fn on_unit_circle(atom: &Expr) -> Result<Option<(Rational, bool)>> {
 
 /// The value of a rational function of roots of unity and their parts, if their fields overlap enough.
 fn in_cyclotomic_field(expr: &Expr, atoms: &[&Expr]) -> Result<Option<AlgebraicNumber>> {
-    let (mut turns, mut common, mut composed_degree) = (BTreeMap::new(), Integer::ONE, 1u64);
+    let mut turns = BTreeMap::new();
+    let mut common = Integer::ONE;
+    let mut composed_degree = 1u64;
     let totient = |n: &Integer| {
         let factors = primes::factor_word(n.to_u64().filter(|&n| n <= CYCLOTOMIC_ORDER)?);
         Some(factors.into_iter().map(|(p, k)| (p - 1) * p.pow(k - 1)).product::<u64>())

@@ -24,7 +24,8 @@ pub(crate) fn precisions() -> impl FnMut() -> Result<u64> {
 
 /// Which of `count` values is zero, given that exactly one is. `may_vanish` takes an index and a precision.
 pub(crate) fn vanishing_index(count: usize, may_vanish: &mut dyn FnMut(usize, u64) -> Result<bool>) -> Result<usize> {
-    let (mut candidates, mut next_precision): (Vec<usize>, _) = ((0..count).collect(), precisions());
+    let mut candidates: Vec<usize> = (0..count).collect();
+    let mut next_precision = precisions();
     while candidates.len() > 1 {
         let precision = next_precision()?;
         for index in std::mem::take(&mut candidates) {
@@ -99,7 +100,8 @@ impl AlgebraicNumber {
 
     /// [`AlgebraicNumber::select`], and the multiplicity of the root.
     pub(crate) fn select_counting(f: &IntegerPoly, enclosure: Enclosure) -> Result<(Self, u64)> {
-        let (mut factors, mut last) = (factor(f)?.factors, (0, None));
+        let mut factors = factor(f)?.factors;
+        let mut last = (0, None);
         let index = vanishing_index(factors.len(), &mut |index, precision| {
             if last.0 != precision {
                 last = (precision, enclosure(precision)?);
@@ -116,7 +118,8 @@ impl AlgebraicNumber {
         if let [constant, lead] = poly.coefficients() {
             return Ok(Rational::new(-constant, lead.clone())?.into());
         }
-        let (derivative, mut next_precision) = (poly.derivative(), precisions());
+        let derivative = poly.derivative();
+        let mut next_precision = precisions();
         loop {
             let precision = next_precision()?;
             let Some(ball) = enclosure(precision)? else { continue };
@@ -135,7 +138,8 @@ impl AlgebraicNumber {
         if let Some(value) = self.to_rational() {
             return Ok(Ball::rational(&value, precision + 4));
         }
-        let (mut ball, mut guard) = (self.ball.clone(), 64);
+        let mut ball = self.ball.clone();
+        let mut guard = 64;
         while ball.accuracy() < precision as i64 {
             let working = (2 * ball.accuracy() as u64).min(precision) + guard;
             control::limits().check_integer_bits(working)?;

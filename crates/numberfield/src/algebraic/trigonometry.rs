@@ -34,7 +34,8 @@ impl AlgebraicNumber {
         let palindrome = cyclotomic(order)?;
         let upper = &palindrome.coefficients()[palindrome.len() / 2..];
         control::limits().check_terms(upper.len() as u64, 2 * upper.len() as u64)?;
-        let (mut newer, mut older) = (palindrome.with(Vec::new()), palindrome.with(Vec::new()));
+        let mut newer = palindrome.with(Vec::new());
+        let mut older = palindrome.with(Vec::new());
         for (k, c) in upper.iter().enumerate().rev() {
             control::poll()?;
             let behind = if k == 0 { older.scale(&Integer::from(2)) } else { older };

@@ -51,7 +51,8 @@ impl NumberFieldElement {
             return pairs.for_each(|(sum, c)| if subtract { *sum -= c } else { *sum += c });
         }
         let common = self.denominator.gcd(denominator);
-        let (own, other) = (denominator.div_by_factor(&common), self.denominator.div_by_factor(&common));
+        let own = denominator.div_by_factor(&common);
+        let other = self.denominator.div_by_factor(&common);
         if !own.is_one() {
             self.numerator.iter_mut().chain([&mut self.denominator]).for_each(|c| *c *= &own);
         }

@@ -109,7 +109,8 @@ impl FieldEmbedding {
     }
 
     fn with_image(source: &NumberField, target: &NumberField, image: &Element) -> Result<Self> {
-        let (theta, mut powers) = (target.mul(image, &target.embed(&source.0.scale)), vec![target.one()]);
+        let theta = target.mul(image, &target.embed(&source.0.scale));
+        let mut powers = vec![target.one()];
         for last in 0..source.degree() - 1 {
             control::poll()?;
             powers.push(target.mul(&powers[last], &theta));

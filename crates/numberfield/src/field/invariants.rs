@@ -38,9 +38,10 @@ impl NumberField {
         if let Some(value) = a.to_rational() {
             return Ok(DensePoly::new(ZZ, vec![-value.numer(), value.denom().clone()]));
         }
-        let (traces, integral) =
-            (power_sums(self.modulus(), self.degree())?, Element::new(a.numerator.clone(), Integer::ONE));
-        let (mut power, mut sums) = (self.one(), vec![Integer::from(self.degree())]);
+        let traces = power_sums(self.modulus(), self.degree())?;
+        let integral = Element::new(a.numerator.clone(), Integer::ONE);
+        let mut power = self.one();
+        let mut sums = vec![Integer::from(self.degree())];
         for _ in 0..self.degree() {
             control::poll()?;
             power = self.checked_mul(&power, &integral)?;
@@ -75,7 +76,8 @@ impl NumberField {
         if let Some(value) = a.to_rational() {
             return Ok(value.signum());
         }
-        let (root, mut next_precision) = (self.require_value()?, precisions());
+        let root = self.require_value()?;
+        let mut next_precision = precisions();
         if !root.is_real() {
             let not_real =
                 || Error::Domain(format!("{} is not real", monic_expr::ExprRing::to_expr(self, a).abbreviated()));

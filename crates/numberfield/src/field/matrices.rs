@@ -34,7 +34,8 @@ impl MatrixArithmetic for NumberField {
     }
 
     fn matrix_echelon(a: &DenseMatrix<Self>) -> Result<Echelon<Self>> {
-        let (field, (height, width)) = (a.ring(), a.shape());
+        let field = a.ring();
+        let (height, width) = a.shape();
         if height.min(width) >= LIFTED_SIZE {
             let Echelon { pivots, free, denominator } = MatrixArithmetic::matrix_echelon(&lifted(a)?)?;
             // The denominator is a minor of the pivot columns, so they stay independent unless it vanishes. Without

@@ -139,7 +139,8 @@ impl NumberField {
 
     /// The polynomial of least degree whose value at the generator is `a`.
     pub fn to_poly(&self, a: &NumberFieldElement) -> DensePoly<RationalField> {
-        let (mut power, denominator) = (Integer::ONE, Rational::from(a.denominator.clone()));
+        let mut power = Integer::ONE;
+        let denominator = Rational::from(a.denominator.clone());
         let coefficient = |c: &Integer| {
             let numerator = c * &power;
             power *= &self.0.scale;

@@ -60,7 +60,8 @@ impl PowerTable {
     ///
     /// `None` proves nothing, since radicals may have hidden relations.
     pub(super) fn solve(&self, expr: &Expr) -> Result<Option<Vec<Rational>>> {
-        let (degree, mut target) = (self.rows.len(), vec![Rational::ZERO; self.monomials.len()]);
+        let degree = self.rows.len();
+        let mut target = vec![Rational::ZERO; self.monomials.len()];
         let value = NormalForm::new(expr)?;
         if !value.is_algebraic() {
             return Ok(None);
@@ -69,7 +70,8 @@ impl PowerTable {
             let Some(&place) = self.places.get(monomial) else { return Ok(None) };
             target[place] += c;
         }
-        let (last, mut images): (Vec<_>, _) = (target.iter().cloned().enumerate().collect(), ElementImages::default());
+        let last: Vec<_> = target.iter().cloned().enumerate().collect();
+        let mut images = ElementImages::default();
         for prime in transform_primes() {
             let mut equations = vec![vec![0; degree + 1]; target.len()];
             for (column, row) in self.rows.iter().chain([&last]).enumerate() {

@@ -60,7 +60,8 @@ fn adjoin(sum: &AlgebraicNumber, next: &AlgebraicNumber) -> Result<(i64, Algebra
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
 pub fn primitive_element(generators: &[Expr]) -> Result<PrimitiveElement> {
-    let (mut value, mut coefficients) = (AlgebraicNumber::from(0), Vec::new());
+    let mut value = AlgebraicNumber::from(0);
+    let mut coefficients = Vec::new();
     for generator in generators {
         let next = AlgebraicNumber::from_expr(generator)?;
         let (multiple, sum) = if value.is_zero() || next.degree() == 1 { (1, next) } else { adjoin(&value, &next)? };

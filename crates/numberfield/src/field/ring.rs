@@ -13,7 +13,8 @@ const PACKED_PRODUCT_LEN: usize = 4;
 impl NumberField {
     /// The value at θ of a polynomial of any degree, over a positive denominator.
     pub(crate) fn fraction(&self, mut numerator: Vec<Integer>, denominator: Integer) -> Element {
-        let (degree, modulus) = (self.degree(), self.modulus().coefficients());
+        let degree = self.degree();
+        let modulus = self.modulus().coefficients();
         while numerator.len() > degree
             && let Some(top) = numerator.pop()
         {
@@ -47,10 +48,12 @@ impl NumberField {
         if let ([low, high], [_, trace, _]) = (a.coefficients(), self.modulus().coefficients()) {
             return Ok(Element::new(vec![low - high * trace, -high], Integer::ONE));
         }
-        let (mut images, element) = (ModularImages::default(), Element::new(a.coefficients().to_vec(), Integer::ONE));
+        let mut images = ModularImages::default();
+        let element = Element::new(a.coefficients().to_vec(), Integer::ONE);
         for field in transform_primes() {
             control::poll()?;
-            let (image, modulus) = (a.embed_in(&field), self.modulus().embed_in(&field));
+            let image = a.embed_in(&field);
+            let modulus = self.modulus().embed_in(&field);
             let norm = monic_galois::resultant(&modulus, &image)?;
             if norm == 0 {
                 continue;

@@ -55,7 +55,8 @@ impl ExprRing for NumberField {
                         terms.iter().map(|term| self.read(term)).collect::<Result<_>>().map(|terms| self.sum(terms))
                 }
                 Expr::Mul(factors) => {
-                    let (mut inside, mut rest) = (Vec::new(), Vec::new());
+                    let mut inside = Vec::new();
+                    let mut rest = Vec::new();
                     for factor in factors {
                         let value = self.read(factor);
                         if is_outside(&value) { rest.push(factor.clone()) } else { inside.push(value?) }

@@ -23,7 +23,8 @@ const SLACK_BITS: u64 = 200;
 /// The factors of a square-free polynomial, from those of its norm.
 fn trager(f: &Poly) -> Result<Vec<Poly>> {
     let (shifts, mut rest, norm) = square_free_norm(f)?;
-    let (norms, mut factors) = (factor(&norm)?.factors, Vec::new());
+    let norms = factor(&norm)?.factors;
+    let mut factors = Vec::new();
     for (part, _) in &norms[..norms.len() - 1] {
         let [common, quotient, _] = cofactors(&rest, &part.map(f.ring(), |c| c.clone().into()))?;
         factors.push(common);
@@ -60,13 +61,16 @@ fn attempt(f: &Poly, point: &[Element], lifting: Lifting, rng: &mut SeededRng) -
     if local.len() == 1 {
         return Ok(Some(vec![f.clone()]));
     }
-    let (leads, lead) = (factor(&leading_coefficient_in(f, 0))?.factors, integral_lead(f)?);
+    let leads = factor(&leading_coefficient_in(f, 0))?.factors;
+    let lead = integral_lead(f)?;
     let height = f.coefficient_bits()
         + f.base().size_bits(&lead)
         + f.base().modulus().coefficient_bits() * f.base().degree() as u64;
     let enough_bits = 2 * (height + f.degrees().iter().sum::<u64>()) + SLACK_BITS;
     let mut ideals = PrimeIdeals::new(f.base(), FIRST_PRIME + rng.below(FIRST_PRIME / 8));
-    let (mut images, mut plan, mut index) = (IdealImages::new(f.ring(), &lead)?, None, 0);
+    let mut images = IdealImages::new(f.ring(), &lead)?;
+    let mut plan = None;
+    let mut index = 0;
     while images.known_bits() < enough_bits as f64 {
         let ideal = ideals.get(index)?;
         index += 1;
@@ -92,7 +96,8 @@ fn attempt(f: &Poly, point: &[Element], lifting: Lifting, rng: &mut SeededRng) -
 
 impl SparseFactor for NumberField {
     fn factor_prepared(f: &Poly, lifting: Lifting) -> Result<Vec<Poly>> {
-        let (field, rng) = (f.base(), &mut SeededRng::default());
+        let field = f.base();
+        let rng = &mut SeededRng::default();
         for number in 0..ATTEMPTS {
             control::poll()?;
             let bits = FIRST_POINT_BITS + BITS_PER_ATTEMPT * number;

@@ -11,7 +11,8 @@ use monic_euclid::{SparseGcd, univariate};
 use monic_sparse::SparsePoly;
 
 fn modular_cofactors(f: &Poly, g: &Poly, algorithm: GcdAlgorithm, first_prime: u64) -> Result<[Poly; 3]> {
-    let (mut ideals, mut index) = (PrimeIdeals::new(f.base(), first_prime), 0);
+    let mut ideals = PrimeIdeals::new(f.base(), first_prime);
+    let mut index = 0;
     let mut lifting: Option<(Option<Vec<u64>>, IdealImages)> = None;
     loop {
         let ideal = ideals.get(index)?;
@@ -49,7 +50,8 @@ fn modular_cofactors(f: &Poly, g: &Poly, algorithm: GcdAlgorithm, first_prime: u
 
 impl SparseGcd for NumberField {
     fn sparse_cofactors(f: &Poly, g: &Poly, algorithm: GcdAlgorithm) -> Result<[Poly; 3]> {
-        let (left, right) = (f.degrees(), g.degrees());
+        let left = f.degrees();
+        let right = g.degrees();
         let variables: Vec<usize> = (0..left.len()).filter(|&i| left[i] > 0 || right[i] > 0).collect();
         match variables[..] {
             [only] if f.len().min(g.len()) > 1 => {
@@ -63,7 +65,8 @@ impl SparseGcd for NumberField {
     }
 
     fn sparse_resultant(f: &Poly, g: &Poly) -> Result<Poly> {
-        let ((left, a), (right, b)) = (expose_generator(f)?, expose_generator(g)?);
+        let (left, a) = expose_generator(f)?;
+        let (right, b) = expose_generator(g)?;
         let denominator = left.checked_pow(g.degrees()[0])? * right.checked_pow(f.degrees()[0])?;
         Ok(absorb_generator(&resultant(&a, &b, 0)?, f.ring())?.scale(&Rational::new(1, denominator)?.into()))
     }
@@ -80,7 +83,8 @@ mod tests {
         let ring = SparsePolyRing::new(field, &["x", "y"]).unwrap();
         let poly = |text: &str| ring.parse(text).unwrap();
         let common = poly("x*y + 1000*sqrt(2)*y/23 + 41");
-        let (f, g) = (&common * poly("(x + y + 1)*(x - 2)"), &common * poly("(x + y + 1 + 7*17*47)*(y - 2)"));
+        let f = &common * poly("(x + y + 1)*(x - 2)");
+        let g = &common * poly("(x + y + 1 + 7*17*47)*(y - 2)");
         assert_eq!(modular_cofactors(&f, &g, GcdAlgorithm::Automatic, 2).unwrap()[0], common);
     }
 }

@@ -46,7 +46,8 @@ pub(super) struct IdealImages {
 
 impl IdealImages {
     pub(super) fn new(ring: &SparsePolyRing<NumberField>, lead: &Element) -> Result<Self> {
-        let (field, conjugates) = (ring.base(), Conjugates::new(ring.base())?);
+        let field = ring.base();
+        let conjugates = Conjugates::new(ring.base())?;
         let bits = conjugates.sizes(std::slice::from_ref(lead))?[0] + FIRST_SPARE_BITS;
         Ok(Self {
             ring: ring.clone(),
@@ -66,7 +67,8 @@ impl IdealImages {
 
     /// Adds the images modulo an ideal over a new prime. It returns the polynomials if they look settled.
     pub(super) fn push(&mut self, ideal: PrimeIdeal, polys: &[SparsePoly<PrimeField>]) -> Result<Option<Vec<Poly>>> {
-        let (scale, mut row) = (ideal.residue(&self.scale).unwrap_or(0), vec![0; self.columns.len() + 1]);
+        let scale = ideal.residue(&self.scale).unwrap_or(0);
+        let mut row = vec![0; self.columns.len() + 1];
         row[0] = ideal.root;
         for (index, f) in polys.iter().enumerate() {
             for (exponents, c) in f.terms() {
@@ -85,9 +87,11 @@ impl IdealImages {
     }
 
     fn recover(&self, count: usize) -> Result<Option<Vec<Poly>>> {
-        let (field, residues) = (self.ring.base(), self.images.combine()?);
+        let field = self.ring.base();
+        let residues = self.images.combine()?;
         let lattice = IdealLattice::new(self.modulus.clone(), residues[0].clone(), &self.weights)?;
-        let (unscale, mut terms) = (field.inv(&self.scale)?, vec![Vec::new(); count]);
+        let unscale = field.inv(&self.scale)?;
+        let mut terms = vec![Vec::new(); count];
         for ((index, exponents), &column) in self.columns.iter().rev() {
             control::poll()?;
             let Some(scaled) = lattice.small_element(&residues[column]) else { return Ok(None) };

@@ -38,7 +38,8 @@ pub(super) fn absorb_generator(f: &SparsePoly<IntegerRing>, ring: &SparsePolyRin
 /// The product of the conjugates of `f`, which has rational coefficients.
 #[doc(alias = "lift", alias = "dmp_lift")]
 pub fn norm(f: &SparsePoly<NumberField>) -> Result<SparsePoly<RationalField>> {
-    let ((denominator, numerator), last) = (expose_generator(f)?, f.ring().variable_count());
+    let (denominator, numerator) = expose_generator(f)?;
+    let last = f.ring().variable_count();
     let modulus = SparsePoly::from_dense(numerator.ring(), last, f.base().modulus())?;
     let product =
         resultant(&modulus, &numerator, last)?.over_denominator(&denominator.checked_pow(f.base().degree() as u64)?)?;
@@ -50,7 +51,8 @@ pub fn norm(f: &SparsePoly<NumberField>) -> Result<SparsePoly<RationalField>> {
 
 /// The polynomial with `xᵢ + sign·shifts[i]·a` in place of each variable.
 pub(super) fn shift(f: &Poly, shifts: &[Integer], sign: i64) -> Result<Poly> {
-    let (ring, field) = (f.ring(), f.base());
+    let ring = f.ring();
+    let field = f.base();
     shifts.iter().enumerate().filter(|(_, s)| !s.is_zero()).try_fold(f.clone(), |f, (i, s)| {
         f.substitute(i, &(ring.variable(i) + ring.constant(field.mul(&field.generator(), &field.embed(&(s * sign))))))
     })

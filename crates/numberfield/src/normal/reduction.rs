@@ -87,7 +87,8 @@ impl NormalForm {
                 settled.add_term(monomial, coefficient);
                 continue;
             };
-            let (atom, whole) = (atom.clone(), exponent.floor());
+            let atom = atom.clone();
+            let whole = exponent.floor();
             let replacement = whole_power(&atom, &whole)?;
             super::sum::accumulate(&mut monomial, atom, Rational::from(-whole));
             let product = Sum::term(monomial, coefficient).times(&replacement.numer)?;

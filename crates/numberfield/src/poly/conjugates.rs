@@ -21,12 +21,15 @@ pub(crate) struct Conjugates {
 
 impl Conjugates {
     pub(crate) fn new(field: &NumberField) -> Result<Self> {
-        let (modulus, precision) = (field.modulus(), PRECISION + 2 * field.degree() as u64);
-        let (mut roots, mut sums) = (Vec::new(), vec![Magnitude::ZERO; field.degree()]);
+        let modulus = field.modulus();
+        let precision = PRECISION + 2 * field.degree() as u64;
+        let mut roots = Vec::new();
+        let mut sums = vec![Magnitude::ZERO; field.degree()];
         // By Lagrange's formula, c·T′(θ) is the sum over the conjugates of σ(c)·T(x) / (x - σ(θ)).
         for mut root in unordered_roots(modulus)?.into_iter().filter(|root| !root.im()[0].is_negative()) {
             control::poll()?;
-            let (ball, mut quotient) = (root.enclosure(precision)?, Ball::integer(0));
+            let ball = root.enclosure(precision)?;
+            let mut quotient = Ball::integer(0);
             for (sum, c) in sums.iter_mut().zip(&modulus.coefficients()[1..]).rev() {
                 quotient = quotient.mul(&ball, precision).add(&Ball::integer(c.clone()));
                 *sum = *sum + quotient.upper().scaled(i64::from(!root.is_real()));

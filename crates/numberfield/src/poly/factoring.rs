@@ -25,10 +25,12 @@ pub enum FactorMethod {
     Modular,
 }
 
+/// A shift makes the norm square-free. Then each of its factors over QQ shares exactly one factor with the shifted `f`.
 fn trager(f: &FieldPoly) -> Result<Vec<FieldPoly>> {
     let field = f.ring();
     let (shift, mut rest, norm) = shifted_norm(f, u64::from(over_rationals(f).is_some()))?;
-    let (norms, mut factors) = (factor(&norm)?.factors, Vec::new());
+    let norms = factor(&norm)?.factors;
+    let mut factors = Vec::new();
     // The last and largest factor is what remains.
     for (part, _) in &norms[..norms.len() - 1] {
         let [common, quotient, _] = cofactors(&rest, &from_rationals(part, field))?;
@@ -40,32 +42,47 @@ fn trager(f: &FieldPoly) -> Result<Vec<FieldPoly>> {
     factors.iter().map(|factor| factor.taylor_shift(&back)).collect()
 }
 
-fn factor_by(f: &FieldPoly, method: Option<FactorMethod>) -> Result<Factorization<NumberFieldElement, FieldPoly>> {
-    let (field, zeros) = (f.ring(), f.valuation().unwrap_or(0));
-    let (mut result, f) = (Factorization::constant(f.leading_coefficient()), f.shift_right(zeros));
-    // Each part comes with a number that divides the degrees of its factors.
+/// A square-free divisor.
+struct Part {
+    poly: FieldPoly,
+    multiplicity: u64,
+    /// It divides the degree of every factor.
+    degree_step: usize,
+}
+
+/// The square-free parts, with those that are rational split over QQ first, which is far cheaper.
+fn parts(f: &FieldPoly) -> Result<Vec<Part>> {
+    let field = f.ring();
     let mut parts = Vec::new();
-    for (part, multiplicity) in square_free(&f)?.factors {
-        match over_rationals(&part) {
-            Some(rational) => parts.extend(factor(&rational)?.factors.into_iter().map(|(g, _)| {
-                let degree = g.len() as u64 - 1;
-                (
-                    from_rationals(&g, field),
-                    multiplicity,
-                    (degree / primes::word_gcd(degree, field.degree() as u64)) as usize,
-                )
-            })),
+    for (part, multiplicity) in square_free(f)?.factors {
+        let Some(rational) = over_rationals(&part) else {
             // The original has smaller coefficients than its monic multiple.
-            None => parts.push((if part.len() == f.len() { f.clone() } else { part }, multiplicity, 1)),
+            let poly = if part.len() == f.len() { f.clone() } else { part };
+            parts.push(Part { poly, multiplicity, degree_step: 1 });
+            continue;
+        };
+        for (g, _) in factor(&rational)?.factors {
+            // A root of a factor of degree d lies in a field of degree d·[K : QQ], which the degree of `g` must divide.
+            let degree = g.len() as u64 - 1;
+            let degree_step = (degree / primes::word_gcd(degree, field.degree() as u64)) as usize;
+            parts.push(Part { poly: from_rationals(&g, field), multiplicity, degree_step });
         }
     }
+    Ok(parts)
+}
+
+fn factor_by(f: &FieldPoly, method: Option<FactorMethod>) -> Result<Factorization<NumberFieldElement, FieldPoly>> {
+    let field = f.ring();
+    let zeros = f.valuation().unwrap_or(0);
+    let mut result = Factorization::constant(f.leading_coefficient());
     let mut factorer = Factorer::new(field);
-    for (part, multiplicity, step) in parts {
-        let is_small = (part.len() - 1) * field.degree() <= TRAGER_DEGREE;
+    for Part { poly, multiplicity, degree_step } in parts(&f.shift_right(zeros))? {
+        let degree = poly.len() - 1;
+        let is_small = degree * field.degree() <= TRAGER_DEGREE;
         let factors = match method.unwrap_or(if is_small { FactorMethod::Trager } else { FactorMethod::Modular }) {
-            _ if part.len() - 1 == step => vec![part.monic()?],
-            FactorMethod::Trager => trager(&part)?,
-            FactorMethod::Modular => factorer.factor(&part, step)?,
+            _ if degree == degree_step => vec![poly.monic()?],
+            FactorMethod::Trager => trager(&poly)?,
+            FactorMethod::Modular => factorer.factor(&poly, degree_step)?,
         };
         result.factors.extend(factors.into_iter().map(|factor| (factor, multiplicity)));
     }

@@ -21,7 +21,8 @@ fn image(f: &FieldPoly, g: &FieldPoly, prime: PrimeField) -> Result<Option<(Dens
 }
 
 fn modular_cofactors(f: &FieldPoly, g: &FieldPoly, primes: impl Iterator<Item = PrimeField>) -> Result<[FieldPoly; 3]> {
-    let (field, mut len) = (f.ring(), usize::MAX);
+    let field = f.ring();
+    let mut len = usize::MAX;
     let mut images = ElementImages::default();
     for prime in primes {
         let Some((gcd, _)) = image(f, g, prime)?.filter(|(gcd, _)| gcd.len() <= len) else { continue };
@@ -49,7 +50,8 @@ fn modular_cofactors(f: &FieldPoly, g: &FieldPoly, primes: impl Iterator<Item = 
 
 /// The resultant of integral polynomials, from as many primes as Hadamard's bound on its conjugates asks for.
 fn modular_resultant(f: &FieldPoly, g: &FieldPoly) -> Result<Element> {
-    let (field, conjugates) = (f.ring(), Conjugates::new(f.ring())?);
+    let field = f.ring();
+    let conjugates = Conjugates::new(f.ring())?;
     let largest = |sizes: &[f64]| sizes.iter().copied().fold(0.0, f64::max);
     let row_bits =
         |f: &FieldPoly| conjugates.sizes(f.coefficients()).map(|sizes| largest(&sizes) + (f.len() as f64).log2() / 2.0);
@@ -86,7 +88,9 @@ impl DenseGcd for NumberField {
         if f.len().min(g.len()) <= SEQUENCE_LEN {
             return resultant_by_sequence(f, g);
         }
-        let (field, a, b) = (f.ring(), integral_multiple(f)?, integral_multiple(g)?);
+        let field = f.ring();
+        let a = integral_multiple(f)?;
+        let b = integral_multiple(g)?;
         let scale = |original: &FieldPoly, multiple: &FieldPoly, other: &FieldPoly| {
             let ratio = field.div(&original.leading_coefficient(), &multiple.leading_coefficient())?;
             field.checked_pow(&ratio, other.len() as u64 - 1)
@@ -105,8 +109,8 @@ mod tests {
         let field = NumberField::new(&DensePoly::parse(ZZ, "a", "a^2 - 2").unwrap(), "a").unwrap();
         let poly = |text: &str| FieldPoly::parse(field.clone(), "x", text).unwrap();
         let common = poly("x^2 + (1000*a/3 + 1/77)*x + 5");
-        let (f, g) =
-            (&common * poly("((a + 3)*x + 1)*(x - a)"), &common * poly("(x - a - 5*13*19)*(x^2 + (a + 5)*x + 1)"));
+        let f = &common * poly("((a + 3)*x + 1)*(x - a)");
+        let g = &common * poly("(x - a - 5*13*19)*(x^2 + (a + 5)*x + 1)");
         assert_eq!(modular_cofactors(&f, &g, primes::starting_at(2)).unwrap()[0], common);
     }
 }

@@ -44,7 +44,8 @@ pub(crate) fn lift_root(f: &IntegerPoly, ideal: PrimeIdeal, exponent: u32) -> Re
 
 /// The integers `v` with `Σ vᵢ · basisᵢ = (modulus, 0, …)`.
 fn solve(basis: &[Vec<Integer>], modulus: &Integer) -> Result<Vec<Integer>> {
-    let (n, mut images) = (basis.len(), ModularImages::default());
+    let n = basis.len();
+    let mut images = ModularImages::default();
     let column = |j: usize| basis.iter().map(|row| row[j].clone()).chain([modulus * i64::from(j == 0)]).collect();
     let equations: Vec<Vec<Integer>> = (0..n).map(column).collect();
     for prime in transform_primes() {
@@ -107,7 +108,8 @@ impl IdealLattice {
         // Scaling the columns makes the box of possible coordinates a cube.
         let top = weights.iter().fold(0.0, |top: f64, weight| top.max(weight.ceil()));
         let shifts: Vec<u64> = weights.iter().map(|weight| (top - weight.ceil()) as u64).collect();
-        let (mut rows, mut power) = (vec![vec![Integer::ZERO; n]; n], Integer::ONE);
+        let mut rows = vec![vec![Integer::ZERO; n]; n];
+        let mut power = Integer::ONE;
         rows[0][0] = &modulus << shifts[0];
         for j in 1..n {
             power = (power * &root).symmetric_rem(&modulus);

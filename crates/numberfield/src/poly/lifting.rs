@@ -10,7 +10,8 @@ const MARGIN_BITS: u64 = 16;
 /// The elements with these coordinates modulo `modulus`, if their fractions are small. They may still be wrong.
 fn reconstruct(residues: &[Integer], degree: usize, modulus: &Integer) -> Result<Option<Vec<Element>>> {
     let bound = (modulus >> MARGIN_BITS).sqrt().unwrap_or_default();
-    let (mut elements, mut common) = (Vec::new(), Integer::ONE);
+    let mut elements = Vec::new();
+    let mut common = Integer::ONE;
     for coordinates in residues.chunks(degree) {
         control::poll()?;
         let mut numerator: Vec<Integer> = Vec::new();

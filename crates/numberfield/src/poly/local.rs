@@ -67,7 +67,8 @@ impl LocalFactors {
     /// The degrees of its factors are known to be multiples of `step`.
     pub(crate) fn find(f: &FieldPoly, step: usize, ideals: &mut PrimeIdeals) -> Result<Option<Self>> {
         let mut degrees: Vec<bool> = (0..f.len()).map(|degree| degree.is_multiple_of(step)).collect();
-        let (mut splittings, mut index) = (Vec::new(), 0);
+        let mut splittings = Vec::new();
+        let mut index = 0;
         while splittings.len() < IDEALS_COMPARED {
             let ideal = ideals.get(index)?;
             index += 1;
@@ -75,7 +76,9 @@ impl LocalFactors {
             if image.len() < f.len() || !gcd(&image, &image.derivative())?.is_one() {
                 continue;
             }
-            let (parts, mut sums, mut count) = (distinct_degree(&image.monic()?)?, vec![false; f.len()], 0);
+            let parts = distinct_degree(&image.monic()?)?;
+            let mut sums = vec![false; f.len()];
+            let mut count = 0;
             sums[0] = true;
             for degree in
                 parts.iter().flat_map(|(part, degree)| std::iter::repeat_n(*degree, (part.len() - 1) / degree))

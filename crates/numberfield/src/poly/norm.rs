@@ -11,7 +11,8 @@ const PARALLEL_POINTS: usize = 512;
 
 /// The norm modulo a prime, by interpolation. `columns` holds the polynomial at each power of θ.
 fn image(field: &NumberField, columns: &[crate::IntegerPoly], len: usize, prime: PrimeField) -> Result<Vec<u64>> {
-    let (modulus, points): (_, Vec<u64>) = (field.modulus().embed_in(&prime), (0..len as u64).collect());
+    let modulus = field.modulus().embed_in(&prime);
+    let points: Vec<u64> = (0..len as u64).collect();
     let values =
         columns.iter().map(|column| column.embed_in(&prime).evaluate_many(&points)).collect::<Result<Vec<_>>>()?;
     let at_point = |i: usize| {
@@ -29,7 +30,8 @@ fn image(field: &NumberField, columns: &[crate::IntegerPoly], len: usize, prime:
 /// It interpolates resultants modulo primes.
 #[doc(alias = "lift", alias = "dmp_lift")]
 pub fn norm(f: &DensePoly<NumberField>) -> Result<DensePoly<RationalField>> {
-    let (field, (denominator, rows)) = (f.ring(), NumberFieldElement::clear_denominators(f.coefficients()));
+    let field = f.ring();
+    let (denominator, rows) = NumberFieldElement::clear_denominators(f.coefficients());
     let Some(len) = f.degree().map(|degree| degree * field.degree() + 1) else { return Ok(DensePoly::zero(QQ)) };
     let column =
         |j: usize| DensePoly::new(ZZ, rows.iter().map(|row| row.get(j).cloned().unwrap_or_default()).collect());

@@ -28,7 +28,8 @@ impl Candidates {
     /// The multiplicity in `f` of the enclosed root of the norm.
     fn multiplicity(&self, enclosure: &mut dyn FnMut(u64) -> Result<Ball>) -> Result<u64> {
         let index = vanishing_index(self.parts.len(), &mut |index, precision| {
-            let (part, point) = (&self.parts[index].0, enclosure(precision)?);
+            let part = &self.parts[index].0;
+            let point = enclosure(precision)?;
             let theta = part.ring().enclose_theta(part.ring().require_value()?, precision)?;
             let step = |sum: Ball, c: &crate::NumberFieldElement| {
                 c.enclose(&theta, precision).map(|c| sum.mul(&point, precision).add(&c))
@@ -47,7 +48,8 @@ pub fn real_roots(f: &DensePoly<NumberField>, options: &RealIsolation) -> Result
     if let Some(rational) = over_rationals(f) {
         return options.isolate(&rational);
     }
-    let (candidates, mut roots) = (Candidates::new(f)?, Vec::new());
+    let candidates = Candidates::new(f)?;
+    let mut roots = Vec::new();
     for root in options.isolate(&candidates.norm)? {
         let mut probe = root.clone();
         let multiplicity = candidates.multiplicity(&mut |precision| probe.enclosure(precision))?;
@@ -68,7 +70,8 @@ pub fn complex_roots(f: &DensePoly<NumberField>) -> Result<Vec<ComplexInterval>>
     if let Some(rational) = over_rationals(f) {
         return monic_rootisolation::complex_roots(&rational);
     }
-    let (candidates, mut roots) = (Candidates::new(f)?, Vec::new());
+    let candidates = Candidates::new(f)?;
+    let mut roots = Vec::new();
     for mut root in monic_rootisolation::complex_roots(&candidates.norm)? {
         let multiplicity = candidates.multiplicity(&mut |precision| root.enclosure(precision))?;
         roots.extend((multiplicity > 0).then(|| root.with_multiplicity(multiplicity)));

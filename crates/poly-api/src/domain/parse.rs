@@ -27,7 +27,8 @@ impl FromStr for Domain {
         let group = |rest| bracketed(rest).ok_or_else(|| malformed("expected matching (…), […] or <…>"));
         let trimmed = text.trim();
         let (name, rest) = trimmed.split_at(trimmed.find(['(', '[', '<']).unwrap_or(trimmed.len()));
-        let (name, mut rest) = (name.trim_end().to_ascii_uppercase(), rest);
+        let name = name.trim_end().to_ascii_uppercase();
+        let mut rest = rest;
         let precision = |prefix: &str| name.strip_prefix(prefix).and_then(|digits| digits.parse().ok());
         let mut domain = match (name.as_str(), precision("RR_"), precision("CC_")) {
             ("ZZ" | "Z" | "ℤ", ..) => Self::ZZ,

@@ -103,7 +103,8 @@ impl Dynamic {
             return Ok(Some(a.clone()));
         }
         let fraction = Fraction::<Self>::peel(a);
-        let (numer, denom) = (fraction.numer(), fraction.denom());
+        let numer = fraction.numer();
+        let denom = fraction.denom();
         let scale = numer.base().common_denominator(&[numer.coefficients(), denom.coefficients()].concat())?;
         let Some(ring) = self.parameters() else { return Ok(None) };
         // Only coefficients are converted, one level down: converting a whole element would lead back here.

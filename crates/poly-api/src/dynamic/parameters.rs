@@ -78,7 +78,8 @@ pub(super) struct Flattening<'a>(pub &'a SparsePolyRing<Dynamic>);
 
 impl Flattening<'_> {
     pub fn cofactors(&self, f: &Sparse, g: &Sparse, algorithm: GcdAlgorithm) -> Result<[Sparse; 3]> {
-        let (left, right) = (flatten(f, self.0)?, flatten(g, self.0)?);
+        let left = flatten(f, self.0)?;
+        let right = flatten(g, self.0)?;
         let [h, a, b] = multivariate::cofactors_with(&left.poly, &right.poly, algorithm)?;
         let nested = |flat: &Sparse| nest(flat, f.ring(), self.0);
         Ok([
@@ -90,7 +91,8 @@ impl Flattening<'_> {
 
     pub fn resultant(&self, f: &Sparse, g: &Sparse) -> Result<Sparse> {
         let base = f.base();
-        let (left, right) = (flatten(f, self.0)?, flatten(g, self.0)?);
+        let left = flatten(f, self.0)?;
+        let right = flatten(g, self.0)?;
         let left_scale = base.checked_pow(&left.denominator, g.degrees()[0])?;
         let right_scale = base.checked_pow(&right.denominator, f.degrees()[0])?;
         let scaled = nest(&multivariate::resultant(&left.poly, &right.poly, 0)?, f.ring(), self.0)?;

@@ -155,7 +155,8 @@ impl Matrix {
     /// other solutions.
     #[doc(alias = "lu_solve", alias = "linsolve")]
     pub fn solve(&self, right: &Self) -> Result<Option<Self>> {
-        let ((height, width), (own_height, sides)) = (self.shape(), right.shape());
+        let (height, width) = self.shape();
+        let (own_height, sides) = right.shape();
         if height != own_height {
             return Err(Error::Domain(format!(
                 "the system has {height} equations, but its right side has {own_height}"

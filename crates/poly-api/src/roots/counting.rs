@@ -70,7 +70,8 @@ fn is_inside(root: &mut ComplexInterval, [re, im]: &Rectangle) -> Result<bool> {
 
 /// The bounds on each part, checked.
 fn sides(low: [NormalForm; 2], high: [NormalForm; 2]) -> Result<[[NormalForm; 2]; 2]> {
-    let ([left, bottom], [right, top]) = (low, high);
+    let [left, bottom] = low;
+    let [right, top] = high;
     check_order(&left, &right)?;
     check_order(&bottom, &top)?;
     Ok([[left, right], [bottom, top]])

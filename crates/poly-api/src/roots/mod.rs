@@ -186,11 +186,13 @@ impl Poly {
             Numeric::Constant(f) => return Err(needs_algebraic(&f)),
         };
         // A root of the norm belongs to this conjugate if it stays in one of its boxes.
-        let (mut wanted, mut found) = (monic_numberfield::complex_roots(&f)?, Vec::new());
+        let mut wanted = monic_numberfield::complex_roots(&f)?;
+        let mut found = Vec::new();
         let mut candidates = RootOf::all(&monic_numberfield::norm(&f)?, self.first_gen()?)?;
         candidates.dedup();
         for root in &mut wanted {
-            let (mut near, mut width) = (candidates.clone(), Rational::ONE);
+            let mut near = candidates.clone();
+            let mut width = Rational::ONE;
             while near.len() > 1 {
                 root.refine(&width)?;
                 near.iter_mut().try_for_each(|candidate| candidate.refine(&width))?;

@@ -63,7 +63,8 @@ impl Solver<'_> {
 
     /// `x³ + q·x + r` with `q ≠ 0`, by Cardano. For real coefficients, the first root is the largest real one.
     fn cubic(&self, c: &[Value]) -> Result<Vec<Expr>> {
-        let (discriminant, half) = (self.formula("r^2/4 + q^3/27", c)?, self.formula("-r/2", c)?);
+        let discriminant = self.formula("r^2/4 + q^3/27", c)?;
+        let half = self.formula("-r/2", c)?;
         // With one real root, the radical takes the sign of the other term, so that the sum's sign is known.
         let flips = self.is_negative(&half) && self.rational(&discriminant).is_some_and(|d| d.is_positive());
         let root = self.root(&discriminant, 2)?;
@@ -146,7 +147,9 @@ impl Solver<'_> {
 /// All roots of a monic polynomial over a field of characteristic 0, if there is a formula.
 pub(crate) fn solve(f: &Dense) -> Result<Option<Vec<Expr>>> {
     monic_domains::control::poll()?;
-    let (ring, n, solver) = (f.ring(), f.len() - 1, Solver(f.ring()));
+    let ring = f.ring();
+    let n = f.len() - 1;
+    let solver = Solver(f.ring());
     let center = ring.div(&f.coefficient(n - 1), &ring.embed_i64(-(n as i64)))?;
     let depressed = f.taylor_shift(&center)?;
     let c = depressed.coefficients();

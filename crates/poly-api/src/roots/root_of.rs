@@ -42,7 +42,8 @@ impl RootOf {
         } else {
             Expr::symbol("x")
         };
-        let (mut ordered, mut pending) = (complex_roots(f)?, Vec::new());
+        let mut ordered = complex_roots(f)?;
+        let mut pending = Vec::new();
         for (factor, _) in monic_factor::univariate::factor(&f.clear_denominators().1)?.factors {
             let roots = complex_roots(&factor)?.into_iter().enumerate();
             pending.extend(roots.map(|(index, interval)| Self {

@@ -118,7 +118,8 @@ impl Expansion<'_> {
     }
 
     pub fn function(&self, name: &str, argument: &Laurent, whole: &Expr) -> Attempt {
-        let (series, ring) = (&self.arithmetic, self.ring());
+        let series = &self.arithmetic;
+        let ring = self.ring();
         let other = |name: &str| self.function(name, argument, whole);
         if argument.terms.is_zero() && argument.order <= 0 {
             return Err(Setback::NoLeadingTerm(whole.clone()));
@@ -163,7 +164,8 @@ impl Expansion<'_> {
 
     /// The value at the constant term, plus the integral of the derivative, which is algebraic.
     fn inverse_function(&self, name: &str, argument: &Laurent, constant: &Value, whole: &Expr) -> Attempt {
-        let (series, ring) = (&self.arithmetic, self.ring());
+        let series = &self.arithmetic;
+        let ring = self.ring();
         let square = || series.mul(argument, argument);
         let (base, power) = match name {
             "log" => (argument.clone(), Rational::from(-1)),

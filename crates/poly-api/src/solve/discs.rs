@@ -17,7 +17,8 @@ fn approximations(coefficients: &[Ball], precision: u64) -> Result<Vec<Ball>> {
     let part = |index: usize| {
         DensePoly::new(ZZ, coefficients.iter().map(|c| in_units(&c.parts()[index], unit)).collect::<Vec<Integer>>())
     };
-    let (re, im) = (part(0), part(1));
+    let re = part(0);
+    let im = part(1);
     let real = if im.is_zero() { re } else { re.checked_mul(&re)? + im.checked_mul(&im)? };
     let mut points = Vec::new();
     for mut root in unordered_roots(&real)? {

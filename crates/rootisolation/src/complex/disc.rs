@@ -32,7 +32,8 @@ impl Disc {
 
     /// The exponent of a radius with twice the certain bits. With hardly any, it is what one Newton step reaches.
     pub(super) fn next_goal(&self) -> i64 {
-        let (radius, accuracy) = (self.ball.radius(), self.ball.accuracy());
+        let radius = self.ball.radius();
+        let accuracy = self.ball.accuracy();
         let gain = if accuracy > 0 { accuracy } else { -(radius * self.repulsion).bits() };
         radius.bits() - gain.max(LEAST_GAIN_BITS)
     }
@@ -43,7 +44,8 @@ impl Disc {
     pub(super) fn refine(&mut self, f: &IntegerPoly, derivative: &IntegerPoly, goal: i64) -> Result<()> {
         let mut guard = 5;
         while self.ball.radius().bits() > goal {
-            let (radius, center) = (self.ball.radius(), self.ball.center());
+            let radius = self.ball.radius();
+            let center = self.ball.center();
             let unit = (radius * radius * self.repulsion).bits().max(goal) - guard;
             let gain = radius.bits() - unit;
             let value = evaluate(f.coefficients(), &center, self.slope_bits + unit)?;

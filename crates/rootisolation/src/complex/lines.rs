@@ -49,8 +49,8 @@ impl Line {
         } else {
             // With f(i·x) = a(x) + i·b(x), the value f(y + i·c) is that at x = c - i·y.
             let [a, b] = along_vertical(&f, &Rational::ZERO)?;
-            let ([a_even, a_odd], [b_even, b_odd]) =
-                (along_vertical(&a, &self.value)?, along_vertical(&b, &self.value)?);
+            let [a_even, a_odd] = along_vertical(&a, &self.value)?;
+            let [b_even, b_odd] = along_vertical(&b, &self.value)?;
             [a_even + b_odd, b_even - a_odd]
         };
         self.traces.push((factor.clone(), gcd(&re.clear_denominators().1, &im.clear_denominators().1)?));
@@ -59,14 +59,16 @@ impl Line {
 
     /// Compares the root with the line. Afterwards its box lies on the line or does not meet it.
     pub(super) fn locate(&mut self, root: &mut ComplexInterval) -> Result<Ordering> {
-        let (part, mut may_be_on_line) = (self.axis as usize, true);
+        let part = self.axis as usize;
+        let mut may_be_on_line = true;
         loop {
             let [low, high] = root.sides[part].each_ref().map(|end| end.cmp(&self.value));
             if low == high {
                 return Ok(low);
             }
             if std::mem::take(&mut may_be_on_line) {
-                let (trace, [start, end]) = (self.trace(&root.factor)?, &root.sides[1 - part]);
+                let trace = self.trace(&root.factor)?;
+                let [start, end] = &root.sides[1 - part];
                 if sign_at(trace, start)? * sign_at(trace, end)? <= 0 {
                     root.sides[part] = [self.value.clone(), self.value.clone()];
                     return Ok(Ordering::Equal);

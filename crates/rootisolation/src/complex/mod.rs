@@ -28,7 +28,8 @@ pub(crate) const PARALLEL_DEGREE: usize = 48;
 
 /// The real roots and those above the axis. Boxes of different square-free factors may overlap.
 pub(crate) fn upper_roots(f: &IntegerPoly) -> Result<Vec<ComplexInterval>> {
-    let (mut roots, mut imaginary_axis) = (Vec::new(), Line::new(Axis::Re, Rational::ZERO));
+    let mut roots = Vec::new();
+    let mut imaginary_axis = Line::new(Axis::Re, Rational::ZERO);
     for (poly, multiplicity) in simple_factors(f)? {
         let factor = Arc::new(Factor { derivative: poly.derivative(), poly });
         if let Some(root) = linear_root(&factor.poly) {
@@ -101,7 +102,8 @@ fn count_in_rectangle(f: &IntegerPoly, ranges: [(Axis, &[Rational; 2]); 2]) -> R
     ranges.iter().try_for_each(|(_, [low, high])| check_range(low, high))?;
     let mut roots = with_conjugates(upper_roots(f)?);
     for (axis, range) in ranges {
-        let ([mut low, mut high], mut inside) = (range.clone().map(|end| Line::new(axis, end)), Vec::new());
+        let [mut low, mut high] = range.clone().map(|end| Line::new(axis, end));
+        let mut inside = Vec::new();
         for mut root in roots {
             if low.locate(&mut root)?.is_ge() && high.locate(&mut root)?.is_le() {
                 inside.push(root);

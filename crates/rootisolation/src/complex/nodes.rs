@@ -26,7 +26,8 @@ pub(super) struct Row {
 
 impl<'a> Nodes<'a> {
     pub(super) fn new(points: &'a [Ball]) -> Self {
-        let (mut high, mut low) = (Vec::new(), Vec::new());
+        let mut high = Vec::new();
+        let mut low = Vec::new();
         for point in points {
             let head = Wide::from_center(point);
             if head.exponent.abs() > PLAIN_RANGE_BITS {
@@ -49,8 +50,8 @@ impl<'a> Nodes<'a> {
 
     /// The product is 0 if another node coincides with this one.
     pub(super) fn row(&self, i: usize) -> Row {
-        let (floor, mut is_plain) =
-            (self.points[i].upper().bits().max(-PLAIN_RANGE_BITS) - CANCELLED_BITS, self.split.is_some());
+        let floor = self.points[i].upper().bits().max(-PLAIN_RANGE_BITS) - CANCELLED_BITS;
+        let mut is_plain = self.split.is_some();
         let difference = |j: usize| {
             let quick = self.quick_difference(i, j);
             if quick.exponent >= floor || i == j {

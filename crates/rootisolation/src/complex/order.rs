@@ -15,7 +15,8 @@ const DOUBLINGS_BEFORE_PROOF: u32 = 3;
 /// Sorts by real part, and cuts into runs whose real parts overlap.
 fn runs(mut roots: Vec<ComplexInterval>) -> Vec<Vec<ComplexInterval>> {
     sorting::sort_by(&mut roots, |a, b| a.re()[0].cmp(&b.re()[0]));
-    let (mut runs, mut reach): (Vec<Vec<ComplexInterval>>, Option<Rational>) = (Vec::new(), None);
+    let mut runs: Vec<Vec<ComplexInterval>> = Vec::new();
+    let mut reach: Option<Rational> = None;
     for root in roots {
         let joins = reach.as_ref().is_some_and(|reach| root.re()[0] <= *reach);
         reach = reach.max(Some(root.re()[1].clone()));
@@ -65,9 +66,11 @@ impl RealParts {
 
     /// True only if the polynomial is monotonic over the run, so that it has one root there.
     fn proves_equal(&self, run: &[ComplexInterval]) -> Result<bool> {
-        let (low, scale) = (&run[0].re()[0], Rational::from(self.scale.clone()));
+        let low = &run[0].re()[0];
+        let scale = Rational::from(self.scale.clone());
         let width = (run.iter().map(|root| &root.re()[1]).max().unwrap_or(low) - low) * &scale;
-        let (start, width_bits) = (low * scale, rough_log2(&width) + 1);
+        let start = low * scale;
+        let width_bits = rough_log2(&width) + 1;
         let precision = (rough_log2(&start) - width_bits).max(0) as u64 + 64;
         let hull = Ball::rational(&start, precision).widened(Magnitude::power_of_two(width_bits));
         Ok(!hull.substitute_in(self.derivative.coefficients(), precision)?.may_be_zero())

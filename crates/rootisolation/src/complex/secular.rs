@@ -43,12 +43,16 @@ fn wide_sums(i: usize, differences: impl Iterator<Item = Wide>, weights: &[Wide]
 
 fn plain_sums(group: &[usize], [high, low, weights, offsets]: [&[[f64; 2]]; 4], level: Level) -> Vec<Sums> {
     let indices = filled(group);
-    let (head, tail) = (Lanes::gather(high, &indices), Lanes::gather(low, &indices));
+    let head = Lanes::gather(high, &indices);
+    let tail = Lanes::gather(low, &indices);
     let offset = Lanes::gather(offsets, &indices);
     let (value, scale, bend, drift) = level.run(
         #[inline(always)]
         || {
-            let (mut value, mut scale, mut bend, mut drift) = (Lanes::ZERO, [0.0; LANES], Lanes::ZERO, Lanes::ZERO);
+            let mut value = Lanes::ZERO;
+            let mut scale = [0.0; LANES];
+            let mut bend = Lanes::ZERO;
+            let mut drift = Lanes::ZERO;
             for j in 0..high.len() {
                 let gap = head.minus(Lanes::splat(high[j])).plus(tail.minus(Lanes::splat(low[j]))).plus(offset);
                 let inverse = gap.recip_except(&indices, j);
@@ -91,9 +95,11 @@ pub(super) fn iterate(
     // Far smaller weights do not matter, and products with them would be slow subnormals.
     let kept = |&w: &Wide| if w.exponent < -3 * PLAIN_RANGE_BITS { [0.0; 2] } else { w.to_f64s() };
     let plain_weights: Vec<[f64; 2]> = weights.iter().map(kept).collect();
+    // Nodes that the vector kernel can take go first, so that they fill whole groups.
     active.sort_by_key(|&i| rows[i].differences.is_some());
     for _ in 0..MAX_SWEEPS {
-        let (plain_offsets, is_plain) = (floats(offsets), in_range(weights) && in_range(offsets));
+        let plain_offsets = floats(offsets);
+        let is_plain = in_range(weights) && in_range(offsets);
         let sums_of = |group: &[usize]| match &nodes.split {
             Some([high, low]) if is_plain && group.iter().all(|&i| rows[i].differences.is_none()) => {
                 plain_sums(group, [high, low, &plain_weights, &plain_offsets], level)
@@ -112,7 +118,9 @@ pub(super) fn iterate(
         })?;
         let mut sums = sums.into_iter().flatten();
         active.retain(|&i| {
-            sums.next().and_then(|sums| advance(&sums, weights[i], offsets[i])).map(|next| offsets[i] = next).is_some()
+            let next = sums.next().and_then(|sums| advance(&sums, weights[i], offsets[i]));
+            offsets[i] = next.unwrap_or(offsets[i]);
+            next.is_some()
         });
         if active.is_empty() {
             break;

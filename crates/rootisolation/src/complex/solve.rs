@@ -2,6 +2,10 @@
 //!
 //! With `wᵢ = f(zᵢ) / (lead · Π (zᵢ - zⱼ))`, the discs of radius `n·|wᵢ|` about the `zᵢ` hold all the roots,
 //! and a disc that meets no other holds one.
+//!
+//! Each round computes these weights at the nodes `zᵢ`, in as much precision as they need. Nodes whose discs are not yet
+//! far from all others move by the [`secular`] iteration. That works in hardware floats and need not be right, as only
+//! the weights enter the proof.
 
 use super::disc::Disc;
 use super::nodes::{Nodes, Row};
@@ -68,51 +72,103 @@ impl Weight {
     }
 }
 
-/// One disc for each root of a square-free `f` of degree at least 2, with `f(0) ≠ 0`.
-pub(super) fn isolate(f: &IntegerPoly, level: Level) -> Result<Vec<Disc>> {
-    let n = f.len() - 1;
-    let (degree_bits, lead) = (i64::from(n.ilog2()) + 1, Wide::from_center(&Ball::integer(f.leading_coefficient())));
-    let mut points: Vec<Ball> = start::approximate(f.coefficients(), level)?.into_iter().map(Wide::to_ball).collect();
-    let mut samples = vec![Sample { value: None, precision: 2 * WEIGHT_BITS + 8 }; n];
-    let mut rng = SeededRng::new(1);
-    let mut kick = |log2: i64| Wide::polar(log2 as f64, rng.below(1 << 20) as f64);
-    loop {
-        let nodes = Nodes::new(&points);
+/// The nodes, and what is known of the polynomial at each.
+struct Approximations<'a> {
+    f: &'a IntegerPoly,
+    lead: Wide,
+    points: Vec<Ball>,
+    samples: Vec<Sample>,
+    rng: SeededRng,
+}
+
+impl Approximations<'_> {
+    fn degree_bits(&self) -> i64 {
+        i64::from(self.points.len().ilog2()) + 1
+    }
+
+    /// A number of about `2^log2` in a random direction.
+    fn kick(&mut self, log2: i64) -> Wide {
+        Wide::polar(log2 as f64, self.rng.below(1 << 20) as f64)
+    }
+
+    fn move_node(&mut self, i: usize, point: Ball) {
+        self.points[i] = point;
+        self.samples[i].value = None;
+    }
+
+    /// Each node's weight and place among the others, or `None` where two nodes coincide.
+    fn measure(&mut self) -> Result<Vec<Option<(Weight, Row)>>> {
+        let n = self.points.len();
+        let degree_bits = self.degree_bits();
+        let nodes = Nodes::new(&self.points);
         if nodes.split.is_none() {
             control::limits().check_bytes((n * n * size_of::<Wide>()) as u64)?;
         }
-        let measure = |(i, sample): (usize, &mut Sample)| {
+        parallel::try_map(n >= PARALLEL_DEGREE, self.samples.iter_mut().enumerate(), |(i, sample)| {
             let row = nodes.row(i);
             if row.product.is_zero() {
                 return Ok(None);
             }
-            let divisor = lead * row.product;
+            let divisor = self.lead * row.product;
+            // A value this small settles the node, whatever its digits are.
             let negligible = divisor.exponent + row.nearest - 2 * (degree_bits + WEIGHT_BITS);
-            Ok(Some((Weight::new(&sample.sharpen(f, &points[i], negligible)?, divisor, n), row)))
-        };
-        let measured = parallel::try_map(n >= PARALLEL_DEGREE, samples.iter_mut().enumerate(), measure)?;
-        if measured.iter().any(Option::is_none) {
-            for i in (0..n).filter(|&i| measured[i].is_none()) {
-                (points[i], samples[i].value) = (points[i].add(&kick(points[i].exponent + 8).to_ball()), None);
+            let value = sample.sharpen(self.f, &self.points[i], negligible)?;
+            Ok(Some((Weight::new(&value, divisor, n), row)))
+        })
+    }
+
+    /// The weights and rows, once no two nodes coincide.
+    fn measure_apart(&mut self) -> Result<(Vec<Weight>, Vec<Row>)> {
+        loop {
+            let measured = self.measure()?;
+            if measured.iter().all(Option::is_some) {
+                return Ok(measured.into_iter().flatten().unzip());
             }
-            continue;
+            for i in (0..measured.len()).filter(|&i| measured[i].is_none()) {
+                let kick = self.kick(self.points[i].exponent + 8);
+                self.move_node(i, self.points[i].add(&kick.to_ball()));
+            }
         }
-        let (weights, rows): (Vec<Weight>, Vec<Row>) = measured.into_iter().flatten().unzip();
-        let is_settled = |i: usize| weights[i].upper().bits() <= rows[i].nearest - 2 * degree_bits - SETTLED_BITS;
+    }
+
+    /// Moves the active nodes as near to roots as these weights allow.
+    fn improve(&mut self, active: &[usize], weights: &[Weight], rows: &[Row], level: Level) -> Result<()> {
+        // A push off the axis frees real nodes whose roots are a complex pair, and the reverse.
+        let mut offsets = vec![Wide::ZERO; self.points.len()];
+        for &i in active {
+            offsets[i] = self.kick(rows[i].nearest.min(weights[i].upper().bits()) - 6);
+        }
+        let values: Vec<Wide> = weights.iter().map(|weight| weight.value).collect();
+        secular::iterate(&Nodes::new(&self.points), rows, &values, &mut offsets, active.to_vec(), level)?;
+        for &i in active {
+            // Bits beyond those that the step can have got right would only slow the next evaluation.
+            let unit = offsets[i].exponent.clamp(rows[i].nearest - WEIGHT_BITS, rows[i].nearest) - WEIGHT_BITS;
+            self.move_node(i, self.points[i].add(&offsets[i].to_ball()).truncated(unit).center());
+        }
+        Ok(())
+    }
+}
+
+/// One disc for each root of a square-free `f` of degree at least 2, with `f(0) ≠ 0`.
+pub(super) fn isolate(f: &IntegerPoly, level: Level) -> Result<Vec<Disc>> {
+    let n = f.len() - 1;
+    let mut state = Approximations {
+        f,
+        lead: Wide::from_center(&Ball::integer(f.leading_coefficient())),
+        points: start::approximate(f.coefficients(), level)?.into_iter().map(Wide::to_ball).collect(),
+        samples: vec![Sample { value: None, precision: 2 * WEIGHT_BITS + 8 }; n],
+        rng: SeededRng::new(1),
+    };
+    let margin_bits = 2 * state.degree_bits() + SETTLED_BITS;
+    loop {
+        let (weights, rows) = state.measure_apart()?;
+        let is_settled = |i: usize| weights[i].upper().bits() <= rows[i].nearest - margin_bits;
         let active: Vec<usize> = (0..n).filter(|&i| !is_settled(i)).collect();
         control::report("complex roots", &[("settled", (n - active.len()) as u64), ("degree", n as u64)])?;
         if active.is_empty() {
-            return Ok(discs(&points, &weights, &rows, lead));
+            return Ok(discs(&state.points, &weights, &rows, state.lead));
         }
-        // A push off the axis frees real nodes whose roots are a complex pair, and the reverse.
-        let mut offsets = vec![Wide::ZERO; n];
-        active.iter().for_each(|&i| offsets[i] = kick(rows[i].nearest.min(weights[i].upper().bits()) - 6));
-        let values: Vec<Wide> = weights.iter().map(|weight| weight.value).collect();
-        secular::iterate(&nodes, &rows, &values, &mut offsets, active.clone(), level)?;
-        for i in active {
-            let unit = offsets[i].exponent.clamp(rows[i].nearest - WEIGHT_BITS, rows[i].nearest) - WEIGHT_BITS;
-            (points[i], samples[i].value) = (points[i].add(&offsets[i].to_ball()).truncated(unit).center(), None);
-        }
+        state.improve(&active, &weights, &rows, level)?;
     }
 }
 

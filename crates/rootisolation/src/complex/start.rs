@@ -20,7 +20,8 @@ pub(super) const GROUPS_PER_TASK: usize = 4;
 fn polygon_points(coefficients: &[Integer]) -> Vec<Wide> {
     let mut hull: Vec<(f64, f64)> = Vec::new();
     for (degree, c) in coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
-        let (x, y) = (degree as f64, c.log2());
+        let x = degree as f64;
+        let y = c.log2();
         while let [.., (x0, y0), (x1, y1)] = hull[..]
             && (y1 - y0) * (x - x0) <= (y - y0) * (x1 - x0) + 1e-6
         {
@@ -29,7 +30,9 @@ fn polygon_points(coefficients: &[Integer]) -> Vec<Wide> {
         hull.push((x, y));
     }
     let circle = |edge: &[(f64, f64)]| {
-        let (start, count, fall) = (edge[0].0, edge[1].0 - edge[0].0, edge[0].1 - edge[1].1);
+        let start = edge[0].0;
+        let count = edge[1].0 - edge[0].0;
+        let fall = edge[0].1 - edge[1].1;
         // The golden angle spreads the single points of neighbouring circles evenly.
         let turn = move |k: usize| k as f64 / count + start * 0.381_966;
         (0..count as usize).map(move |k| Wide::polar(fall / count, TAU * turn(k) + TWIST))
@@ -46,12 +49,15 @@ fn step(coefficients: &[f64], points: &[[f64; 2]], group: &[usize], level: Level
     let inverse = z.recip_except(&indices, usize::MAX);
     let pick = |a: [f64; LANES], b: [f64; LANES]| each(|l| if is_outside[l] { a[l] } else { b[l] });
     let x = Lanes { re: pick(inverse.re, z.re), im: pick(inverse.im, z.im) };
-    let (size, flip) = (each(|l| x.re[l].hypot(x.im[l])), pick([1.0; LANES], [0.0; LANES]));
+    let size = each(|l| x.re[l].hypot(x.im[l]));
+    let flip = pick([1.0; LANES], [0.0; LANES]);
     let (value, slope, scale, repulsion) = level.run(
         #[inline(always)]
         || {
-            let (mut value, mut slope, mut scale, mut repulsion) =
-                (Lanes::ZERO, Lanes::ZERO, [0.0; LANES], Lanes::ZERO);
+            let mut value = Lanes::ZERO;
+            let mut slope = Lanes::ZERO;
+            let mut scale = [0.0; LANES];
+            let mut repulsion = Lanes::ZERO;
             for (low, high) in coefficients.iter().zip(coefficients.iter().rev()) {
                 let c = each(|l| flip[l] * low + (1.0 - flip[l]) * high);
                 slope = slope.times(x).plus(value);
@@ -82,7 +88,8 @@ fn step(coefficients: &[f64], points: &[[f64; 2]], group: &[usize], level: Level
 
 /// Approximations to the roots of a polynomial with a non-zero constant term. Nothing about them is certain.
 pub(super) fn approximate(coefficients: &[Integer], level: Level) -> Result<Vec<Wide>> {
-    let (start, n) = (polygon_points(coefficients), coefficients.len() - 1);
+    let start = polygon_points(coefficients);
+    let n = coefficients.len() - 1;
     let shift = ((coefficients[0].log2() - coefficients[n].log2()) / n as f64).round() as i64;
     let split = |(c, degree): (&Integer, i64)| {
         let (mantissa, exponent) = c.to_f64_exp();

@@ -102,7 +102,8 @@ impl Mul for Wide {
     type Output = Self;
     #[inline]
     fn mul(self, other: Self) -> Self {
-        let (re, im) = (self.re * other.re - self.im * other.im, self.re * other.im + self.im * other.re);
+        let re = self.re * other.re - self.im * other.im;
+        let im = self.re * other.im + self.im * other.re;
         Self::new(re, im, self.exponent + other.exponent)
     }
 }

@@ -49,7 +49,8 @@ fn by_triangle(powers: &[Integer], len: usize) -> Result<Vec<Integer>> {
     // The coefficient i is Σ C(i, j) · powers[j] / C(n, j), which is 2^i times the left edge of a triangle.
     let spare = u64::from((rounding_error(len) + 1).ilog2()) + len as u64;
     control::limits().check_terms(len as u64, 4 * spare)?;
-    let (mut differences, mut binomial) = (vec![Integer::ZERO; len], Integer::ONE);
+    let mut differences = vec![Integer::ZERO; len];
+    let mut binomial = Integer::ONE;
     for (j, c) in powers.iter().enumerate() {
         control::poll()?;
         differences[j] = (c << spare) / &binomial;
@@ -70,8 +71,8 @@ mod tests {
         for (len, terms, bits) in [(1, 1, 9), (2, 2, 70), (40, 3, 200), (300, 300, 20), (400, 400, 130)] {
             let random: Vec<Integer> = (0..terms).map(|_| rng.integer(bits)).collect();
             for powers in [random, vec![(Integer::ONE << bits) - 1; terms]] {
-                let (sums, triangle) =
-                    (by_sums(&powers, len, bits as f64).unwrap(), by_triangle(&powers, len).unwrap());
+                let sums = by_sums(&powers, len, bits as f64).unwrap();
+                let triangle = by_triangle(&powers, len).unwrap();
                 assert!(sums.len() == len && sums.iter().zip(&triangle).all(|(a, b)| (a - b).abs() <= len as i64 + 3));
             }
         }

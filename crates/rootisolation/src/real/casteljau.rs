@@ -19,7 +19,8 @@ pub(super) fn rounding_error(len: usize) -> u64 {
 /// The floor of `Σ digits[k] · 2^(k · digit_bits - shift)`.
 fn assemble(digits: impl Iterator<Item = i64>, digit_bits: usize, shift: usize, words: &mut Vec<u64>) -> Integer {
     words.clear();
-    let (mut pending, mut filled) = (0i128, 0);
+    let mut pending = 0i128;
+    let mut filled = 0;
     for digit in digits {
         pending += i128::from(digit) << filled;
         filled += digit_bits;
@@ -58,18 +59,22 @@ pub(super) fn halves(values: &[Integer], level: Level) -> Result<[Vec<Integer>; 
     // A digit gains less than one full digit from above in each carry pass.
     let digit_bits = 62 - BLOCK - rounding_error(values.len()).ilog2() as usize;
     let bits = values.iter().map(Integer::bit_length).max().unwrap_or(0) as usize;
-    let (rows, stride) = (bits / digit_bits + 1, values.len().next_multiple_of(LANES) + LANES);
+    let rows = bits / digit_bits + 1;
+    let stride = values.len().next_multiple_of(LANES) + LANES;
     control::limits().check_bytes(8 * (rows * stride) as u64)?;
     let mut table = vec![0i64; (rows + 1) * stride];
     for (i, value) in values.iter().enumerate() {
-        let (words, sign) = (value.limbs(), i64::from(value.signum()));
+        let words = value.limbs();
+        let sign = i64::from(value.signum());
         for row in 0..(value.bit_length() as usize).div_ceil(digit_bits) {
             table[row * stride + i] =
                 sign * (limbs::word_at(&words, row * digit_bits) & ((1 << digit_bits) - 1)) as i64;
         }
     }
     let mut sides = [0, values.len() - 1].map(|end| vec![values[end].clone()]);
-    let (mut edges, mut words, mut len) = (vec![[[0; 2]; BLOCK]; rows], Vec::new(), values.len());
+    let mut edges = vec![[[0; 2]; BLOCK]; rows];
+    let mut words = Vec::new();
+    let mut len = values.len();
     while len > 1 {
         control::poll()?;
         let steps = BLOCK.min(len - 1);

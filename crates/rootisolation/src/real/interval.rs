@@ -184,7 +184,8 @@ impl RealInterval {
             let cell = secant_cell(&grid.values, bits).clamp(Integer::ONE, (Integer::ONE << bits as u64) - 1);
             grid.points.iter_mut().for_each(|point| *point <<= bits as u64);
             grid.exponent -= bits;
-            let (mut point, accuracy) = (&grid.points[0] + cell * &step, (2 * bits).min(missing - bits) + 8);
+            let mut point = &grid.points[0] + cell * &step;
+            let accuracy = (2 * bits).min(missing - bits) + 8;
             // The guess, then its neighbour on the side of the root.
             for drop in [bits, 0] {
                 if grid.points[0] < point && point < grid.points[1] {

@@ -143,7 +143,9 @@ impl RealIsolation {
 
     /// The roots of a square-free factor that lie in the range.
     fn roots_of(&self, factor: IntegerPoly, multiplicity: u64) -> Result<Vec<RealInterval>> {
-        let (brackets, factor, mut roots) = (self.brackets(&factor)?, Arc::new(factor), Vec::new());
+        let brackets = self.brackets(&factor)?;
+        let factor = Arc::new(factor);
+        let mut roots = Vec::new();
         for bracket in brackets {
             let mut root = RealInterval::new(factor.clone(), bracket, multiplicity);
             if self.low.as_ref().map_or(Ok(true), |low| root.compare(low).map(|order| order.is_ge()))?

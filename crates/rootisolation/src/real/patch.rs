@@ -28,7 +28,8 @@ impl Span {
     /// The part made of `count` of the `2^bits` equal cells, from cell `first` on.
     pub(super) fn cells(&self, bits: u64, first: &Integer, count: i64) -> Self {
         let start = (&self.start << bits) + first * self.len;
-        let (len, exponent) = (count * self.len, self.exponent - bits as i64);
+        let len = count * self.len;
+        let exponent = self.exponent - bits as i64;
         let zeros = start.trailing_zeros().unwrap_or(64).min(len.trailing_zeros().into());
         Self { start: start >> zeros, len: len >> zeros, exponent: exponent + zeros as i64 }
     }
@@ -48,7 +49,8 @@ pub(super) struct Patch {
 ///
 /// High coefficients vanish on a short span, so that the cost falls towards O(n).
 fn restrict(f: &IntegerPoly, span: &Span, unit: i64) -> Result<(Vec<Integer>, u64)> {
-    let (len, size) = (f.len() as u64, Ball::point(&span.start + span.len, Integer::ZERO, span.exponent).upper());
+    let len = f.len() as u64;
+    let size = Ball::point(&span.start + span.len, Integer::ZERO, span.exponent).upper();
     let bits = (largest_term(f.coefficients(), size) - unit).max(0) as u64;
     control::limits().check_integer_bits(bits)?;
     control::limits().check_terms(len, 4 * bits)?;
@@ -58,7 +60,8 @@ fn restrict(f: &IntegerPoly, span: &Span, unit: i64) -> Result<(Vec<Integer>, u6
             len,
         ));
     }
-    let (units, step) = (Units::new(size, unit), Integer::from(span.len));
+    let units = Units::new(size, unit);
+    let step = Integer::from(span.len);
     let mut sum: Vec<Integer> = Vec::new();
     for (degree, c) in f.coefficients().iter().enumerate().rev() {
         control::poll()?;
@@ -89,7 +92,9 @@ impl Patch {
     }
 
     fn with_guard(f: &IntegerPoly, span: Span, mut guard_bits: i64) -> Result<Self> {
-        let (mut sampler, mut is_root, mut smallest) = (Sampler::new(f, 0), [false; 2], i64::MAX);
+        let mut sampler = Sampler::new(f, 0);
+        let mut is_root = [false; 2];
+        let mut smallest = i64::MAX;
         for (end, offset) in [0, span.len].into_iter().enumerate() {
             let point = &span.start + offset;
             let mut size = sampler.value(&point, span.exponent, 2, 0)?.upper();
@@ -131,8 +136,11 @@ impl Patch {
 
     /// The fewest and the most sign changes that the true coefficients can have.
     pub(super) fn variations(&self) -> [usize; 2] {
-        let (error, inner) = (Integer::from(self.error), self.inner());
-        let (mut fewest, mut most, mut last) = (0, 0, 0);
+        let error = Integer::from(self.error);
+        let inner = self.inner();
+        let mut fewest = 0;
+        let mut most = 0;
+        let mut last = 0;
         for (i, c) in inner.iter().enumerate().skip(1).filter(|(_, c)| c.cmp_abs(&error).is_gt()) {
             let change = usize::from(c.is_negative() != inner[last].is_negative());
             fewest += change;

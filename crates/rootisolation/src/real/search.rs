@@ -1,4 +1,11 @@
 //! Descartes subdivision with Newton steps towards clusters (Sagraloff and Mehlhorn's ANewDsc, in Bernstein form).
+//!
+//! On an interval, the sign changes of the Bernstein coefficients exceed the number of roots by an even number, and the
+//! two halves together have no more of them than the whole. So no change means no root, one means one root, and any
+//! other interval is halved. The coefficients are truncated, so each count is a range, and only its top is trusted.
+//!
+//! Halving gains one bit on a cluster of roots. Once the changes have stayed together for a few halvings, a Newton step
+//! guesses a far smaller interval. If that keeps all the changes, no root lies outside it, and the next guess is bolder.
 
 use super::patch::{Patch, Span};
 use crate::IntegerPoly;
@@ -32,17 +39,23 @@ impl Bracket {
 
 struct Node {
     patch: Patch,
+    /// Halvings in a row that left all the sign changes on this side.
     streak: u32,
+    /// The bits that the next Newton step tries to gain.
     jump_bits: u64,
 }
 
 /// Where Newton's method for a root of multiplicity `count` puts the cluster, among `2^bits` cells.
 fn cluster_cell(patch: &Patch, count: usize, bits: u64) -> Option<Integer> {
-    let (b, n, cells) = (&patch.coefficients, patch.coefficients.len() - 1, Integer::ONE << bits);
+    let b = &patch.coefficients;
+    let n = patch.coefficients.len() - 1;
+    let cells = Integer::ONE << bits;
+    // At an end, the first coefficient is the value, and n times its difference from the next is the slope.
     let step = |end: &Integer, next: &Integer| {
         (end != next).then(|| ((end * count as i64) << bits) / ((end - next) * n as i64))
     };
-    let (from_low, from_high) = (step(&b[0], &b[1])?, &cells - step(&b[n], &b[n - 1])?);
+    let from_low = step(&b[0], &b[1])?;
+    let from_high = &cells - step(&b[n], &b[n - 1])?;
     // From an end inside the cluster the step is meaningless, and the other one has to point at that end.
     if from_high.abs() <= 1 {
         Some(Integer::ZERO)
@@ -61,14 +74,13 @@ fn jump(f: &IntegerPoly, patch: &Patch, count: usize, bits: u64) -> Result<Optio
     Ok((smaller.variations()[0] == count).then_some(smaller))
 }
 
+/// The root that this step isolates, if any, and the intervals that are left to search.
 fn visit(f: &IntegerPoly, node: Node) -> Result<(Option<Bracket>, Vec<Node>)> {
     let Node { patch, streak, mut jump_bits } = node;
     let [fewest, most] = patch.variations();
     if most <= 1 {
-        return Ok((
-            (most == 1).then(|| Bracket { ends: patch.span.ends(), is_rising: patch.ends_positive() }),
-            vec![],
-        ));
+        let root = (most == 1).then(|| Bracket { ends: patch.span.ends(), is_rising: patch.ends_positive() });
+        return Ok((root, Vec::new()));
     }
     if streak >= CLUSTER_STREAK && fewest == most {
         let bits = jump_bits.min(patch.spare_bits() as u64).max(FIRST_JUMP_BITS);
@@ -78,6 +90,7 @@ fn visit(f: &IntegerPoly, node: Node) -> Result<(Option<Bracket>, Vec<Node>)> {
         jump_bits = (bits / 2).max(FIRST_JUMP_BITS);
     }
     let halves = patch.split(f)?;
+    // Both halves are open, so neither counts a root at the midpoint.
     let middle = halves[0].is_root[1].then(|| Bracket::point(halves[0].span.ends()[1].clone()));
     let child = |patch: Patch| {
         let streak = if patch.variations()[1] == most { streak + 1 } else { 0 };
@@ -113,20 +126,24 @@ pub(super) fn positive_roots(f: &IntegerPoly, low: Option<&Rational>, high: Opti
     else {
         return Ok(Vec::new());
     };
+    // Every positive root lies between these.
     let [floor, ceiling] = [-below, above].map(|k| Rational::dyadic(Integer::ONE, k));
-    let (low, high) = (low.map_or(&floor, |low| low.max(&floor)), high.map_or(&ceiling, |high| high.min(&ceiling)));
+    let low = low.map_or(&floor, |low| low.max(&floor));
+    let high = high.map_or(&ceiling, |high| high.min(&ceiling));
     if low > high {
         return Ok(Vec::new());
     }
     if variations(f.coefficients()) == 1 {
         return Ok(vec![Bracket { ends: [floor, ceiling], is_rising: f.leading_coefficient().is_positive() }]);
     }
+    // The roots below 1, then 1 itself, then the reciprocals of those above.
     let mut found = subdivide(f, above.min(0), &|[start, end]| start <= high && end >= low)?;
     found.iter_mut().for_each(|root| root.ends[0] = (&root.ends[0]).max(&floor).clone());
     if f.evaluate(&Integer::ONE).is_zero() {
         found.push(Bracket::point(Rational::ONE));
     }
-    let (least, greatest) = (high.recip()?, low.recip()?);
+    let least = high.recip()?;
+    let greatest = low.recip()?;
     for root in subdivide(&reversed, below.min(0), &|[start, end]| *start <= greatest && *end >= least)? {
         let ends = [root.ends[1].recip()?, root.ends[0].recip().unwrap_or_else(|_| ceiling.clone())];
         found.push(Bracket { ends, is_rising: !root.is_rising });
