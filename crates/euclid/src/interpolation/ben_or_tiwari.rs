@@ -47,7 +47,8 @@ impl<F: ImageField> Recurrence<F> {
     fn push(&mut self, field: &F, value: F::Element) -> Result<()> {
         self.values.push(value);
         self.gap += 1;
-        let (count, order) = (self.values.len(), self.order());
+        let count = self.values.len();
+        let order = self.order();
         let error = field.dot(&self.current, &self.values[count - 1 - order..]);
         if field.is_zero(&error) {
             return Ok(());
@@ -76,12 +77,14 @@ fn logarithms<F: ImageField>(
     values: Vec<F::Element>,
 ) -> Result<Option<Vec<u64>>> {
     let len = (range as f64 * values.len() as f64 / 2.0).sqrt().clamp(1.0, MAX_TABLE_LEN).min(range as f64) as u64;
-    let (mut table, mut power) = (AHashMap::with_capacity(len as usize), field.one());
+    let mut table = AHashMap::with_capacity(len as usize);
+    let mut power = field.one();
     for exponent in 0..len {
         let next = field.mul(&power, base);
         table.entry(std::mem::replace(&mut power, next)).or_insert(exponent);
     }
-    let (giant, mut found) = (field.inv(&power)?, Vec::with_capacity(values.len()));
+    let giant = field.inv(&power)?;
+    let mut found = Vec::with_capacity(values.len());
     for mut value in values {
         let mut offset = 0;
         while !table.contains_key(&value) {
@@ -101,7 +104,8 @@ fn logarithms<F: ImageField>(
 impl<F: ImageField> Problem<'_, F> {
     /// The recurrence of each coefficient's values, whose roots are its monomials at the ratio.
     fn recurrences(&self, start: &[F::Element], ratio: &[F::Element]) -> Result<Option<Vec<Recurrence<F>>>> {
-        let (field, mut images) = (self.ring.base(), self.images(start, ratio)?);
+        let field = self.ring.base();
+        let mut images = self.images(start, ratio)?;
         let most_terms =
             self.degrees[1..].iter().fold(1, |size: u64, degree| size.saturating_mul(degree.saturating_add(1)));
         let mut recurrences: Vec<_> = (0..=self.degrees[0]).map(|_| Recurrence::new(field)).collect();
@@ -120,10 +124,14 @@ impl<F: ImageField> Problem<'_, F> {
 
     #[inline(never)]
     pub fn solve_by_ben_or_tiwari(&self, rng: &mut SeededRng) -> Result<Option<SparsePoly<F>>> {
-        let (field, count) = (self.ring.base(), self.degrees.len());
-        let (start, ratio) = (self.random_point(rng), self.random_point(rng));
+        let field = self.ring.base();
+        let count = self.degrees.len();
+        let start = self.random_point(rng);
+        let ratio = self.random_point(rng);
         let Some(recurrences) = self.recurrences(&start, &ratio)? else { return Ok(None) };
-        let (mut systems, mut nodes, mut exponents) = (Vec::new(), Vec::new(), Vec::new());
+        let mut systems = Vec::new();
+        let mut nodes = Vec::new();
+        let mut exponents = Vec::new();
         for (power, recurrence) in recurrences.iter().enumerate().filter(|(_, recurrence)| recurrence.order() > 0) {
             let roots = monic_galois::roots(&DensePoly::new(field.clone(), recurrence.current.clone()))?;
             if roots.len() < recurrence.order() {
@@ -155,8 +163,10 @@ impl<F: ImageField> Problem<'_, F> {
         let widest = (round * round / nodes.len() as f64).min((field.order().log2() - ORDER_MARGIN_BITS).exp2());
         let mut variable = 1;
         while variable < count {
-            let (base, first, mut moved, mut range) =
-                (self.random_point(rng).swap_remove(1), variable, start.clone(), 1u64);
+            let base = self.random_point(rng).swap_remove(1);
+            let first = variable;
+            let mut moved = start.clone();
+            let mut range = 1u64;
             while variable < count
                 && (variable == first || range as f64 * (self.degrees[variable] as f64 + 1.0) <= widest)
             {

@@ -16,7 +16,8 @@ struct Merge {
 type Shape = (Vec<Merge>, Vec<usize>);
 
 fn merges<F: ImageField>(terms: &Terms<F>) -> Shape {
-    let (mut rows, mut merges): (Vec<&[u64]>, _) = (terms.rows().collect(), Vec::new());
+    let mut rows: Vec<&[u64]> = terms.rows().collect();
+    let mut merges = Vec::new();
     for variable in (1..terms.degrees.len()).rev() {
         let ends =
             (1..=rows.len()).filter(|&i| i == rows.len() || rows[i][..variable] != rows[i - 1][..variable]).collect();
@@ -61,7 +62,8 @@ impl<F: ImageField> Grid<'_, F> {
                 .take(axis.input_degree + 1)
                 .collect();
             let evaluate = |(values, (merges, _)): (&Vec<F::Element>, &Shape)| {
-                let (Merge { exponents, ends }, mut start) = (&merges[variable - 1], 0);
+                let Merge { exponents, ends } = &merges[variable - 1];
+                let mut start = 0;
                 let factors: Vec<_> = exponents.iter().map(|&exponent| powers[exponent].clone()).collect();
                 ends.iter()
                     .map(|&end| std::mem::replace(&mut start, end)..end)
@@ -88,13 +90,14 @@ impl<F: ImageField> Problem<'_, F> {
     /// Interpolates from one image for each monomial within the degree bounds.
     #[inline(never)]
     pub fn solve_on_grid(&self, rng: &mut SeededRng) -> Result<Option<SparsePoly<F>>> {
-        let (field, limits) = (self.ring.base(), control::limits());
+        let field = self.ring.base();
+        let limits = control::limits();
         let size = self.degrees.iter().fold(1, |size: u64, degree| size.saturating_mul(degree.saturating_add(1)));
         limits.check_terms(size, field.size_bits(&field.one()))?;
         let mut axes = Vec::new();
         for variable in 0..self.degrees.len() {
-            let (degree, input_degree) =
-                (self.degrees[variable], self.inputs.iter().map(|terms| terms.degrees[variable]).max().unwrap_or(0));
+            let degree = self.degrees[variable];
+            let input_degree = self.inputs.iter().map(|terms| terms.degrees[variable]).max().unwrap_or(0);
             limits.check_dense_degree(input_degree)?;
             if variable > 0 {
                 let offset = field.random_element(rng);
@@ -108,7 +111,8 @@ impl<F: ImageField> Problem<'_, F> {
         let grid = Grid { problem: self, shapes: self.inputs.iter().map(merges).collect(), axes };
         let inputs: Vec<_> = self.inputs.iter().map(|terms| terms.coefficients.clone()).collect();
         let Some(dense) = grid.solve(grid.axes.len(), &inputs)? else { return Ok(None) };
-        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        let mut exponents = Vec::new();
+        let mut coefficients = Vec::new();
         for (index, value) in dense.into_iter().enumerate().rev().filter(|(_, value)| !field.is_zero(value)) {
             let mut weight = size;
             exponents.extend(self.degrees.iter().map(|degree| {

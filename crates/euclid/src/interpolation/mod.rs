@@ -48,7 +48,8 @@ impl<F: ImageField> Problem<'_, F> {
 
     /// The same values, as one list for each power of variable 0.
     fn sample(&self, start: &[F::Element], ratio: &[F::Element], count: usize) -> Result<Option<Vec<Vec<F::Element>>>> {
-        let (mut images, mut lists) = (self.images(start, ratio)?, vec![Vec::new(); self.degrees[0] as usize + 1]);
+        let mut images = self.images(start, ratio)?;
+        let mut lists = vec![Vec::new(); self.degrees[0] as usize + 1];
         for _ in 0..count {
             let Some(image) = images.next()? else { return Ok(None) };
             lists.iter_mut().enumerate().for_each(|(i, list)| list.push(image.coefficient(i)));

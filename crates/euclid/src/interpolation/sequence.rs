@@ -58,7 +58,8 @@ const POWERS_PER_POLL: usize = 1024;
 #[inline(never)]
 pub fn monomial_values<R: Ring>(ring: &R, exponents: &[u64], point: &[R::Element]) -> Vec<R::Element> {
     let count = exponents.len() / point.len();
-    let (mut values, mut factors) = (vec![ring.one(); count], Vec::with_capacity(count));
+    let mut values = vec![ring.one(); count];
+    let mut factors = Vec::with_capacity(count);
     for (variable, base) in point.iter().enumerate().filter(|(_, base)| !ring.is_one(base)) {
         let mut powers = vec![ring.one()];
         factors.clear();
@@ -91,8 +92,8 @@ pub struct Sequence<R: Ring> {
 impl<R: Ring> Sequence<R> {
     /// Images keep variable 0 and, if given, a second one that runs faster. Both points must be 1 there.
     pub fn new(terms: &Terms<R>, second: Option<usize>, start: &[R::Element], ratio: &[R::Element]) -> Result<Self> {
-        let (ring, stride) =
-            (terms.ring.clone(), second.map_or(1, |variable| terms.degrees[variable].saturating_add(1)));
+        let ring = terms.ring.clone();
+        let stride = second.map_or(1, |variable| terms.degrees[variable].saturating_add(1));
         let len = terms.degrees[0].saturating_add(1).saturating_mul(stride);
         control::limits().check_dense_degree(len - 1)?;
         let slots: Vec<usize> =
@@ -100,7 +101,8 @@ impl<R: Ring> Sequence<R> {
         let mut ends = vec![0; len as usize + 1];
         slots.iter().for_each(|&slot| ends[slot + 1] += 1);
         (1..ends.len()).for_each(|i| ends[i] += ends[i - 1]);
-        let (mut values, mut ratios) = (vec![ring.zero(); slots.len()], vec![ring.zero(); slots.len()]);
+        let mut values = vec![ring.zero(); slots.len()];
+        let mut ratios = vec![ring.zero(); slots.len()];
         for ((slot, value), ratio) in
             slots.into_iter().zip(terms.values(start)).zip(monomial_values(&ring, &terms.exponents, ratio))
         {

@@ -60,7 +60,8 @@ impl<F: DenseArithmetic + Field> Vandermonde<F> {
     /// The `c` with `Σ c[j]·node[j]^k = values[k]`. A value beyond those needed must agree, or it is `None`.
     #[inline(never)]
     pub fn solve_transposed(&self, values: &[F::Element]) -> Result<Option<Vec<F::Element>>> {
-        let (field, count) = (self.master.ring(), self.nodes.len());
+        let field = self.master.ring();
+        let count = self.nodes.len();
         if values.len() > count && !field.is_zero(&field.dot(values, self.master.coefficients())) {
             return Ok(None);
         } else if self.basis.len() == count {

@@ -26,8 +26,9 @@ impl<F: ImageField> Skeleton<F> {
         uses: usize,
     ) -> Result<Option<Self>> {
         let rows: Vec<&[u64]> = exponents.chunks_exact(ratio.len()).collect();
-        let (mut nodes, mut systems, mut longest) =
-            (monomial_values(field, exponents, ratio).into_iter(), Vec::new(), 0);
+        let mut nodes = monomial_values(field, exponents, ratio).into_iter();
+        let mut systems = Vec::new();
+        let mut longest = 0;
         for run in rows.chunk_by(|a, b| a[0] == b[0]) {
             let Some(system) = Vandermonde::new(field, nodes.by_ref().take(run.len()).collect(), uses)? else {
                 return Ok(None);
@@ -46,7 +47,8 @@ impl<F: ImageField> Skeleton<F> {
 
     /// The coefficients, from a list of values for each power of variable 0; `None` if a monomial is missing.
     pub fn solve(&self, values: &[Vec<F::Element>]) -> Result<Option<Vec<F::Element>>> {
-        let (mut coefficients, mut systems) = (Vec::with_capacity(self.scales.len()), self.systems.iter().peekable());
+        let mut coefficients = Vec::with_capacity(self.scales.len());
+        let mut systems = self.systems.iter().peekable();
         for (power, list) in values.iter().enumerate().rev() {
             let solved = match systems.next_if(|(next, _)| *next == power) {
                 Some((_, system)) => system.solve_transposed(list)?,
@@ -63,7 +65,8 @@ impl<F: ImageField> Skeleton<F> {
 impl<F: ImageField> Problem<'_, F> {
     /// Finds the coefficients of these monomials, which are in descending lex order.
     pub fn solve_on_monomials(&self, exponents: &[u64], rng: &mut SeededRng) -> Result<Option<SparsePoly<F>>> {
-        let (start, ratio) = (self.random_point(rng), self.random_point(rng));
+        let start = self.random_point(rng);
+        let ratio = self.random_point(rng);
         let Some(skeleton) = Skeleton::new(self.ring.base(), exponents, &start, &ratio, 1)? else { return Ok(None) };
         let Some(values) = self.sample(&start, &ratio, skeleton.images_needed())? else { return Ok(None) };
         skeleton.solve(&values)?.map_or(Ok(None), |coefficients| self.polynomial(exponents, coefficients))
@@ -72,19 +75,23 @@ impl<F: ImageField> Problem<'_, F> {
     /// Adds one variable at a time, assuming that a monomial absent at a random point is absent everywhere.
     #[inline(never)]
     pub fn solve_by_zippel(&self, rng: &mut SeededRng) -> Result<Option<SparsePoly<F>>> {
-        let (field, count, anchor) = (self.ring.base(), self.degrees.len(), self.random_point(rng));
+        let field = self.ring.base();
+        let count = self.degrees.len();
+        let anchor = self.random_point(rng);
         let mut exponents: Vec<u64> = (0..=self.degrees[0])
             .rev()
             .flat_map(|power| (0..count).map(move |i| if i == 0 { power } else { 0 }))
             .collect();
         let mut coefficients = Vec::new();
         for variable in 1..count {
-            let (ratio, len) = (random_point(field, 1..variable, count, rng), self.degrees[variable] as usize + 1);
+            let ratio = random_point(field, 1..variable, count, rng);
+            let len = self.degrees[variable] as usize + 1;
             monic_domains::control::limits()
                 .check_terms((len as u64).saturating_mul((exponents.len() / count) as u64), 64)?;
             let Some(skeleton) = Skeleton::new(field, &exponents, &anchor, &ratio, len)? else { return Ok(None) };
             let nodes: Vec<_> = (0..len as u64).map(|i| field.add(&anchor[variable], &field.nth_element(i))).collect();
-            let (mut start, mut slices) = (anchor.clone(), Vec::new());
+            let mut start = anchor.clone();
+            let mut slices = Vec::new();
             for node in &nodes {
                 start[variable] = node.clone();
                 let values = self.sample(&start, &ratio, skeleton.images_needed())?;

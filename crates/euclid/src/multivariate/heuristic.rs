@@ -20,7 +20,8 @@ pub(super) fn final_bits(f: &Poly, g: &Poly) -> f64 {
 
 /// For non-zero polynomials. It evaluates one variable above twice the smaller norm, and recurses.
 pub(super) fn cofactors(f: &Poly, g: &Poly) -> Result<Option<Triple<IntegerRing>>> {
-    let (ring, content) = (f.ring(), f.content()?.gcd(&g.content()?));
+    let ring = f.ring();
+    let content = f.content()?.gcd(&g.content()?);
     let variable = f.degrees().iter().zip(g.degrees()).rposition(|(&a, b)| a > 0 || b > 0);
     let Some(variable) = variable.filter(|_| !f.is_constant() && !g.is_constant()) else {
         return verified(ring.constant(content), f, g);
@@ -29,10 +30,12 @@ pub(super) fn cofactors(f: &Poly, g: &Poly) -> Result<Option<Triple<IntegerRing>
     for _ in 0..if final_bits(f, g) <= MAX_BITS { ATTEMPTS } else { 0 } {
         control::poll()?;
         let point = Integer::ONE << bits;
-        let (a, b) = (f.evaluate_variable(variable, &point)?, g.evaluate_variable(variable, &point)?);
+        let a = f.evaluate_variable(variable, &point)?;
+        let b = g.evaluate_variable(variable, &point)?;
         if !a.is_zero() && !b.is_zero() {
             let Some([image, ..]) = cofactors(&a, &b)? else { return Ok(None) };
-            let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+            let mut exponents = Vec::new();
+            let mut coefficients = Vec::new();
             for (mut row, value) in image.terms() {
                 for (power, digit) in (0..).zip(balanced_digits(value, bits)).filter(|(_, digit)| !digit.is_zero()) {
                     row[variable] = power;

@@ -1,6 +1,12 @@
 //! Gcds from univariate images over finite fields.
+//!
+//! At a point for all variables but the first, the gcd of the images is a multiple of the image of the gcd, and at most
+//! points the two are equal. So degrees of images are upper bounds, and a higher one betrays an unlucky point. An
+//! image's gcd is only known up to a constant. Scaling it to the value of a known multiple of the leading coefficient
+//! makes all images those of one polynomial, which is interpolated. Its primitive part is the gcd if it divides both
+//! operands and meets the bound. Over ZZ, this is done modulo one prime after another until the coefficients settle.
 
-use super::reduction::{Engine, Triple, verified};
+use super::reduction::{Engine, MAX_IMAGE_DEGREE, Triple, verified};
 use super::{GcdAlgorithm, gcd, heuristic, leading_coefficient_in, primitive_in};
 use crate::interpolation::{ImageField, Problem, Terms, random_point};
 use crate::{SparseGcd, SparseImages};
@@ -8,8 +14,6 @@ use monic_dense::DensePoly;
 use monic_domains::{IntegerRing, PrimeField, Result, Ring, SeededRng, primes};
 use monic_sparse::{SparsePoly, SparsePolyRing};
 
-/// A variable of higher degree than this is not worth a univariate gcd, unless there is no other.
-pub(super) const MAX_IMAGE_DEGREE: u64 = 1 << 16;
 /// The heuristic wins while its integers have at most this many bits.
 const HEURISTIC_BITS: f64 = 6000.0;
 
@@ -25,10 +29,9 @@ fn tighten<F: ImageField>(inputs: [Terms<F>; 2], bounds: &mut [u64], rng: &mut S
         }
         let images = [0, 1].map(|side| {
             let mut coefficients = vec![field.zero(); inputs[side].degrees[variable] as usize + 1];
-            inputs[side]
-                .rows()
-                .zip(&values[side])
-                .for_each(|(row, value)| field.add_assign(&mut coefficients[row[variable] as usize], value));
+            for (row, value) in inputs[side].rows().zip(&values[side]) {
+                field.add_assign(&mut coefficients[row[variable] as usize], value);
+            }
             DensePoly::new(field.clone(), coefficients)
         });
         // If either keeps its degree, so does the gcd.
@@ -45,7 +48,9 @@ struct Target<'a, R: SparseGcd> {
     /// The operand whose cofactor is wanted, if not the gcd.
     cofactor_of: Option<usize>,
     lead: SparsePoly<R>,
+    /// The bound on the gcd's degree in the first variable.
     gcd_degree: u64,
+    /// Bounds on the degrees of the scaled polynomial.
     degrees: Vec<u64>,
 }
 
@@ -56,8 +61,10 @@ fn grid_size(degrees: &[u64]) -> f64 {
 impl<'a, R: SparseGcd> Target<'a, R> {
     /// Picks the one whose degrees are smallest.
     fn new(operands: [&'a SparsePoly<R>; 2], bounds: &[u64]) -> Result<Self> {
-        let (leads, degrees) = (operands.map(|f| leading_coefficient_in(f, 0)), operands.map(SparsePoly::degrees));
+        let leads = operands.map(|f| leading_coefficient_in(f, 0));
+        let degrees = operands.map(SparsePoly::degrees);
         let shared = gcd(&leads[0], &leads[1])?;
+        // Scaling adds at most the degrees of this common part, and never passes an operand's degrees.
         let extra = shared.degrees();
         let scaled = |own: &dyn Fn(usize) -> u64, cap: &dyn Fn(usize) -> u64| {
             (0..bounds.len()).map(|i| own(i).saturating_add(extra[i]).min(cap(i))).collect()
@@ -71,6 +78,7 @@ impl<'a, R: SparseGcd> Target<'a, R> {
         };
         for (side, lead) in leads.into_iter().enumerate() {
             let degrees: Vec<u64> = scaled(&|i| degrees[side][i] - bounds[i], &|i| degrees[side][i]);
+            // A cofactor takes a division more for each image, so it must be much smaller.
             if 2.0 * grid_size(&degrees) < grid_size(&best.degrees) {
                 best = Self { cofactor_of: Some(side), lead, degrees, ..best };
             }
@@ -78,29 +86,34 @@ impl<'a, R: SparseGcd> Target<'a, R> {
         Ok(best)
     }
 
+    /// The way to interpolate with the least estimated cycles, in a field of this many bits.
     fn cheapest(&self, order_bits: f64) -> GcdAlgorithm {
-        let (terms, grid) = (self.operands.map(|f| f.len() as f64), grid_size(&self.degrees));
+        let terms = self.operands.map(|f| f.len() as f64);
         let [m, n] = self.operands.map(|f| f.degree(0).unwrap_or(0) as f64 + 1.0);
-        // In cycles. A product of sparse polynomials has about the square of their number of terms.
-        let (image, evaluation) = (2000.0 + 600.0 * m.min(n) + m * n, 2.0 * (terms[0] + terms[1]));
-        let slots = (4.0 * terms[0].min(terms[1]).sqrt()).min(grid);
-        let steps: f64 = self.degrees[2..].iter().map(|&degree| degree as f64 + 1.0).sum();
+        let grid = grid_size(&self.degrees);
+        let image_gcd = 2000.0 + 600.0 * m.min(n) + m * n;
+        let evaluation = 2.0 * (terms[0] + terms[1]);
         let set_up = 6.0 * evaluation * self.degrees.len() as f64;
-        let costs = [
-            (GcdAlgorithm::Brown, grid * (image + 40.0 * (m + n))),
-            (
-                GcdAlgorithm::Zippel,
-                (self.degrees[1] as f64 + 1.0) * (2.0 * image + set_up)
-                    + steps * (slots / 2.0 * (image + evaluation) + set_up),
-            ),
-            (
-                GcdAlgorithm::BenOrTiwari,
-                (3.0 * slots + 2.0) * (image + evaluation)
-                    + 2.0 * set_up
-                    + 300.0 * slots * order_bits * (order_bits / 64.0).ceil().powi(2),
-            ),
-        ];
-        costs.into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).map_or(GcdAlgorithm::Brown, |(algorithm, _)| algorithm)
+        // A product of sparse polynomials has about the square of their number of terms.
+        let unknowns = (4.0 * terms[0].min(terms[1]).sqrt()).min(grid);
+
+        // An image for each point of the grid.
+        let brown = grid * (image_gcd + 40.0 * (m + n));
+        // The second variable is dense. Each power of a later one takes a linear system.
+        let second_variable = (self.degrees[1] as f64 + 1.0) * (2.0 * image_gcd + set_up);
+        let systems: f64 = self.degrees[2..].iter().map(|&degree| degree as f64 + 1.0).sum();
+        let zippel = second_variable + systems * (unknowns / 2.0 * (image_gcd + evaluation) + set_up);
+        // Three images for each term, and the roots of a recurrence.
+        let root_finding = 300.0 * unknowns * order_bits * (order_bits / 64.0).ceil().powi(2);
+        let ben_or_tiwari = (3.0 * unknowns + 2.0) * (image_gcd + evaluation) + 2.0 * set_up + root_finding;
+
+        if brown <= zippel.min(ben_or_tiwari) {
+            GcdAlgorithm::Brown
+        } else if zippel <= ben_or_tiwari {
+            GcdAlgorithm::Zippel
+        } else {
+            GcdAlgorithm::BenOrTiwari
+        }
     }
 
     /// The image over a field, on known monomials if there are any.
@@ -112,15 +125,17 @@ impl<'a, R: SparseGcd> Target<'a, R> {
         images: &mut Interpolation,
     ) -> Result<Option<SparsePoly<F>>> {
         let lens = self.operands.map(|f| f.degree(0).unwrap_or(0) as usize + 1);
+        // From the images of both operands and of the leading coefficient, that of the target, unless they are unlucky.
         let combine = |images: &[DensePoly<F>]| {
             let common = F::poly_gcd(&images[0], &images[1])?;
-            let keeps_degree = self.cofactor_of.map_or(!images[2].is_zero(), |side| images[side].len() == lens[side]);
-            if common.len() as u64 != self.gcd_degree + 1 || !keeps_degree {
+            if common.len() as u64 != self.gcd_degree + 1 {
                 return Ok(None);
             }
-            self.cofactor_of
-                .map_or_else(|| Ok(common.scale(&images[2].coefficient(0))), |side| images[side].quo(&common))
-                .map(Some)
+            match self.cofactor_of {
+                None if !images[2].is_zero() => Ok(Some(common.scale(&images[2].coefficient(0)))),
+                Some(side) if images[side].len() == lens[side] => images[side].quo(&common).map(Some),
+                _ => Ok(None),
+            }
         };
         let inputs =
             [self.operands[0], self.operands[1], &self.lead].map(|f| Terms::image(f, field, &convert)).to_vec();
@@ -144,7 +159,8 @@ impl<'a, R: SparseGcd> Target<'a, R> {
 
     /// A common divisor of primitive polynomials whose degree meets the bound is their gcd.
     fn verify(&self, scaled: &SparsePoly<R>) -> Result<Option<Triple<R>>> {
-        let ([_, part], [f, g]) = (primitive_in(scaled, 0)?, self.operands);
+        let [_, part] = primitive_in(scaled, 0)?;
+        let [f, g] = self.operands;
         let candidate = match self.cofactor_of {
             Some(side) if !part.is_zero() => self.operands[side].try_exact_div(&part)?,
             _ => Some(part),
@@ -203,27 +219,30 @@ impl Engine<IntegerRing> for ManyPrimes {
         g: &SparsePoly<IntegerRing>,
         bounds: &[u64],
     ) -> Result<Option<Triple<IntegerRing>>> {
-        let algorithm = self.images.algorithm;
-        if (algorithm == GcdAlgorithm::Heuristic
-            || algorithm == GcdAlgorithm::Automatic && heuristic::final_bits(f, g) <= HEURISTIC_BITS)
-            && let Some(found) = heuristic::cofactors(f, g)?
-        {
+        let tries_heuristic = match self.images.algorithm {
+            GcdAlgorithm::Automatic => heuristic::final_bits(f, g) <= HEURISTIC_BITS,
+            named => named == GcdAlgorithm::Heuristic,
+        };
+        if tries_heuristic && let Some(found) = heuristic::cofactors(f, g)? {
             return Ok(Some(found));
         }
         let target = Target::new([f, g], bounds)?;
         // Gelfond's bound on the factors of a scaled operand, with a margin for the test of stability.
-        let enough = 2.0
-            * (f.coefficient_bits().max(g.coefficient_bits()) as f64
-                + f.degrees().iter().map(|&d| d as f64 + 1.0).sum::<f64>())
-            + 200.0;
-        let (mut images, mut monomials) = (SparseImages::default(), None::<Vec<u64>>);
-        for field in self.primes().take((enough / 40.0) as usize) {
+        let height_bits = f.coefficient_bits().max(g.coefficient_bits()) as f64;
+        let degree_sum: f64 = f.degrees().iter().map(|&d| d as f64 + 1.0).sum();
+        let enough_bits = 2.0 * (height_bits + degree_sum) + 200.0;
+        let mut images = SparseImages::default();
+        let mut monomials: Option<Vec<u64>> = None;
+        for field in self.primes().take((enough_bits / 40.0) as usize) {
             let Some(image) = target.image(&field, |c| field.embed(c), monomials.as_deref(), &mut self.images)? else {
                 return Ok(None);
             };
+            // The first image shows the monomials, so later ones only take a linear system.
             monomials.get_or_insert_with(|| image.exponent_matrix());
             images.push(&image);
-            if let Some(found) = images.stable(f.ring())?.map(|scaled| target.verify(&scaled)).transpose()?.flatten() {
+            if let Some(scaled) = images.stable(f.ring())?
+                && let Some(found) = target.verify(&scaled)?
+            {
                 return Ok(Some(found));
             }
         }

@@ -1,4 +1,8 @@
 //! The cheap exits of a gcd, which reduce it to primitive polynomials that share all their variables.
+//!
+//! In turn: monomials and constants are taken out, common strides of exponents are divided out, and bounds on the gcd's
+//! degrees are found. Those may show that it is 1, is an operand, or lacks a variable. Only what is left goes to an
+//! [`Engine`], in the main variable that suits it best.
 
 use super::variables::{from_nested, to_nested};
 use super::{Selection, cofactors, gcd_of_all, primitive_in};
@@ -8,6 +12,10 @@ use monic_domains::{Result, Ring};
 use monic_sparse::SparsePoly;
 use std::collections::BTreeMap;
 
+/// A variable of higher degree than this is not worth a univariate gcd, unless there is no other.
+pub(super) const MAX_IMAGE_DEGREE: u64 = 1 << 16;
+
+/// A gcd, and the cofactors of both operands.
 pub(super) type Triple<R> = [SparsePoly<R>; 3];
 
 /// The part of a gcd that depends on the coefficient ring.
@@ -37,9 +45,10 @@ pub(super) fn verified<R: SparseGcd>(
     f: &SparsePoly<R>,
     g: &SparsePoly<R>,
 ) -> Result<Option<Triple<R>>> {
-    let Some(first) = (!candidate.is_zero()).then(|| f.try_exact_div(&candidate)).transpose()?.flatten() else {
+    if candidate.is_zero() {
         return Ok(None);
-    };
+    }
+    let Some(first) = f.try_exact_div(&candidate)? else { return Ok(None) };
     Ok(g.try_exact_div(&candidate)?.map(|second| [candidate, first, second]))
 }
 
@@ -61,32 +70,39 @@ pub(super) fn reduce<R: SparseGcd>(
     g: &SparsePoly<R>,
     engine: &mut dyn Engine<R>,
 ) -> Result<Option<Triple<R>>> {
-    let (ring, base) = (f.ring(), f.base());
-    let ((left, f), (right, g)) = (f.terms_gcd(), g.terms_gcd());
-    let ((a, f), (b, g)) = (f.primitive()?, g.primitive()?);
-    let (content, shared): (_, Vec<u64>) =
-        (base.gcd(&a, &b)?, left.iter().zip(&right).map(|(a, b)| *a.min(b)).collect());
-    let rest = |exponents: &[u64], c: &R::Element| {
-        ring.term(
-            &exponents.iter().zip(&shared).map(|(e, s)| e - s).collect::<Vec<_>>(),
-            univariate::sequences::divide(base, c, &content)?,
-        )
+    let ring = f.ring();
+    let base = f.base();
+    let (f_monomial, f) = f.terms_gcd();
+    let (g_monomial, g) = g.terms_gcd();
+    let (f_content, f) = f.primitive()?;
+    let (g_content, g) = g.primitive()?;
+    let monomial: Vec<u64> = f_monomial.iter().zip(&g_monomial).map(|(a, b)| *a.min(b)).collect();
+    let content = base.gcd(&f_content, &g_content)?;
+    let cofactor = |own_monomial: &[u64], own_content: &R::Element| {
+        let exponents: Vec<u64> = own_monomial.iter().zip(&monomial).map(|(own, shared)| own - shared).collect();
+        ring.term(&exponents, univariate::sequences::divide(base, own_content, &content)?)
     };
-    let factors = [ring.term(&shared, content.clone())?, rest(&left, &a)?, rest(&right, &b)?];
+    let factors = [
+        ring.term(&monomial, content.clone())?,
+        cofactor(&f_monomial, &f_content)?,
+        cofactor(&g_monomial, &g_content)?,
+    ];
     let parts = if f.is_constant() || g.is_constant() { Some([ring.one(), f, g]) } else { deflate(f, g, engine)? };
     parts.map(|parts| times(parts, factors)).transpose()
 }
 
+/// Replaces `x^k` by `x` wherever all exponents of a variable are multiples of `k`.
 #[inline(never)]
 fn deflate<R: SparseGcd>(f: SparsePoly<R>, g: SparsePoly<R>, engine: &mut dyn Engine<R>) -> Result<Option<Triple<R>>> {
     let stride = |i: usize| {
-        let gcds = f.exponents_of(i).chain(g.exponents_of(i)).scan(0, |gcd, exponent| {
-            (*gcd != 1).then(|| {
-                *gcd = word_gcd(*gcd, exponent);
-                *gcd
-            })
-        });
-        gcds.last().unwrap_or(1).max(1)
+        let mut gcd = 0;
+        for exponent in f.exponents_of(i).chain(g.exponents_of(i)) {
+            gcd = word_gcd(gcd, exponent);
+            if gcd == 1 {
+                break;
+            }
+        }
+        gcd.max(1)
     };
     let strides: Vec<u64> = (0..f.ring().variable_count()).map(stride).collect();
     if strides.iter().all(|&stride| stride == 1) {
@@ -123,7 +139,8 @@ fn by_degrees<R: SparseGcd>(
     g: SparsePoly<R>,
     engine: &mut dyn Engine<R>,
 ) -> Result<Option<Triple<R>>> {
-    let (ring, degrees) = (f.ring().clone(), [f.degrees(), g.degrees()]);
+    let ring = f.ring().clone();
+    let degrees = [f.degrees(), g.degrees()];
     let present: Vec<usize> = (0..ring.variable_count()).filter(|&i| degrees[0][i] > 0 || degrees[1][i] > 0).collect();
     if f == g {
         return Ok(Some([f, ring.one(), ring.one()]));
@@ -136,28 +153,32 @@ fn by_degrees<R: SparseGcd>(
     if bounds.iter().all(|&bound| bound == 0) {
         return Ok(Some([ring.one(), f, g]));
     }
+    // An operand that meets all the bounds probably divides the other.
     for (divisor, _) in [&f, &g].into_iter().zip(&degrees).filter(|(_, degrees)| **degrees == bounds) {
         if let Some(found) = verified(divisor.clone(), &f, &g)? {
             return Ok(Some(found));
         }
     }
+    // A gcd that lacks a variable divides every coefficient of its powers.
     if present.iter().any(|&i| bounds[i] == 0) {
         let common = gcd_of_all([coefficients_outside(&f, &bounds)?, coefficients_outside(&g, &bounds)?].concat())?;
         return verified(common.unwrap_or_else(|| ring.one()), &f, &g);
     }
     // A short leading coefficient keeps the scaled images small, and a high degree leaves less to interpolate.
     let lead_terms = |i: usize, side: usize| [&f, &g][side].exponents_of(i).filter(|&e| e == degrees[side][i]).count();
-    let is_oversized = |i: usize| degrees[0][i].max(degrees[1][i]) > super::modular::MAX_IMAGE_DEGREE;
+    let is_oversized = |i: usize| degrees[0][i].max(degrees[1][i]) > MAX_IMAGE_DEGREE;
     let main = present
         .iter()
         .copied()
         .min_by_key(|&i| (is_oversized(i), lead_terms(i, 0).min(lead_terms(i, 1)), std::cmp::Reverse(bounds[i] / 2)));
     let selection = Selection::new(&[&f, &g], main.unwrap_or(0));
-    let ([a, f], [b, g]) = (primitive_in(&selection.apply(&f)?, 0)?, primitive_in(&selection.apply(&g)?, 0)?);
+    let [a, f] = primitive_in(&selection.apply(&f)?, 0)?;
+    let [b, g] = primitive_in(&selection.apply(&g)?, 0)?;
     let contents = cofactors(&a, &b)?;
     let parts = if a.is_one() && b.is_one() {
         engine.solve(&f, &g, &selection.select(&bounds).collect::<Vec<_>>())?
     } else {
+        // The bounds counted the contents too.
         reduce(&f, &g, engine)?
     };
     parts.map(|parts| convert(times(parts, contents)?, |f| selection.restore(f))).transpose()

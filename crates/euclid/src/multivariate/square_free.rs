@@ -23,7 +23,9 @@ pub(super) fn split<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Parts<R>> {
 }
 
 fn split_without_monomial<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Parts<R>> {
-    let (ring, base, degrees) = (f.ring(), f.base(), f.degrees());
+    let ring = f.ring();
+    let base = f.base();
+    let degrees = f.degrees();
     let mut present: Vec<usize> = (0..degrees.len()).filter(|&i| degrees[i] > 0).collect();
     sorting::sort_by_key(&mut present, |&i| degrees[i]);
     let Some((variable, derivative)) =
@@ -31,7 +33,8 @@ fn split_without_monomial<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Parts<R>> {
     else {
         return if f.is_constant() { Ok(Vec::new()) } else { split_pth_power(f) };
     };
-    let (stride, p) = (f.deflate()?.0[variable], base.characteristic());
+    let stride = f.deflate()?.0[variable];
+    let p = base.characteristic();
     if present.len() == 1 && p.is_zero() {
         // Without a root at 0, inflating keeps parts square-free.
         let found = univariate::square_free(&f.deflate()?.1.to_dense(variable)?)?.factors;
@@ -49,7 +52,8 @@ fn split_without_monomial<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Parts<R>> {
     if rest.is_constant() {
         return Ok(vec![(f.clone(), 1)]);
     }
-    let (mut parts, mut multiplicity) = (Vec::new(), 0);
+    let mut parts = Vec::new();
+    let mut multiplicity = 0;
     while !radical.is_constant() {
         let part;
         [part, radical, weighted] = cofactors(&radical, &(weighted - radical.derivative(variable)))?;
@@ -78,7 +82,8 @@ fn split_without_monomial<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Parts<R>> {
 }
 
 fn split_pth_power<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Parts<R>> {
-    let (base, p) = (f.base(), f.base().characteristic().to_u64().unwrap_or(1));
+    let base = f.base();
+    let p = f.base().characteristic().to_u64().unwrap_or(1);
     let roots: Option<Vec<_>> = f.normalized().coefficients().iter().map(|c| base.coefficient_pth_root(c)).collect();
     let roots = roots.ok_or_else(|| {
         Error::Domain(format!("this square-free decomposition needs p-th roots, which {base} does not supply"))

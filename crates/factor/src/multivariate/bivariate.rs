@@ -1,4 +1,7 @@
 //! Bivariate factoring, with recombination by linear algebra (Belabas, van Hoeij, Klüners and Steel, 2009).
+//!
+//! The factors at y = 0 are lifted to power series in y, and a true factor is a product of some of them. As in van
+//! Hoeij's method over ZZ, logarithmic derivatives make the choice linear, but here the conditions are exact equations.
 
 use super::series::{self, Nested};
 use monic_dense::DensePoly;
@@ -37,6 +40,7 @@ fn assemble<F: ImageField>(
         let product = class[1..]
             .iter()
             .fold(lifted[class[0]][..len].to_vec(), |product, &i| series::mul_low(&product, &lifted[i][..len]));
+        // Times the leading coefficient of `f`, a true factor is a polynomial.
         let scaled = series::with_lead(&product, lead, len);
         let content = content(&scaled)?;
         let factor = scaled.iter().map(|column| column.quo(&content)).collect::<Result<Vec<_>>>()?;
@@ -57,6 +61,7 @@ fn classes<F: ImageField>(f: &[DensePoly<F>], lifted: &[Nested<F>]) -> Result<Ve
     let count = lifted.len();
     let precision = lifted[0].len();
     let field = lead.ring();
+    // `f·g′/g` is `g′` times all the other factors: first those before it, then those after.
     let mut prefix: Nested<F> = (0..precision).map(|k| lead.with(vec![lead.coefficient(k)])).collect();
     let mut weighted = Vec::new();
     for g in lifted {
@@ -66,7 +71,8 @@ fn classes<F: ImageField>(f: &[DensePoly<F>], lifted: &[Nested<F>]) -> Result<Ve
     let mut suffix = lifted[count - 1].clone();
     for i in (0..count - 1).rev() {
         monic_domains::control::poll()?;
-        (weighted[i], suffix) = (series::mul_low(&weighted[i], &suffix), series::mul_low(&suffix, &lifted[i]));
+        weighted[i] = series::mul_low(&weighted[i], &suffix);
+        suffix = series::mul_low(&suffix, &lifted[i]);
     }
     let mut equations = Vec::new();
     for k in y_len(f)..precision {
@@ -95,6 +101,7 @@ pub(super) fn factor<F: ImageField>(f: &[DensePoly<F>], local: &[DensePoly<F>]) 
     let mut precision = y_len(f) + 2;
     loop {
         let Some(lifted) = series::lift(f, local, precision)? else { return Ok(None) };
+        // Usually each lifted factor is a true one, and no equations are needed.
         if let Some(factors) = assemble(f, &lifted, (0..local.len()).map(|i| vec![i]).collect())? {
             return Ok(Some(factors));
         } else if let Some(factors) = assemble(f, &lifted, classes(f, &lifted)?)? {

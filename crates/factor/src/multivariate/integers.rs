@@ -1,4 +1,8 @@
 //! Factoring over ZZ: a univariate image over ZZ, lifted modulo as many primes as the coefficients need.
+//!
+//! Modulo a prime the univariate image would split further, so it is factored over ZZ. Its factors are lifted modulo
+//! each prime by one [`LiftingPlan`], to the same leading coefficients, which makes the results images of the same
+//! integer polynomials.
 
 use super::finite_fields::{ATTEMPTS, no_good_point};
 use super::{Lifting, LiftingPlan, image_factors, verified};
@@ -36,6 +40,7 @@ impl Image {
     }
 }
 
+/// The factors, or `None` if the point or a prime is unlucky.
 fn attempt(f: &Poly, point: &[Integer], lifting: Lifting, rng: &mut SeededRng) -> Result<Option<Vec<Poly>>> {
     let Some(local) = image_factors(f, point)? else { return Ok(None) };
     if local.len() == 1 {
@@ -49,6 +54,7 @@ fn attempt(f: &Poly, point: &[Integer], lifting: Lifting, rng: &mut SeededRng) -
     for field in primes::below(PRIME_CEILING - rng.below(PRIME_CEILING / 4)).take(enough_bits as usize / 40) {
         let Some(Image { f: reduced, point, local }) = Image::new(field, f, point, &local)? else { continue };
         let lead_factors: Vec<_> = lead.factors.iter().map(|(l, k)| (l.embed_in(&field), *k)).collect();
+        // The first usable prime makes the plan for all.
         if plan.is_none() {
             plan = LiftingPlan::new(&reduced, &point, &local, &mut || Ok(lead_factors.clone()))?;
         }
@@ -58,7 +64,10 @@ fn attempt(f: &Poly, point: &[Integer], lifting: Lifting, rng: &mut SeededRng) -
         }
         let Some(lifted) = plan.lift(&reduced, &point, &local, &lead_factors, lifting, rng)? else { return Ok(None) };
         // The integer content of the leading coefficient clears every denominator.
-        images.iter_mut().zip(&lifted).for_each(|(images, g)| images.push(&g.scale(&field.embed(&lead.coefficient))));
+        let content = field.embed(&lead.coefficient);
+        for (images, g) in images.iter_mut().zip(&lifted) {
+            images.push(&g.scale(&content));
+        }
         let candidates =
             images[..lifted.len()].iter_mut().map(|images| images.stable(f.ring())).collect::<Result<Vec<_>>>()?;
         if let Some(candidates) = candidates.into_iter().collect::<Option<Vec<_>>>()

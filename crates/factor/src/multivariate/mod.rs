@@ -1,5 +1,10 @@
 //! Factoring of [`SparsePoly`].
 //!
+//! Contents and repeated factors go first. What is left is evaluated at a random point for all variables but one, and
+//! factored there. At most points each true factor stays irreducible. Images in two variables then show the factors'
+//! degrees and leading coefficients, and Hensel lifting brings the variables back one by one. The product is compared
+//! with the input, so an unlucky point only costs another attempt.
+//!
 //! ```
 //! use monic_domains::PrimeField;
 //! use monic_sparse::SparsePolyRing;

@@ -1,4 +1,8 @@
 //! What the bivariate images through one point reveal: the true factors' shapes and leading coefficients.
+//!
+//! An axis keeps the first variable and one other. Factoring along it may join univariate factors that are no images of
+//! true ones. Once no axis joins any, each gives every factor's degree in its variable. Lifting also needs the factors'
+//! leading coefficients in advance, since otherwise each step is only determined up to a unit.
 
 use super::seed::Seed;
 use super::series::Nested;
@@ -27,19 +31,36 @@ impl<'a, F: ImageField> Axes<'a, F> {
         monic_domains::control::limits()
             .check_dense_degree(degrees[0].saturating_add(1).saturating_mul(degrees[variable]))?;
         let mut columns = vec![vec![field.zero(); degrees[variable] as usize + 1]; degrees[0] as usize + 1];
-        self.terms
-            .rows()
-            .zip(&self.values)
-            .for_each(|(row, value)| field.add_assign(&mut columns[row[0] as usize][row[variable] as usize], value));
+        for (row, value) in self.terms.rows().zip(&self.values) {
+            field.add_assign(&mut columns[row[0] as usize][row[variable] as usize], value);
+        }
         // The values already hold this variable's coordinate, so the point is at 1 here.
         let unscale = field.inv(&self.point[variable])?;
-        columns
-            .into_iter()
-            .map(|column| {
-                Ok(DensePoly::new(field.clone(), column).taylor_shift(&field.one())?.scale_variable(&unscale))
-            })
-            .collect()
+        let centered =
+            |column| Ok(DensePoly::new(field.clone(), column).taylor_shift(&field.one())?.scale_variable(&unscale));
+        columns.into_iter().map(centered).collect()
     }
+}
+
+/// One factor's degree in each variable and that of its leading coefficient, from its image along each axis.
+fn factor_degrees<F: ImageField>(found: &[Vec<Nested<F>>], factor: usize) -> Vec<[u64; 2]> {
+    let mut degrees = vec![[found[0][factor].len() as u64 - 1, 0]];
+    for axis in found {
+        let columns = &axis[factor];
+        let longest = columns.iter().map(DensePoly::len).max().unwrap_or(1);
+        degrees.push([longest, columns[columns.len() - 1].len()].map(|len| len as u64 - 1));
+    }
+    degrees
+}
+
+/// How often a polynomial that is not constant divides `f`.
+fn multiplicity<F: ImageField>(divisor: &DensePoly<F>, mut f: DensePoly<F>) -> Result<u64> {
+    let mut count = 0;
+    while let Some(quotient) = f.try_exact_div(divisor)? {
+        f = quotient;
+        count += 1;
+    }
+    Ok(count)
 }
 
 /// The shape of a factorization. It holds for every prime at which the images behave.
@@ -68,6 +89,7 @@ impl LiftingPlan {
         let mut plan =
             Self { classes: (0..local.len()).map(|i| vec![i]).collect(), degrees: Vec::new(), shares: Vec::new() };
         let axes = Axes::new(f, point);
+        // For each axis so far, the image of each factor.
         let mut found = Vec::new();
         while found.len() + 1 < point.len() && plan.classes.len() > 1 {
             let Some(factors) = bivariate::factor(&axes.along(found.len() + 1)?, &plan.merge(local)?)? else {
@@ -86,15 +108,7 @@ impl LiftingPlan {
             found.push(factors.into_iter().map(|(factor, _)| factor).collect::<Vec<_>>());
         }
         if plan.classes.len() > 1 {
-            let degrees = |g: &Nested<F>| {
-                [g.iter().map(DensePoly::len).max().unwrap_or(1), g[g.len() - 1].len()].map(|len| len as u64 - 1)
-            };
-            let of_factor = |i: usize| {
-                std::iter::once([found[0][i].len() as u64 - 1, 0])
-                    .chain(found.iter().map(|axis| degrees(&axis[i])))
-                    .collect()
-            };
-            plan.degrees = (0..plan.classes.len()).map(of_factor).collect();
+            plan.degrees = (0..plan.classes.len()).map(|factor| factor_degrees(&found, factor)).collect();
             plan.distribute(&lead_factors()?, point, &found)?;
         }
         Ok(Some(plan))
@@ -114,21 +128,13 @@ impl LiftingPlan {
         for (variable, factors) in (1..).zip(found) {
             let wanted: Vec<usize> =
                 (0..axes.len()).filter(|&k| open[k] && axes[k].terms.degrees[variable] > 0).collect();
-            let images = axes
-                .iter()
-                .filter(|_| !wanted.is_empty())
-                .map(|axes| Ok(axes.along(variable)?.remove(0)))
-                .collect::<Result<Vec<_>>>()?;
-            for k in wanted.into_iter().filter(|&k| !images[k].is_constant()) {
-                let mut counts = Vec::new();
-                for factor in factors {
-                    let mut lead = factor[factor.len() - 1].clone();
-                    let mut count = 0;
-                    while let Some(quotient) = lead.try_exact_div(&images[k])? {
-                        (lead, count) = (quotient, count + 1);
-                    }
-                    counts.push(count);
+            for k in wanted {
+                let image = axes[k].along(variable)?.remove(0);
+                if image.is_constant() {
+                    continue;
                 }
+                let count_in = |factor: &Nested<F>| multiplicity(&image, factor[factor.len() - 1].clone());
+                let counts = factors.iter().map(count_in).collect::<Result<Vec<_>>>()?;
                 // A factor shared with another image could only raise the counts.
                 if counts.iter().sum::<u64>() == lead_factors[k].1 {
                     self.shares.iter_mut().zip(counts).for_each(|(shares, count)| shares[k] = count);
@@ -139,6 +145,7 @@ impl LiftingPlan {
         Ok(())
     }
 
+    /// The univariate image of each factor.
     fn merge<F: ImageField>(&self, local: &[DensePoly<F>]) -> Result<Vec<DensePoly<F>>> {
         self.classes
             .iter()
@@ -170,6 +177,7 @@ impl LiftingPlan {
                 .iter()
                 .zip(shares)
                 .try_fold(f.ring().one(), |lead, ((l, _), &k)| lead.checked_mul(&l.pow(k)?))?;
+            // The imposed leading coefficient takes the place of the true one.
             let degrees =
                 degrees.iter().zip(lead.degrees()).map(|([whole, own], imposed)| whole - own + imposed).collect();
             seeds.push(Seed { image, lead, degrees });

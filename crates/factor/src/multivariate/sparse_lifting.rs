@@ -1,11 +1,16 @@
 //! Sparse Hensel lifting: many bivariate lifts, then Vandermonde systems (Monagan and Tuncer, 2018).
+//!
+//! Variables come back one at a time. With the new one at a random value, no monomial in the earlier ones is likely to
+//! have vanished from a factor, so those are known and only their coefficients are not. Putting the earlier variables at
+//! points in geometric progression leaves bivariate problems, which are lifted as power series. Each coefficient of those
+//! is a linear equation for the unknown ones, and together they form transposed Vandermonde systems.
 
 use super::seed::Seed;
 use super::series::{self, Nested};
 use monic_dense::DensePoly;
 use monic_domains::{Result, SeededRng, control, parallel};
 use monic_euclid::interpolation::{ImageField, Sequence, Skeleton, Terms, random_point};
-use monic_sparse::SparsePoly;
+use monic_sparse::{SparsePoly, SparsePolyRing};
 
 /// Coefficients, over all the bivariate images of a stage, from which threads are used.
 const PARALLEL_COEFFICIENTS: usize = 1 << 12;
@@ -30,16 +35,81 @@ fn images<F: ImageField>(
 ) -> Result<Vec<Nested<F>>> {
     let terms = Terms::new(f);
     let mut sequence = Sequence::new(&terms, second, line[0], line[1])?;
-    let stride = second.map_or(usize::MAX, |i| terms.degrees[i] as usize + 1);
-    control::limits()
-        .check_terms((count as u64).saturating_mul((terms.degrees[0] + 1) * second.map_or(1, |_| stride as u64)), 64)?;
-    (0..count)
-        .map(|_| {
-            control::poll().map(|()| {
-                sequence.next_values().chunks(stride).map(|c| DensePoly::new(f.base().clone(), c.to_vec())).collect()
-            })
-        })
-        .collect()
+    let second_len = second.map(|i| terms.degrees[i] + 1);
+    let image_len = (terms.degrees[0] + 1) * second_len.unwrap_or(1);
+    control::limits().check_terms((count as u64).saturating_mul(image_len), 64)?;
+    let mut images = Vec::new();
+    for _ in 0..count {
+        control::poll()?;
+        let values = sequence.next_values();
+        let columns = values.chunks(second_len.map_or(usize::MAX, |len| len as usize));
+        images.push(columns.map(|column| DensePoly::new(f.base().clone(), column.to_vec())).collect());
+    }
+    Ok(images)
+}
+
+/// The monomials that a factor can have in the variables before this one, one after another.
+fn expected_monomials<F: ImageField>(factor: &SparsePoly<F>, variable: usize) -> Vec<u64> {
+    if variable > 1 {
+        return factor.exponent_matrix();
+    }
+    // With only the main variable before it, allowing every power costs nothing.
+    let count = factor.ring().variable_count();
+    (0..=factor.degrees()[0]).rev().flat_map(|e| (0..count).map(move |i| if i == 0 { e } else { 0 })).collect()
+}
+
+/// Lifts the monic factors that a bivariate `target` has where its second variable is `value`.
+///
+/// Each gets its leading coefficient from `leads`, and its length in that variable from `lens`.
+fn lift_bivariate<F: ImageField>(
+    target: &Nested<F>,
+    value: &F::Element,
+    local: &[DensePoly<F>],
+    leads: &[&DensePoly<F>],
+    lens: &[usize],
+) -> Result<Option<Vec<Nested<F>>>> {
+    let degree: usize = local.iter().map(|g| g.len().saturating_sub(1)).sum();
+    if local.iter().any(DensePoly::is_constant) || degree + 1 != target.len() {
+        return Ok(None);
+    }
+    let shifted = |columns: &Nested<F>, offset: &F::Element| -> Result<Nested<F>> {
+        columns.iter().map(|column| column.taylor_shift(offset)).collect()
+    };
+    let precision = lens.iter().copied().max().unwrap_or(1);
+    let Some(lifted) = series::lift(&shifted(target, value)?, local, precision)? else { return Ok(None) };
+    let back = local[0].ring().neg(value);
+    let mut factors = Vec::new();
+    for (i, monic) in lifted.iter().enumerate() {
+        let scaled = series::with_lead(monic, &leads[i].taylor_shift(value)?, lens[i]);
+        factors.push(shifted(&scaled, &back)?);
+    }
+    Ok(Some(factors))
+}
+
+/// One factor from its bivariate images, by a linear system for each of `len` powers of the new variable.
+fn interpolate<F: ImageField>(
+    ring: &SparsePolyRing<F>,
+    variable: usize,
+    len: usize,
+    (skeleton, monomials): (&Skeleton<F>, &[u64]),
+    images: &[&Nested<F>],
+) -> Result<Option<SparsePoly<F>>> {
+    let mut exponents = Vec::new();
+    let mut coefficients = Vec::new();
+    for power in 0..len {
+        let values_of = |degree: usize| images.iter().map(|image| image[degree].coefficient(power)).collect();
+        let values: Vec<Vec<_>> = (0..images[0].len()).map(values_of).collect();
+        let Some(solved) = skeleton.solve(&values)? else { return Ok(None) };
+        for (monomial, c) in monomials.chunks_exact(ring.variable_count()).zip(solved) {
+            if !ring.base().is_zero(&c) {
+                let start = exponents.len();
+                exponents.extend_from_slice(monomial);
+                exponents[start + variable] = power as u64;
+                coefficients.push(c);
+            }
+        }
+    }
+    SparsePoly::from_exponent_matrix(ring, &exponents, coefficients).map(Some)
 }
 
 /// Adds one variable to the factors, assuming that it brings no new monomials in the earlier ones.
@@ -52,69 +122,41 @@ fn add_variable<F: ImageField>(
     rng: &mut SeededRng,
 ) -> Result<Option<Vec<SparsePoly<F>>>> {
     let field = f.base();
-    let count = f.ring().variable_count();
-    let [start, ratio] = [0, 1].map(|_| random_point(field, 1..variable, count, rng));
-    let mut monomials: Vec<Vec<u64>> = factors.iter().map(SparsePoly::exponent_matrix).collect();
-    if variable == 1 {
-        monomials = factors
-            .iter()
-            .map(|g| {
-                (0..=g.degrees()[0]).rev().flat_map(|e| (0..count).map(move |i| if i == 0 { e } else { 0 })).collect()
-            })
-            .collect();
+    let [start, ratio] = [0, 1].map(|_| random_point(field, 1..variable, f.ring().variable_count(), rng));
+    let monomials: Vec<Vec<u64>> = factors.iter().map(|g| expected_monomials(g, variable)).collect();
+    let mut skeletons = Vec::new();
+    for (monomials, &len) in monomials.iter().zip(lens) {
+        let Some(skeleton) = Skeleton::new(field, monomials, &start, &ratio, len)? else { return Ok(None) };
+        skeletons.push(skeleton);
     }
-    let skeletons: Option<Vec<_>> = monomials
-        .iter()
-        .zip(lens)
-        .map(|(m, &len)| Skeleton::new(field, m, &start, &ratio, len))
-        .collect::<Result<_>>()?;
-    let Some(skeletons) = skeletons else { return Ok(None) };
     let needed = if variable == 1 { 1 } else { skeletons.iter().map(Skeleton::images_needed).max().unwrap_or(1) };
+
     let sample = |g: &SparsePoly<F>, second| images(g, second, [&start, &ratio], needed);
     let targets = sample(f, Some(variable))?;
+    let factor_images = factors.iter().map(|g| sample(g, None)).collect::<Result<Vec<_>>>()?;
+    let lead_images = leads.iter().map(|lead| sample(lead, Some(variable))).collect::<Result<Vec<_>>>()?;
+
     let precision = lens.iter().copied().max().unwrap_or(1);
-    let known = factors.iter().map(|g| sample(g, None)).collect::<Result<Vec<_>>>()?;
-    let leads = leads.iter().map(|lead| sample(lead, Some(variable))).collect::<Result<Vec<_>>>()?;
-    let lift_image = |k: usize| -> Result<Option<Vec<Nested<F>>>> {
-        let local = known.iter().map(|images| images[k][0].monic()).collect::<Result<Vec<_>>>()?;
-        let target = targets[k].iter().map(|column| column.taylor_shift(value)).collect::<Result<Vec<_>>>()?;
-        if local.iter().any(DensePoly::is_constant)
-            || local.iter().map(|g| g.len() - 1).sum::<usize>() + 1 != target.len()
-        {
-            return Ok(None);
-        }
-        let Some(lifted) = series::lift(&target, &local, precision)? else { return Ok(None) };
-        let finish = |(i, factor): (usize, &Nested<F>)| {
-            let scaled = series::with_lead(factor, &leads[i][k][0].taylor_shift(value)?, lens[i]);
-            scaled.iter().map(|column| column.taylor_shift(&field.neg(value))).collect()
-        };
-        lifted.iter().enumerate().map(finish).collect::<Result<_>>().map(Some)
-    };
     let is_large = needed > 1 && needed * targets[0].len() * precision >= PARALLEL_COEFFICIENTS;
-    let Some(lifted) = parallel::try_map(is_large, 0..needed, lift_image)?.into_iter().collect::<Option<Vec<_>>>()
-    else {
-        return Ok(None);
-    };
+    let lifted = parallel::try_map(is_large, 0..needed, |k| {
+        let local = factor_images.iter().map(|images| images[k][0].monic()).collect::<Result<Vec<_>>>()?;
+        let leads: Vec<_> = lead_images.iter().map(|images| &images[k][0]).collect();
+        lift_bivariate(&targets[k], value, &local, &leads, lens)
+    })?;
+    let Some(lifted) = lifted.into_iter().collect::<Option<Vec<_>>>() else { return Ok(None) };
+
     let mut result = Vec::new();
-    for (i, (skeleton, monomials)) in skeletons.iter().zip(&mut monomials).enumerate() {
-        let mut exponents = Vec::new();
-        let mut coefficients = Vec::new();
-        for power in 0..lens[i] {
-            let values: Vec<Vec<_>> = (0..lifted[0][i].len())
-                .map(|e| lifted.iter().map(|image| image[i][e].coefficient(power)).collect())
-                .collect();
-            let Some(solved) = skeleton.solve(&values)? else { return Ok(None) };
-            for (row, c) in monomials.chunks_exact_mut(count).zip(solved).filter(|(_, c)| !field.is_zero(c)) {
-                row[variable] = power as u64;
-                exponents.extend_from_slice(row);
-                coefficients.push(c);
-            }
-        }
-        result.push(SparsePoly::from_exponent_matrix(f.ring(), &exponents, coefficients)?);
+    for (i, skeleton) in skeletons.iter().enumerate() {
+        let images: Vec<&Nested<F>> = lifted.iter().map(|factors| &factors[i]).collect();
+        let Some(factor) = interpolate(f.ring(), variable, lens[i], (skeleton, &monomials[i]), &images)? else {
+            return Ok(None);
+        };
+        result.push(factor);
     }
     Ok(Some(result))
 }
 
+/// The factors that the seeds grow into, or `None` if the point or a random choice is unlucky.
 #[inline(never)]
 pub(super) fn lift<F: ImageField>(
     f: &SparsePoly<F>,

@@ -1,4 +1,8 @@
 //! Wang's Hensel lifting (1978), with the point moved to the origin.
+//!
+//! Variables come back one at a time, and each power by power. If the factors are right below power `k`, the error at
+//! that power is linear in their next coefficients, which solve a [`Diophantine`] equation in the earlier variables. The
+//! leading coefficients are imposed beforehand, so the corrections have lower degree, and are unique.
 
 use super::seed::Seed;
 use super::sparse_lifting::stages;
@@ -50,6 +54,7 @@ impl<F: ImageField> Diophantine<F> {
                 .map(|[g, inverse]| SparsePoly::from_dense(c.ring(), 0, &(dense.rem(g)? * inverse).rem(g)?))
                 .collect();
         }
+        // Power by power in the last variable: solve for the lowest error, and take its effect off the higher ones.
         let others = &self.levels[variable - 1];
         let mut error = expand(c, variable, others[0].len());
         let mut solutions = vec![Vec::new(); others.len()];
@@ -97,9 +102,11 @@ pub(super) fn lift<F: ImageField>(
     let field = f.base();
     let origin = vec![f.base().zero(); point.len()];
     let all_leads = SparsePoly::product(ring, &seeds.iter().map(|seed| seed.lead.clone()).collect::<Vec<_>>())?;
+    // The imposed leading coefficients may multiply to more than that of `f`, and then `f` is scaled to match.
     let Some(surplus) = all_leads.try_exact_div(&leading_coefficient_in(f, 0))? else { return Ok(None) };
     let at_origin = |g: &SparsePoly<F>| stages(&translate(g, point.iter().cloned())?, &origin);
     let targets = at_origin(&f.checked_mul(&surplus)?)?;
+    // The leading term of each factor, at each stage.
     let heads = seeds
         .iter()
         .map(|seed| at_origin(&seed.lead.checked_mul(&ring.variable(0).pow(seed.degrees[0])?)?))
@@ -124,23 +131,20 @@ pub(super) fn lift<F: ImageField>(
         let mut partial = vec![vec![ring.zero(); len]; seeds.len()];
         for (k, target) in expand(&targets[variable], variable, len).into_iter().enumerate() {
             let error = target - product_coefficient(&series, &mut partial, k)?;
+            // The factors so far must multiply to the last stage.
             if k == 0 && !error.is_zero() {
                 return Ok(None);
             }
-            series
-                .iter_mut()
-                .zip(equation.solve(&error, variable - 1)?)
-                .for_each(|(series, correction)| series[k] += correction);
+            for (series, correction) in series.iter_mut().zip(equation.solve(&error, variable - 1)?) {
+                series[k] += correction;
+            }
             // Later powers read only the partial products before the last.
             product_coefficient(&series[..seeds.len() - 1], &mut partial, k)?;
         }
         factors = series.into_iter().map(|series| collect(series, variable)).collect::<Result<_>>()?;
         if variable + 1 < point.len() {
-            equation.levels.push(
-                (0..factors.len())
-                    .map(|i| Ok(expand(&product_of_others(&factors, i)?, variable, len)))
-                    .collect::<Result<_>>()?,
-            );
+            let others = |i: usize| Ok(expand(&product_of_others(&factors, i)?, variable, len));
+            equation.levels.push((0..factors.len()).map(others).collect::<Result<_>>()?);
         }
     }
     factors.iter().map(|g| translate(g, point.iter().map(|a| field.neg(a)))).collect::<Result<_>>().map(Some)
