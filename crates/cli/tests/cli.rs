@@ -102,6 +102,31 @@ fn the_plot_has_each_root_and_its_labels() {
 }
 
 #[test]
+fn a_deadline_ends_hopeless_work_and_a_batch_goes_on() {
+    let hopeless = "x^200000 + x^777 + 5*x + 3";
+    let output = run(&["factor", hopeless, "--modulus", "1000003", "--timeout", "0.2"], b"");
+    assert!(!output.status.success() && String::from_utf8_lossy(&output.stderr).contains("time limit"));
+
+    let slow =
+        serde_json::json!({"op": "factor_list", "args": [hopeless], "options": {"modulus": 1000003, "timeout": 0.2}});
+    let quick = serde_json::json!({"op": "gcd", "args": ["x^2 - 1", "x - 1"]});
+    let output = run(&["batch"], format!("{slow}\n{quick}\n").as_bytes());
+    let replies: Vec<Value> = serde_json::Deserializer::from_slice(&output.stdout).into_iter().flatten().collect();
+    assert_eq!(replies[0]["error"]["kind"], "Interrupted");
+    assert_eq!(replies[1]["result"], "x - 1");
+}
+
+#[test]
+fn the_memory_cap_refuses_a_result_before_it_is_built() {
+    for (power, fits) in [("(x + y + z + 1)^5", true), ("(x + y + z + 1)^200", false), ("(3*x + 1)^100000", false)] {
+        let output = run(&["expand", power, "--limit", "bytes=1000000", "--json"], b"");
+        let printed = [output.stdout, output.stderr].concat();
+        assert_eq!(output.status.success(), fits, "{power}");
+        assert_eq!(String::from_utf8_lossy(&printed).contains("LimitExceeded"), !fits, "{power}");
+    }
+}
+
+#[test]
 fn a_closed_pipe_is_quiet() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);

@@ -10,6 +10,14 @@ use std::ops::Range;
 /// `impl DenseArithmetic for MyRing {}` is enough.
 ///
 /// Slices hold coefficients from degree 0 up. Results may have leading zeros.
+///
+/// ```
+/// use monic_dense::DenseArithmetic;
+/// use monic_domains::PrimeField;
+///
+/// assert_eq!(PrimeField::new(5)?.mul_slices(&[1, 2], &[3, 4]), [3, 0, 3]);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait DenseArithmetic: ExprRing {
     /// The product of two non-empty slices, of length `a.len() + b.len() - 1`.
     fn mul_slices(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {

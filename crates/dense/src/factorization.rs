@@ -5,6 +5,14 @@ use monic_domains::padding::pad_with;
 use std::fmt;
 
 /// A constant times powers of polynomials: a factorization, or a square-free decomposition.
+///
+/// ```
+/// use monic_dense::Factorization;
+///
+/// let mut found: Factorization<i64, &str> = Factorization::constant(6);
+/// found.factors.push(("x + 1", 2));
+/// assert_eq!(found.map(|c| -c, str::len).factors, [(5, 2)]);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Factorization<C, P> {
     /// The constant in front. It is 0, with no factors, for the zero polynomial.

@@ -36,6 +36,18 @@ struct Transforms {
 }
 
 /// A residue prepared by [`PolyModulus::prepare`], which halves the cost of each product by it (Shoup, 1995).
+///
+/// ```
+/// use monic_dense::{DensePoly, PolyModulus};
+/// use monic_domains::PrimeField;
+///
+/// let field = PrimeField::new(7)?;
+/// let modulus = PolyModulus::new(&DensePoly::parse(field, "x", "x^2 + 1")?)?;
+/// let x = DensePoly::variable(field);
+/// let times_x = modulus.prepare(&x)?;
+/// assert_eq!(modulus.mul_prepared(&x, &times_x)?.to_string(), "6");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Multiplier<R: DenseArithmetic> {
     value: DensePoly<R>,

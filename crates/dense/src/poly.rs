@@ -10,6 +10,17 @@ use std::hash::{Hash, Hasher};
 /// A polynomial in one variable, stored as all its coefficients from degree 0 up.
 ///
 /// Operators panic if the rings differ; the `checked_` methods return an error instead.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+///
+/// let f = DensePoly::parse(ZZ, "x", "x^2 - 1")?;
+/// let g = DensePoly::from_i64s(ZZ, &[1, 1]);
+/// assert_eq!(f.exact_div(&g)?.to_string(), "x - 1");
+/// assert_eq!(f.evaluate(&3.into()), 8);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, PartialEq)]
 pub struct DensePoly<R: Ring> {
     ring: R,

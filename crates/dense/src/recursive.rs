@@ -10,6 +10,17 @@ use std::fmt;
 use std::sync::Arc;
 
 /// A polynomial in the first variable of a [`RecursiveRing`], whose coefficients are polynomials in the others.
+///
+/// ```
+/// use monic_dense::RecursiveRing;
+/// use monic_domains::ZZ;
+/// use monic_expr::ExprRing;
+///
+/// let ring = RecursiveRing::new(ZZ, &["x", "y"])?;
+/// let f = ring.parse("x^2*y + 3")?;
+/// assert_eq!(f.coefficients().len(), 3);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[doc(alias = "DMP")]
 pub struct RecursivePoly<E>(Node<E>);

@@ -8,6 +8,13 @@ use crate::{QQ, RR, Result, Ring, ZZ, control};
 use std::fmt;
 
 /// `re + im·I`.
+///
+/// ```
+/// use monic_domains::{Complex, Integer, ZZ_I};
+///
+/// let z = Complex { re: Integer::from(3), im: Integer::from(4) };
+/// assert_eq!(ZZ_I.norm(&z), 25);
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Complex<T> {
     /// The real part.

@@ -19,6 +19,15 @@ use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 /// A flag that any thread can raise to stop the work that watches it.
+///
+/// ```
+/// use monic_domains::{CancelFlag, Control, control};
+///
+/// let flag = CancelFlag::new();
+/// let control = Control::new().with_cancel_flag(flag.clone());
+/// flag.cancel(); // From any thread.
+/// assert!(control.run(control::poll).unwrap_err().gave_up());
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct CancelFlag(Arc<AtomicBool>);
 
@@ -40,6 +49,18 @@ impl CancelFlag {
 }
 
 /// A report from a long algorithm.
+///
+/// ```
+/// use monic_domains::{Control, control};
+///
+/// let (sender, stages) = std::sync::mpsc::channel();
+/// let control = Control::new().with_progress(move |progress| {
+///     let _ = sender.send((progress.stage, progress.counters[0]));
+/// });
+/// control.run(|| control::report("search", &[("candidates", 3)]))?;
+/// assert_eq!(stages.try_recv(), Ok(("search", ("candidates", 3))));
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Progress<'a> {
@@ -66,6 +87,14 @@ type Callback = Arc<dyn Fn(&Progress<'_>) + Send + Sync>;
 ///
 /// A scope holds on its own thread and in the jobs that Monic starts. It never reaches a job that rayon steals while
 /// Monic waits for a worker. In parallel code of your own, call `run` inside each item, not around the loop.
+///
+/// ```
+/// use monic_domains::{Control, Integer, primes};
+///
+/// let control = Control::new().with_timeout(std::time::Duration::from_secs(60));
+/// assert!(control.run(|| primes::is_prime(&((Integer::ONE << 127) - 1)))?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Default)]
 pub struct Control {
     deadline: Option<Instant>,

@@ -7,6 +7,13 @@ const LEAF_PRIMES: usize = 32;
 
 /// The `x` in `0..m` with `x ≡ residue (mod modulus)` for each pair `(residue, modulus)`, and `m`, the lcm of the
 /// moduli. It is `None` if the congruences contradict each other.
+///
+/// ```
+/// use monic_domains::crt;
+///
+/// assert_eq!(crt(&[(2.into(), 3.into()), (3.into(), 5.into())])?, Some((8.into(), 15.into())));
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "gf_crt")]
 pub fn crt(congruences: &[(Integer, Integer)]) -> Result<Option<(Integer, Integer)>> {
     control::poll()?;

@@ -4,6 +4,14 @@
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why an operation has no result: it is undefined, or Monic [gave up](Error::gave_up).
+///
+/// ```
+/// use monic_domains::{Error, Rational};
+///
+/// let error = Rational::new(1, 0).unwrap_err();
+/// assert_eq!(error, Error::DivisionByZero);
+/// assert!(!error.gave_up());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {

@@ -6,6 +6,13 @@ use crate::{EuclideanDomain, GcdDomain, Integer, IntegralDomain, Result, Ring};
 use std::fmt;
 
 /// The ring of integers. Division rounds down.
+///
+/// ```
+/// use monic_domains::{GcdDomain, ZZ};
+///
+/// assert_eq!(ZZ.gcd(&12.into(), &(-18).into())?, 6);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct IntegerRing;
 

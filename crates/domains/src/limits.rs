@@ -3,6 +3,15 @@
 use crate::{Error, Result};
 
 /// Bounds on the size of inputs and results. [`Control::with_limits`](crate::Control::with_limits) changes them.
+///
+/// ```
+/// use monic_domains::{Control, Integer, Limits};
+///
+/// let mut limits = Limits::default();
+/// limits.integer_bits = 1000;
+/// let power = Control::new().with_limits(limits).run(|| Integer::from(3).checked_pow(5000));
+/// assert!(power.unwrap_err().gave_up());
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Limits {

@@ -5,6 +5,14 @@ use crate::Integer;
 /// A small seeded generator (SplitMix64). It is not cryptographic.
 ///
 /// Algorithms start from [`SeededRng::default`], so every run makes the same choices.
+///
+/// ```
+/// use monic_domains::SeededRng;
+///
+/// let mut rng = SeededRng::new(7);
+/// let mut twin = SeededRng::new(7);
+/// assert_eq!(rng.integer(100), twin.integer(100));
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct SeededRng(u64);
 

@@ -6,6 +6,13 @@ use crate::{EuclideanDomain, Field, GcdDomain, Integer, IntegralDomain, Rational
 use std::fmt;
 
 /// The field of rational numbers.
+///
+/// ```
+/// use monic_domains::{Field, QQ, Rational};
+///
+/// assert_eq!(QQ.inv(&Rational::new(2, 3)?)?, Rational::new(3, 2)?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct RationalField;
 

@@ -9,6 +9,15 @@ use std::fmt;
 const CHECKPOINT_DIGITS: u64 = 400;
 
 /// A binary floating-point number with an unbounded exponent. It has no infinities, NaN or signed zero.
+///
+/// ```
+/// use monic_domains::{RR, Rational};
+///
+/// let tenth = RR.nearest(&Rational::new(1, 10)?);
+/// assert_eq!(tenth.to_f64(), 0.1);
+/// assert_ne!(tenth.to_rational(), Rational::new(1, 10)?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Real {
     /// Odd, or 0 with the exponent 0.

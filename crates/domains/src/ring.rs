@@ -8,6 +8,17 @@ use std::hash::Hash;
 ///
 /// Elements are canonical: equal values compare equal. A ring only takes elements that it, or an equal ring, made.
 /// `Display` gives the ring's name, such as `GF(7)`.
+///
+/// ```
+/// use monic_domains::{PrimeField, Ring, ZZ};
+///
+/// fn cube<R: Ring>(ring: &R, n: i64) -> R::Element {
+///     ring.pow(&ring.embed_i64(n), 3)
+/// }
+/// assert_eq!(cube(&ZZ, 5), 125);
+/// assert_eq!(cube(&PrimeField::new(7)?, 5), 6);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait Ring: Clone + PartialEq + Debug + Display + Send + Sync + 'static {
     /// The type of the elements.
     type Element: Clone + Eq + Hash + Debug + Send + Sync + 'static;
@@ -207,9 +218,25 @@ fn balanced<T>(mut items: Vec<T>, combine: impl Fn(&mut T, &T)) -> Option<T> {
 }
 
 /// A ring without zero divisors, where [`Ring::exact_div`] finds every exact quotient.
+///
+/// ```
+/// use monic_domains::{IntegralDomain, ZZ};
+///
+/// fn cancels<R: IntegralDomain>(ring: &R, a: &R::Element, b: &R::Element) -> bool {
+///     ring.exact_div(&ring.mul(a, b), b).as_ref() == Some(a)
+/// }
+/// assert!(cancels(&ZZ, &6.into(), &4.into()));
+/// ```
 pub trait IntegralDomain: Ring {}
 
 /// An integral domain with greatest common divisors.
+///
+/// ```
+/// use monic_domains::{GcdDomain, ZZ};
+///
+/// assert_eq!(ZZ.content(&[12.into(), 18.into(), 27.into()])?, 3);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait GcdDomain: IntegralDomain {
     /// A greatest common divisor; 0 for two zeros.
     ///
@@ -244,6 +271,13 @@ pub trait GcdDomain: IntegralDomain {
 }
 
 /// A gcd domain with division with remainder.
+///
+/// ```
+/// use monic_domains::{EuclideanDomain, ZZ};
+///
+/// assert_eq!(ZZ.div_rem(&(-7).into(), &2.into())?, ((-4).into(), 1.into()));
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait EuclideanDomain: GcdDomain {
     /// `(q, r)` with `a = q * b + r` and `r` smaller than `b`.
     fn div_rem(&self, a: &Self::Element, b: &Self::Element) -> Result<(Self::Element, Self::Element)>;
@@ -265,6 +299,13 @@ pub trait EuclideanDomain: GcdDomain {
 }
 
 /// A ring in which all non-zero elements are units. [`impl_field!`](crate::impl_field) fills in the ladder.
+///
+/// ```
+/// use monic_domains::{Field, PrimeField};
+///
+/// assert_eq!(PrimeField::new(7)?.div(&1, &3)?, 5);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait Field: EuclideanDomain {
     /// `1 / a`.
     #[inline]
@@ -280,6 +321,14 @@ pub trait Field: EuclideanDomain {
 }
 
 /// A field with p^n elements.
+///
+/// ```
+/// use monic_domains::{FiniteField, PrimeField, Ring};
+///
+/// let field = PrimeField::new(101)?;
+/// assert_eq!(field.pow_integer(&17, &field.order()), 17);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait FiniteField: Field {
     /// The degree n over the prime field.
     fn extension_degree(&self) -> usize;

@@ -11,6 +11,18 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 /// A quotient of polynomials in lowest terms, whose denominator is normalised.
+///
+/// ```
+/// use monic_domains::ZZ;
+/// use monic_euclid::Fraction;
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(ZZ, &["x", "y"])?;
+/// let fraction = Fraction::new(&ring.parse("x^2 - y^2")?, &ring.parse("2*x + 2*y")?)?;
+/// assert_eq!(fraction.numer().to_string(), "x - y");
+/// assert_eq!(fraction.denom().to_string(), "2");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[doc(alias = "FracElement", alias = "DMF")]
 pub struct Fraction<R: Ring> {

@@ -10,6 +10,18 @@ use std::fmt;
 /// A [`SparsePolyRing`] that also has gcds, for use as the coefficient ring of algorithms that need them.
 ///
 /// Those algorithms move its variables in among the polynomial's, and run over the base ring.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_euclid::{PolyDomain, univariate};
+/// use monic_sparse::SparsePolyRing;
+///
+/// let parameters = PolyDomain::new(SparsePolyRing::new(ZZ, &["b", "c"])?);
+/// let f = DensePoly::parse(parameters, "x", "x^2 + b*x + c")?;
+/// assert_eq!(univariate::discriminant(&f)?.to_string(), "b**2 - 4*c");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[doc(alias = "PolynomialRing")]
 pub struct PolyDomain<R: Ring>(SparsePolyRing<R>);

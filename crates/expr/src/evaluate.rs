@@ -9,6 +9,14 @@ use monic_domains::{
 pub(crate) const TERMS_PER_POLL: usize = 256;
 
 /// A ring whose elements can be read from expressions and written as expressions.
+///
+/// ```
+/// use monic_domains::PrimeField;
+/// use monic_expr::ExprRing;
+///
+/// assert_eq!(PrimeField::new(7)?.parse("1/3 + 2^3")?, 6);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait ExprRing: Ring {
     /// The element as an expression.
     #[doc(alias = "to_sympy")]

@@ -8,6 +8,15 @@ use std::sync::Arc;
 ///
 /// `Display` writes text that Monic reads, and SymPy too, but for the index of a complex `CRootOf`.
 /// `I`, `pi` and `E` are symbols with a fixed meaning, and `sqrt(a)` is the power `a**(1/2)`.
+///
+/// ```
+/// use monic_expr::Expr;
+///
+/// let expr: Expr = "2x^2 - 1".parse()?;
+/// assert_eq!(expr.to_string(), "2*x**2 - 1");
+/// assert!(expr.free_symbols().contains("x"));
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Expr {

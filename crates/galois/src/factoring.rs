@@ -8,6 +8,16 @@ use monic_dense::{DensePoly, Factorization, PolyModulus};
 use monic_domains::{Error, Result, control, sorting};
 
 /// How [`factor_with`] splits square-free polynomials. All give the same result.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::PrimeField;
+/// use monic_galois::{FactorAlgorithm, factor, factor_with};
+///
+/// let f = DensePoly::parse(PrimeField::new(3)?, "x", "x^8 - 1")?;
+/// assert_eq!(factor_with(&f, FactorAlgorithm::Berlekamp)?, factor(&f)?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FactorAlgorithm {
@@ -104,6 +114,16 @@ pub fn square_free<F: GaloisField>(f: &DensePoly<F>) -> Result<Factorization<F::
 /// The leading coefficient and the monic irreducible factors, by degree and then by coefficients from the top.
 ///
 /// Random choices affect only the time: O(n) modular products and O(√n) compositions.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::PrimeField;
+/// use monic_galois::factor;
+///
+/// let f = DensePoly::parse(PrimeField::new(5)?, "x", "x^2 + 1")?;
+/// assert_eq!(factor(&f)?.factors[0].0.to_string(), "x + 2");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "gf_factor")]
 pub fn factor<F: GaloisField>(f: &DensePoly<F>) -> Result<Factorization<F::Element, DensePoly<F>>> {
     factor_with(f, FactorAlgorithm::Automatic)
@@ -131,6 +151,16 @@ pub fn factor_with<F: GaloisField>(
 }
 
 /// The roots in the field with their multiplicities, by ascending [index](GaloisField::index_of).
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::PrimeField;
+/// use monic_galois::roots;
+///
+/// let f = DensePoly::parse(PrimeField::new(7)?, "x", "(x^2 - 2)*(x - 3)")?;
+/// assert_eq!(roots(&f)?, [(3, 2), (4, 1)]);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[inline(never)]
 pub fn roots<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<(F::Element, u64)>> {
     if f.is_zero() {

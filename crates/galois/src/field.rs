@@ -5,6 +5,15 @@ use monic_dense::{DenseArithmetic, DensePoly};
 use monic_domains::{BigPrimeField, FiniteField, Integer, PrimeField, Result};
 
 /// A finite field, with fast paths for its polynomials.
+///
+/// ```
+/// use monic_domains::PrimeField;
+/// use monic_galois::{ExtensionField, GaloisField};
+///
+/// let field = ExtensionField::with_degree(PrimeField::new(3)?, 2, "a")?;
+/// assert_eq!(field.index_of(&field.generator()), 3);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait GaloisField: DenseArithmetic + FiniteField {
     /// The index of an element: its coordinates over the prime field, as digits in base p.
     ///
@@ -29,6 +38,17 @@ pub trait GaloisField: DenseArithmetic + FiniteField {
 }
 
 /// GF(p), in either representation: the base of an [`ExtensionField`](crate::ExtensionField).
+///
+/// ```
+/// use monic_domains::{FiniteField, Integer, PrimeField, Result};
+/// use monic_galois::{ExtensionField, PrimeOrderField};
+///
+/// fn square_order<F: PrimeOrderField>(base: F) -> Result<Integer> {
+///     Ok(ExtensionField::with_degree(base, 2, "a")?.order())
+/// }
+/// assert_eq!(square_order(PrimeField::new(5)?)?, 25);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait PrimeOrderField: GaloisField + sealed::Sealed {}
 
 mod sealed {

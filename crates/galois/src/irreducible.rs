@@ -10,6 +10,15 @@ use monic_domains::{Error, Result, SeededRng, control, primes};
 /// Whether `f` has positive degree and no proper factor.
 ///
 /// It looks for factors from the smallest degree up (Ben-Or, 1981), so most reducible inputs are quick.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::PrimeField;
+/// use monic_galois::is_irreducible;
+///
+/// assert!(is_irreducible(&DensePoly::parse(PrimeField::new(2)?, "x", "x^8 + x^4 + x^3 + x + 1")?)?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "gf_irreducible_p")]
 pub fn is_irreducible<F: GaloisField>(f: &DensePoly<F>) -> Result<bool> {
     if f.len() <= 2 || f.valuation() != Some(0) || !F::poly_gcd(f, &f.derivative())?.is_constant() {

@@ -12,6 +12,21 @@ use std::fmt;
 ///
 /// Bases in one ring are equal exactly if their ideals are. Operations that need another basis compute it with the
 /// [`GroebnerOptions`] that gave this one.
+///
+/// In the worst case the cost is doubly exponential in the number of variables. With D common zeros it is typically
+/// about D³.
+///
+/// ```
+/// use monic_domains::QQ;
+/// use monic_groebner::GroebnerBasis;
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(QQ, &["x", "y"])?;
+/// let basis = GroebnerBasis::new(&ring, &[ring.parse("x^2 + y^2 - 1")?, ring.parse("x - y")?])?;
+/// assert!(basis.contains(&ring.parse("2*x*y - 1")?)?);
+/// assert_eq!(basis.degree()?, 2);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct GroebnerBasis<R: Ring> {
     pub(crate) ring: SparsePolyRing<R>,

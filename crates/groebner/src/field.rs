@@ -13,6 +13,19 @@ const ONE_WORD_TERMS: usize = 24;
 
 /// A coefficient field for Gröbner bases. Every method has a generic default, so
 /// `impl GroebnerField for MyField {}` is enough.
+///
+/// ```
+/// use monic_domains::{PrimeField, QQ, Result};
+/// use monic_groebner::{GroebnerBasis, GroebnerField};
+/// use monic_sparse::SparsePolyRing;
+///
+/// fn has_no_zeros<F: GroebnerField>(field: F) -> Result<bool> {
+///     let ring = SparsePolyRing::new(field, &["x"])?;
+///     Ok(GroebnerBasis::new(&ring, &[ring.parse("x + 1")?, ring.parse("x - 1")?])?.is_unit())
+/// }
+/// assert!(has_no_zeros(QQ)? && !has_no_zeros(PrimeField::new(2)?)?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait GroebnerField: SparseArithmetic + Field {
     /// What [`Algorithm::Automatic`] stands for. F4 does more arithmetic, which only pays if elements do not grow.
     fn preferred_algorithm(&self) -> Algorithm {

@@ -12,6 +12,17 @@ use monic_sparse::MonomialOrder;
 use std::fmt;
 
 /// The series `numerator(t) / (1 − t)^dimension`, in lowest terms.
+///
+/// ```
+/// use monic_domains::QQ;
+/// use monic_groebner::GroebnerBasis;
+/// use monic_sparse::{MonomialOrder, SparsePolyRing};
+///
+/// let ring = SparsePolyRing::new(QQ, &["x", "y", "z"])?.with_order(MonomialOrder::GrevLex)?;
+/// let conic = GroebnerBasis::new(&ring, &[ring.parse("x*z - y^2")?])?.hilbert_series()?;
+/// assert_eq!(conic.coefficient(3), 7);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct HilbertSeries {
     numerator: IntegerPoly,

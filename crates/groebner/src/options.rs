@@ -8,6 +8,18 @@ use std::fmt;
 use std::str::FromStr;
 
 /// An algorithm for Gröbner bases. All give the same reduced basis.
+///
+/// ```
+/// use monic_domains::QQ;
+/// use monic_groebner::{Algorithm, GroebnerOptions};
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(QQ, &["x", "y"])?;
+/// let generators = [ring.parse("x^2 - y")?, ring.parse("x*y - 1")?];
+/// let basis = GroebnerOptions::new().with_algorithm(Algorithm::Buchberger).basis(&ring, &generators)?;
+/// assert_eq!(basis.polys()[1].to_string(), "y**3 - 1");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {

@@ -10,6 +10,16 @@ use monic_sparse::SparsePoly;
 /// A ring of entries for [`DenseMatrix`] and [`SparseMatrix`](crate::SparseMatrix).
 ///
 /// An integral domain or a field of your own only has to say so in [`MatrixArithmetic::elimination`].
+///
+/// ```
+/// use monic_domains::{QQ, ZZ};
+/// use monic_matrix::{Elimination, MatrixArithmetic};
+///
+/// fn divides_freely<R: MatrixArithmetic>(ring: R) -> bool {
+///     ring.elimination() == Elimination::Gaussian
+/// }
+/// assert!(divides_freely(QQ) && !divides_freely(ZZ));
+/// ```
 pub trait MatrixArithmetic: DenseArithmetic {
     /// The divisions that this ring allows.
     fn elimination(&self) -> Elimination;

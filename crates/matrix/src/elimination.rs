@@ -11,6 +11,15 @@ use monic_domains::{Error, Result, Ring, control};
 const POLLED_ENTRIES: usize = 1 << 10;
 
 /// The divisions that a ring allows in elimination.
+///
+/// ```
+/// use monic_domains::{PrimeField, ZZ};
+/// use monic_matrix::{Elimination, MatrixArithmetic};
+///
+/// assert_eq!(PrimeField::new(7)?.elimination(), Elimination::Gaussian);
+/// assert_eq!(ZZ.elimination(), Elimination::FractionFree);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Elimination {

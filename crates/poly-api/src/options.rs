@@ -115,6 +115,14 @@ impl Options {
 }
 
 /// Collects [`Options`], and checks them together.
+///
+/// ```
+/// use monic::{Options, Poly};
+///
+/// let options = Options::builder().names(&["y", "x"]).modulus(5).build()?;
+/// assert_eq!(Poly::parse("x - 7*y", &options)?.to_string(), "3*y + x");
+/// # Ok::<(), monic::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct OptionsBuilder {

@@ -11,6 +11,15 @@ use std::fmt;
 use std::sync::Arc;
 
 /// A rational function as a polynomial and a sum of simple fractions.
+///
+/// ```
+/// use monic::Options;
+///
+/// let split = monic::apart(&"x^3/(x^2 - 1)".parse()?, &Options::default())?;
+/// assert_eq!(split.polynomial.to_string(), "x");
+/// assert_eq!(split.fractions.len(), 2);
+/// # Ok::<(), monic::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartialFractions {

@@ -51,6 +51,11 @@ fn power_of_two(exponent: u32) -> Rational {
 }
 
 /// The Chebyshev polynomial of the first kind.
+///
+/// ```
+/// assert_eq!(monic::special::chebyshevt_poly(3)?.to_string(), "4*x**3 - 3*x");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn chebyshevt_poly(n: u64) -> Result<Poly> {
     let m = n as i64;
     hypergeometric(
@@ -69,11 +74,21 @@ pub fn chebyshevu_poly(n: u64) -> Result<Poly> {
 }
 
 /// The physicists' Hermite polynomial.
+///
+/// ```
+/// assert_eq!(monic::special::hermite_poly(3)?.to_string(), "8*x**3 - 12*x");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn hermite_poly(n: u64) -> Result<Poly> {
     hypergeometric(&Dynamic::ZZ, n, 2, power_of_two, |k| [-k * (k - 1), 2 * (n as i64 - k + 2)])
 }
 
 /// The Legendre polynomial.
+///
+/// ```
+/// assert_eq!(monic::special::legendre_poly(2)?.to_string(), "3*x**2/2 - 1/2");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn legendre_poly(n: u64) -> Result<Poly> {
     let (m, lead) = (n as i64, |k| Rational::from(Integer::binomial(2 * n, n)) / power_of_two(k));
     hypergeometric(&Dynamic::QQ, n, 2, lead, |k| [-k * (k - 1), (m - k + 2) * (m + k - 1)])
@@ -136,6 +151,11 @@ pub fn jacobi_poly(n: u64, alpha: &Expr, beta: &Expr) -> Result<Poly> {
 }
 
 /// The cyclotomic polynomial of order `n`, from 1 on.
+///
+/// ```
+/// assert_eq!(monic::special::cyclotomic_poly(6)?.to_string(), "x**2 - x + 1");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn cyclotomic_poly(n: u64) -> Result<Poly> {
     Poly::from_integers(&x(), monic_factor::univariate::cyclotomic(n)?)
 }

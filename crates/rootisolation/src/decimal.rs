@@ -17,6 +17,14 @@ const GUARD_BITS: [i64; 2] = [16, 96];
 /// A number rounded to some significant digits, with halves away from zero. It is 0 only if the number is.
 ///
 /// It prints as `-1.250`, `0.001250`, `1.250e-9` or `0`.
+///
+/// ```
+/// use monic_domains::Rational;
+/// use monic_rootisolation::Decimal;
+///
+/// assert_eq!(Decimal::round(&Rational::new(2, 3)?, 4)?.to_string(), "0.6667");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Decimal {
     significand: Integer,
@@ -94,6 +102,16 @@ impl fmt::Display for Decimal {
 }
 
 /// A complex number with each part rounded on its own. It prints as `1.50 - 2.00*I`.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_rootisolation::nroots;
+///
+/// let roots = nroots(&DensePoly::parse(ZZ, "x", "x^2 + x + 1")?, 5)?;
+/// assert_eq!(roots[1].im().to_string(), "0.86603");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ComplexDecimal {
     re: Decimal,

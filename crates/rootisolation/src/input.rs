@@ -6,6 +6,18 @@ use monic_domains::{Error, IntegerRing, Rational, RationalField, Result};
 use monic_euclid::univariate::square_free;
 
 /// A ring of rational numbers: ZZ or QQ.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::{QQ, Result};
+/// use monic_rootisolation::{RootDomain, count_real_roots};
+///
+/// fn real_count<R: RootDomain>(f: &DensePoly<R>) -> Result<usize> {
+///     count_real_roots(f, None, None)
+/// }
+/// assert_eq!(real_count(&DensePoly::parse(QQ, "x", "x^2/3 - 1")?)?, 2);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait RootDomain: DenseArithmetic {
     /// A positive multiple of `f` with integer coefficients.
     fn integer_multiple(f: &DensePoly<Self>) -> DensePoly<IntegerRing>;

@@ -7,6 +7,18 @@ use monic_domains::Result;
 
 /// A coefficient ring for [`SparsePoly`]. Every method has a generic default, so
 /// `impl SparseArithmetic for MyRing {}` is enough.
+///
+/// ```
+/// use monic_domains::{PrimeField, Result, ZZ};
+/// use monic_sparse::{SparseArithmetic, SparsePolyRing};
+///
+/// fn terms_in_square<R: SparseArithmetic>(base: R) -> Result<usize> {
+///     Ok(SparsePolyRing::new(base, &["x", "y"])?.parse("x + y")?.pow(2)?.len())
+/// }
+/// assert_eq!(terms_in_square(ZZ)?, 3);
+/// assert_eq!(terms_in_square(PrimeField::new(2)?)?, 2);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait SparseArithmetic: DenseArithmetic {
     /// Whether a product of non-zero elements can be 0. Exact division then cannot rely on degrees.
     fn has_zero_divisors(&self) -> bool {

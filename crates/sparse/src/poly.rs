@@ -13,6 +13,16 @@ use std::hash::{Hash, Hasher};
 ///
 /// Operators panic if the rings differ; the `checked_` methods return an error instead. If `*` gives up, the
 /// enclosing [`Control::run`](monic_domains::Control::run) returns the error, and without one it panics.
+///
+/// ```
+/// use monic_domains::ZZ;
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(ZZ, &["x", "y"])?;
+/// let f = ring.parse("x^1000000 + y")?;
+/// assert_eq!((&f * &f).to_string(), "x**2000000 + 2*x**1000000*y + y**2");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone)]
 #[doc(alias = "PolyElement")]
 pub struct SparsePoly<R: Ring> {

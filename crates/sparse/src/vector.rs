@@ -7,6 +7,17 @@ use std::cmp::Ordering;
 use std::fmt;
 
 /// How a ring's monomial order extends to vectors. An earlier position is the greater one.
+///
+/// ```
+/// use monic_domains::ZZ;
+/// use monic_sparse::{FreeModule, ModuleOrder, SparsePolyRing};
+///
+/// let ring = SparsePolyRing::new(ZZ, &["x"])?;
+/// let components = vec![ring.parse("x")?, ring.parse("x^5")?];
+/// let by_term = FreeModule::new(&ring, 2, ModuleOrder::TermOverPosition).vector(components)?;
+/// assert_eq!(by_term.leading_position(), Some(1));
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ModuleOrder {
@@ -104,6 +115,17 @@ impl<R: Ring> fmt::Display for FreeModule<R> {
 }
 
 /// An element of a [`FreeModule`].
+///
+/// ```
+/// use monic_domains::ZZ;
+/// use monic_sparse::{FreeModule, ModuleOrder, SparsePolyRing};
+///
+/// let ring = SparsePolyRing::new(ZZ, &["x", "y"])?;
+/// let module = FreeModule::new(&ring, 2, ModuleOrder::default());
+/// let v = module.vector(vec![ring.parse("x")?, ring.parse("y + 1")?])?;
+/// assert_eq!(v.scale(&ring.parse("y")?)?.components()[1].to_string(), "y**2 + y");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct SparseVector<R: Ring> {
     module: FreeModule<R>,

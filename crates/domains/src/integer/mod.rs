@@ -41,6 +41,13 @@ enum Repr {
 }
 
 /// The words of an integer's absolute value, least significant first, without leading zeros.
+///
+/// ```
+/// use monic_domains::Integer;
+///
+/// let n: Integer = (Integer::ONE << 64) + 5;
+/// assert_eq!(*n.limbs(), [5, 1]);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Limbs<'a> {
     inline: [u64; 1],

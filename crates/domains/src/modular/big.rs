@@ -7,6 +7,15 @@ use std::fmt;
 use std::sync::Arc;
 
 /// The integers modulo any `n`, with elements in `0..n`. Use it as [`BigPrimeField`] or [`IntegersMod`].
+///
+/// ```
+/// use monic_domains::{Integer, IntegersMod, Ring};
+///
+/// let clock = IntegersMod::new(Integer::from(12))?;
+/// assert_eq!(clock.unit_inverse(&5.into()), Some(5.into()));
+/// assert_eq!(clock.unit_inverse(&4.into()), None);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Residues<const PRIME: bool>(Arc<Integer>);
 

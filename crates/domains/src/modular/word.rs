@@ -8,6 +8,14 @@ use std::fmt;
 use std::num::NonZeroU64;
 
 /// The integers modulo a word, with elements in `0..n`. Use it as [`PrimeField`] or [`WordIntegersMod`].
+///
+/// ```
+/// use monic_domains::{PrimeField, Ring};
+///
+/// let field = PrimeField::new(7)?;
+/// assert_eq!(field.mul(&3, &5), 1);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct WordResidues<const PRIME: bool>(WordModulus);
 

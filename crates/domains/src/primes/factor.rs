@@ -62,6 +62,13 @@ pub fn factor_word(mut n: u64) -> Vec<(u64, u32)> {
 /// The primes of `|n|` with their exponents, ascending.
 ///
 /// The time grows with the square root of the second largest prime, so set a deadline for unknown input.
+///
+/// ```
+/// use monic_domains::primes;
+///
+/// assert_eq!(primes::factor(&360.into())?, [(2.into(), 3), (3.into(), 2), (5.into(), 1)]);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub fn factor(n: &Integer) -> Result<Vec<(Integer, u32)>> {
     if n.is_zero() {
         return Err(Error::Domain("0 has no prime factorization".into()));

@@ -30,6 +30,13 @@ fn passes_strong_test<R: Ring>(ring: &R, power: R::Element, twos: u64) -> bool {
 }
 
 /// Whether `n` is prime: proved below 2^64, and by the Baillie–PSW test above, which has no known exception.
+///
+/// ```
+/// use monic_domains::{Integer, primes};
+///
+/// assert!(primes::is_prime(&((Integer::ONE << 89) - 1))?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub fn is_prime(n: &Integer) -> Result<bool> {
     if let Some(word) = n.to_u64() {
         return Ok(is_prime_word(word));

@@ -34,6 +34,18 @@ use variables::{from_nested, to_nested};
 /// The algorithm for what remains of a gcd after the cheap exits. All give the same, verified, result.
 ///
 /// One that fails, or does not apply to the ring, hands over to the next best.
+///
+/// ```
+/// use monic_domains::ZZ;
+/// use monic_euclid::multivariate;
+/// use monic_euclid::multivariate::GcdAlgorithm;
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(ZZ, &["x", "y"])?;
+/// let [gcd, ..] = multivariate::cofactors_with(&ring.parse("x^2 - y^2")?, &ring.parse("x^3 + y^3")?, GcdAlgorithm::Zippel)?;
+/// assert_eq!(gcd.to_string(), "x + y");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum GcdAlgorithm {
@@ -55,6 +67,19 @@ pub enum GcdAlgorithm {
 }
 
 /// The greatest common divisor: monic over a field, and with a positive leading coefficient over ZZ.
+///
+/// It takes the lesser of one univariate gcd for each cell of the result's dense shape, and a few for each of its
+/// terms.
+///
+/// ```
+/// use monic_domains::ZZ;
+/// use monic_euclid::multivariate;
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(ZZ, &["x", "y"])?;
+/// assert_eq!(multivariate::gcd(&ring.parse("x^2 - y^2")?, &ring.parse("x^3 - y^3")?)?.to_string(), "x - y");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub fn gcd<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>) -> Result<SparsePoly<R>> {
     cofactors(f, g).map(|[gcd, ..]| gcd)
 }
@@ -136,6 +161,17 @@ pub fn subresultants<R: SparseArithmetic + IntegralDomain>(
 }
 
 /// The resultant with respect to one variable: by Collins' modular method or by sequence, whichever seems cheaper.
+///
+/// ```
+/// use monic_domains::ZZ;
+/// use monic_euclid::multivariate;
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(ZZ, &["x", "y"])?;
+/// let eliminated = multivariate::resultant(&ring.parse("x^2 + y^2 - 1")?, &ring.parse("x - y")?, 0)?;
+/// assert_eq!(eliminated.to_string(), "2*y**2 - 1");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "dmp_resultant", alias = "dmp_zz_collins_resultant", alias = "dmp_qq_collins_resultant")]
 #[inline(never)]
 pub fn resultant<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>, variable: usize) -> Result<SparsePoly<R>> {

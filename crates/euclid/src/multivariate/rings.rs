@@ -19,6 +19,20 @@ const BITS_PER_ATTEMPT: f64 = 2.5;
 ///
 /// The defaults use subresultants, so `impl SparseGcd for MyRing {}` is enough. Operands are in lex order.
 /// Call the functions in [`multivariate`](crate::multivariate), which handle zeros and normalise.
+///
+/// ```
+/// use monic_domains::{PrimeField, Result, ZZ};
+/// use monic_euclid::{SparseGcd, multivariate};
+/// use monic_sparse::SparsePolyRing;
+///
+/// fn common<R: SparseGcd>(base: R) -> Result<String> {
+///     let ring = SparsePolyRing::new(base, &["x", "y"])?;
+///     Ok(multivariate::gcd(&ring.parse("x^2 + y^2")?, &ring.parse("x + y")?)?.to_string())
+/// }
+/// assert_eq!(common(ZZ)?, "1");
+/// assert_eq!(common(PrimeField::new(2)?)?, "x + y");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait SparseGcd: SparseArithmetic + DenseGcd {
     /// A gcd of non-zero polynomials, and both quotients by it.
     fn sparse_cofactors(

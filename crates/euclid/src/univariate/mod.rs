@@ -17,6 +17,19 @@ use monic_domains::{Error, Field, IntegerRing, Result};
 /// The greatest common divisor: monic over a field, and with a positive leading coefficient over ZZ.
 ///
 /// Finite fields use half-gcd. ZZ and QQ use the heuristic or the modular algorithm, and verify by division.
+///
+/// Over a finite field it takes O(M(n) log n) operations, and over ZZ one such gcd for each word of the result's
+/// coefficients.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_euclid::univariate;
+///
+/// let f = DensePoly::parse(ZZ, "x", "2*x^2 - 2")?;
+/// assert_eq!(univariate::gcd(&f, &DensePoly::parse(ZZ, "x", "4*x + 4")?)?.to_string(), "2*x + 2");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "dmp_gcd")]
 pub fn gcd<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<DensePoly<R>> {
     f.check_same_ring(g)?;
@@ -83,6 +96,16 @@ pub fn gcdex<F: DenseGcd + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Result<
 }
 
 /// The inverse of `f` modulo `modulus`.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::QQ;
+/// use monic_euclid::univariate;
+///
+/// let modulus = DensePoly::parse(QQ, "x", "x^2 - 2")?;
+/// assert_eq!(univariate::invert(&DensePoly::parse(QQ, "x", "x + 1")?, &modulus)?.to_string(), "x - 1");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub fn invert<F: DenseGcd + Field>(f: &DensePoly<F>, modulus: &DensePoly<F>) -> Result<DensePoly<F>> {
     let [inverse, common] = half_gcdex(&f.rem(modulus)?, modulus)?;
     if common.is_one() {
@@ -93,6 +116,19 @@ pub fn invert<F: DenseGcd + Field>(f: &DensePoly<F>, modulus: &DensePoly<F>) -> 
 }
 
 /// The determinant of the Sylvester matrix; 0 if either is 0. ZZ and QQ use Collins' modular method (1971).
+///
+/// Over a finite field it takes O(M(n) log n) operations. Over ZZ with b bits, about n·(b + log n)/25 primes take that
+/// each.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_euclid::univariate;
+///
+/// let f = DensePoly::parse(ZZ, "x", "x^2 + 1")?;
+/// assert_eq!(univariate::resultant(&f, &DensePoly::parse(ZZ, "x", "x^2 - 2")?)?, 9);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub fn resultant<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<R::Element> {
     f.check_same_ring(g)?;
     if f.is_constant() || g.is_constant() { resultant_by_sequence(f, g) } else { R::dense_resultant(f, g) }
@@ -112,6 +148,18 @@ pub fn discriminant<R: DenseGcd>(f: &DensePoly<R>) -> Result<R::Element> {
 }
 
 /// The normalised, pairwise coprime, square-free parts, one for each multiplicity, ascending (Yun, 1976).
+///
+/// It costs about as much as two gcds of `f` and its derivative.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_euclid::univariate;
+///
+/// let found = univariate::square_free(&DensePoly::parse(ZZ, "x", "x^3 - 3*x + 2")?)?;
+/// assert_eq!(found.factors[1], (DensePoly::parse(ZZ, "x", "x - 1")?, 2));
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "sqf_list")]
 pub fn square_free<R: DenseGcd>(f: &DensePoly<R>) -> Result<Factorization<R::Element, DensePoly<R>>> {
     if f.is_constant() { Ok(Factorization::constant(f.leading_coefficient())) } else { R::dense_square_free(f) }

@@ -18,6 +18,18 @@ const UNBALANCED_RATIO: usize = 4;
 ///
 /// The defaults use subresultants and Yun's algorithm, so `impl DenseGcd for MyRing {}` is enough.
 /// Call the functions in [`univariate`](crate::univariate), which handle zeros and constants first.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::{PrimeField, Result, ZZ};
+/// use monic_euclid::{DenseGcd, univariate};
+///
+/// fn repeats_a_root<R: DenseGcd>(ring: R) -> Result<bool> {
+///     Ok(!univariate::is_square_free(&DensePoly::from_i64s(ring, &[1, 1, 1]))?)
+/// }
+/// assert!(!repeats_a_root(ZZ)? && repeats_a_root(PrimeField::new(3)?)?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait DenseGcd: DenseArithmetic + GcdDomain {
     /// The normalised gcd of non-zero polynomials, and both quotients by it.
     fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]> {

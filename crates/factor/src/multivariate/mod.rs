@@ -45,6 +45,18 @@ use monic_sparse::SparsePoly;
 ///
 /// Over ZZ and QQ the factors are primitive integer polynomials with a positive leading coefficient. Over other
 /// fields they are monic.
+///
+/// A sparse polynomial takes a bivariate lift for each variable and each term in a factor's largest coefficient.
+///
+/// ```
+/// use monic_domains::ZZ;
+/// use monic_factor::multivariate;
+/// use monic_sparse::SparsePolyRing;
+///
+/// let f = SparsePolyRing::new(ZZ, &["x", "y"])?.parse("x^3*y - x*y^3")?;
+/// assert_eq!(multivariate::factor(&f)?.factors.len(), 4);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "dmp_factor_list", alias = "dmp_zz_factor")]
 pub fn factor<R: SparseFactor>(f: &SparsePoly<R>) -> Result<Factorization<R::Element, SparsePoly<R>>> {
     factor_with(f, Lifting::Automatic)

@@ -9,6 +9,13 @@ fn totient(n: u64) -> u64 {
 }
 
 /// The `n`th cyclotomic polynomial, as a product of the series `(1 − x^d)^±1` (Arnold and Monagan, 2011).
+///
+/// ```
+/// use monic_factor::univariate;
+///
+/// assert_eq!(univariate::cyclotomic(12)?.to_string(), "x**4 - x**2 + 1");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "cyclotomic_poly", alias = "dup_zz_cyclotomic_poly")]
 pub fn cyclotomic(n: u64) -> Result<Poly> {
     if n <= 1 {

@@ -21,6 +21,17 @@ const POWER_TEST_SHARE: f64 = 0.25;
 const QUADRATIC_LEN: usize = 3;
 
 /// How factors modulo a prime power are combined into factors over ZZ.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_factor::univariate;
+/// use monic_factor::univariate::Recombination;
+///
+/// let f = DensePoly::parse(ZZ, "x", "x^4 - 10*x^2 + 1")?;
+/// assert_eq!(univariate::factor_with(&f, Recombination::VanHoeij)?.factors, [(f, 1)]);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Recombination {

@@ -28,6 +28,19 @@ use monic_domains::{Integer, IntegerRing, Result};
 ///
 /// Over ZZ and QQ the factors are primitive integer polynomials with a positive leading coefficient, found in
 /// polynomial time. Over other fields they are monic.
+///
+/// Over ZZ, the cost is that of factoring modulo a few primes and of lifting, and about r⁴ steps for r local factors.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_factor::univariate;
+///
+/// let found = univariate::factor(&DensePoly::parse(ZZ, "x", "2*x^4 + 8")?)?;
+/// assert_eq!(found.coefficient, 2);
+/// assert_eq!(found.factors[0].0.to_string(), "x**2 - 2*x + 2");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "factor_list", alias = "dup_zz_factor", alias = "dup_gf_factor")]
 pub fn factor<R: DenseFactor>(f: &DensePoly<R>) -> Result<Factorization<R::Element, DensePoly<R>>> {
     if f.is_constant() { Ok(Factorization::constant(f.leading_coefficient())) } else { R::dense_factor(f) }

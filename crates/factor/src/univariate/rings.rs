@@ -9,6 +9,18 @@ use monic_galois::{ExtensionField, PrimeOrderField, SmallField};
 /// A coefficient ring over which [`DensePoly`]s can be factored.
 ///
 /// Call the functions in [`univariate`](crate::univariate), which handle constants first.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::{PrimeField, Result, ZZ};
+/// use monic_factor::{DenseFactor, univariate};
+///
+/// fn splits<R: DenseFactor>(ring: R) -> Result<bool> {
+///     Ok(!univariate::is_irreducible(&DensePoly::from_i64s(ring, &[1, 0, 0, 0, 1]))?)
+/// }
+/// assert!(!splits(ZZ)? && splits(PrimeField::new(3)?)?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 pub trait DenseFactor: DenseGcd {
     /// The factorization of a polynomial of positive degree.
     fn dense_factor(f: &DensePoly<Self>) -> Result<Factorization<Self::Element, DensePoly<Self>>>;

@@ -7,6 +7,17 @@ use monic_euclid::univariate::{gcd, square_free};
 use monic_sparse::SparsePoly;
 
 /// The common complex zeros of polynomials over QQ.
+///
+/// ```
+/// use monic_domains::QQ;
+/// use monic_groebner::{GroebnerBasis, Zeros};
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(QQ, &["x", "y"])?;
+/// let parallel_lines = GroebnerBasis::new(&ring, &[ring.parse("x - y")?, ring.parse("x - y - 1")?])?;
+/// assert!(matches!(parallel_lines.zeros()?, Zeros::Empty));
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Zeros {
@@ -34,6 +45,19 @@ pub(crate) struct Scaled {
 /// Coordinate `i` of the point is `gᵢ(t) / f′(t)`, for the [numerator](Self::numerator) `gᵢ`, and `t` is the value of a
 /// linear [form](Self::form) there. Dividing by `f′` keeps the numerators as short as `f`, where a lex basis has
 /// coefficients that are longer by a factor of the number of points. [`zeros`](crate::GroebnerOptions::zeros) makes one.
+///
+/// ```
+/// use monic_domains::QQ;
+/// use monic_groebner::{GroebnerBasis, Zeros};
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(QQ, &["x", "y"])?;
+/// let basis = GroebnerBasis::new(&ring, &[ring.parse("x^2 - 2")?, ring.parse("y^2 - x")?])?;
+/// let Zeros::Finite(points) = basis.zeros()? else { unreachable!() };
+/// assert_eq!(points.point_count(), 4);
+/// assert_eq!(points.eliminant().degree(), Some(4));
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[doc(alias = "RUR")]
 pub struct UnivariateRepresentation {

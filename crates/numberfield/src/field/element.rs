@@ -3,6 +3,17 @@
 use monic_domains::{Integer, PrimeField, Rational, Ring};
 
 /// An element of a [`NumberField`](crate::NumberField), which does the arithmetic on it.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::{Ring, ZZ};
+/// use monic_numberfield::NumberField;
+///
+/// let field = NumberField::new(&DensePoly::parse(ZZ, "a", "a^3 - 2")?, "a")?;
+/// assert_eq!(field.generator().to_rational(), None);
+/// assert_eq!(field.pow(&field.generator(), 3).to_rational(), Some(2.into()));
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[doc(alias = "ANP")]
 pub struct NumberFieldElement {

@@ -8,6 +8,14 @@ use monic_domains::{Integer, IntegerRing, Result};
 use monic_expr::Expr;
 
 /// An integer combination of some algebraic numbers that generates the same field as they do together.
+///
+/// ```
+/// use monic_numberfield::primitive_element;
+///
+/// let primitive = primitive_element(&["sqrt(2)".parse()?, "sqrt(3)".parse()?])?;
+/// assert_eq!(primitive.minimal_polynomial().to_string(), "x**4 - 10*x**2 + 1");
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PrimitiveElement {
     coefficients: Vec<Integer>,

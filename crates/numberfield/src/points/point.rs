@@ -67,6 +67,21 @@ impl Root {
 /// A common zero of polynomials over QQ, in a box that meets no other box of the same list.
 ///
 /// [`real_points`](crate::real_points) and [`complex_points`](crate::complex_points) make them.
+///
+/// ```
+/// use monic_domains::{QQ, Rational};
+/// use monic_groebner::{GroebnerBasis, Zeros};
+/// use monic_numberfield::real_points;
+/// use monic_sparse::SparsePolyRing;
+///
+/// let ring = SparsePolyRing::new(QQ, &["x", "y"])?;
+/// let basis = GroebnerBasis::new(&ring, &[ring.parse("x^2 - 2")?, ring.parse("y^2 - x")?])?;
+/// let Zeros::Finite(representation) = basis.zeros()? else { unreachable!() };
+/// let points = real_points(&representation, &Rational::new(1, 1000)?)?;
+/// assert_eq!(points.len(), 2);
+/// assert_eq!(points[0].exact(1)?.degree(), 4);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct IsolatedPoint {
     pub(super) conjugates: Arc<Conjugates>,

@@ -14,6 +14,16 @@ use monic_factor::univariate::factor;
 const TRAGER_DEGREE: usize = 8;
 
 /// A way to factor over a number field.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_numberfield::{FactorMethod, NumberField, factor_with};
+///
+/// let field = NumberField::from_generators(&["sqrt(2)".parse()?])?;
+/// let f = DensePoly::parse(field, "x", "x^4 + 1")?;
+/// assert_eq!(factor_with(&f, FactorMethod::Trager)?.factors.len(), 2);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FactorMethod {

@@ -12,6 +12,14 @@ use std::fmt;
 /// An element of a [`Domain`]. Operands from different domains are unified first.
 ///
 /// Operators panic if there is no common domain; the `checked_` methods return an error instead.
+///
+/// ```
+/// use monic::Domain;
+///
+/// let field = Domain::integers_mod(7)?;
+/// assert_eq!(field.parse("3")?.pow(-1)?.to_string(), "5");
+/// # Ok::<(), monic::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 #[doc(alias = "DomainElement")]
 pub struct Element {

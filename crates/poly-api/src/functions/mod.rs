@@ -26,6 +26,13 @@ fn pair(f: &Expr, g: &Expr, options: &Options) -> Result<[Poly; 2]> {
 }
 
 /// Multiplies out an expression. One that is not a polynomial becomes a single fraction in lowest terms.
+///
+/// ```
+/// use monic::Options;
+///
+/// assert_eq!(monic::expand(&"(x + 1)^2".parse()?, &Options::default())?.to_string(), "x**2 + 2*x + 1");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn expand(expr: &Expr, options: &Options) -> Result<Expr> {
     let reader = Reader::new(options);
     let changes_numbers = || options.domain.is_some() || options.ground.is_some() || reader.has_decimals(expr);
@@ -82,50 +89,117 @@ pub fn factor(expr: &Expr, options: &Options) -> Result<Expr> {
 }
 
 /// A polynomial or a rational function as a product of powers of square-free parts.
+///
+/// ```
+/// use monic::Options;
+///
+/// assert_eq!(monic::sqf(&"x^4 - 2*x^2 + 1".parse()?, &Options::default())?.to_string(), "(x**2 - 1)**2");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn sqf(expr: &Expr, options: &Options) -> Result<Expr> {
     split(expr, options, &Poly::sqf_list)
 }
 
 /// The greatest common divisor.
+///
+/// ```
+/// use monic::Options;
+///
+/// let gcd = monic::gcd(&"x^2 - y^2".parse()?, &"x^3 - y^3".parse()?, &Options::default())?;
+/// assert_eq!(gcd.to_string(), "x - y");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn gcd(f: &Expr, g: &Expr, options: &Options) -> Result<Expr> {
     let [f, g] = pair(f, g, options)?;
     Ok(f.cofactors_with(&g, options.gcd)?[0].to_expr())
 }
 
 /// The least common multiple.
+///
+/// ```
+/// use monic::Options;
+///
+/// let lcm = monic::lcm(&"x^2 - 1".parse()?, &"x^2 - x".parse()?, &Options::default())?;
+/// assert_eq!(lcm.to_string(), "x**3 - x");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn lcm(f: &Expr, g: &Expr, options: &Options) -> Result<Expr> {
     let [f, g] = pair(f, g, options)?;
     Ok(f.lcm_with(&g, options.gcd)?.to_expr())
 }
 
 /// The quotient and the remainder, as in [`Poly::div`].
+///
+/// ```
+/// use monic::Options;
+///
+/// let [quotient, remainder] = monic::div(&"x^2 + 1".parse()?, &"x - 2".parse()?, &Options::default())?;
+/// assert_eq!(format!("{quotient}, {remainder}"), "x + 2, 5");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn div(f: &Expr, g: &Expr, options: &Options) -> Result<[Expr; 2]> {
     let [f, g] = pair(f, g, options)?;
     Ok(f.div(&g)?.map(|part| part.to_expr()))
 }
 
 /// The resultant in the first generator.
+///
+/// ```
+/// use monic::Options;
+///
+/// let value = monic::resultant(&"x^2 + y^2 - 1".parse()?, &"x - y".parse()?, &Options::default())?;
+/// assert_eq!(value.to_string(), "2*y**2 - 1");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn resultant(f: &Expr, g: &Expr, options: &Options) -> Result<Expr> {
     let [f, g] = pair(f, g, options)?;
     Ok(f.resultant(&g)?.to_expr())
 }
 
 /// The discriminant in the first generator.
+///
+/// ```
+/// use monic::Options;
+///
+/// let value = monic::discriminant(&"x^3 + p*x + q".parse()?, &Options::default())?;
+/// assert_eq!(value.to_string(), "-4*p**3 - 27*q**2");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn discriminant(f: &Expr, options: &Options) -> Result<Expr> {
     Ok(Poly::new(f, &options.rounding_once())?.discriminant()?.to_expr())
 }
 
 /// The reduced Gröbner basis of the ideal that the expressions generate.
+///
+/// ```
+/// use monic::Options;
+///
+/// let basis = monic::groebner(&["x^2 - y".parse()?, "x*y - 1".parse()?], &Options::default())?;
+/// assert_eq!(basis.polys()?[1].to_string(), "y**3 - 1");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn groebner(generators: &[Expr], options: &Options) -> Result<Basis> {
     Basis::new(&Poly::parallel(generators, &options.rounding_once())?, options)
 }
 
 /// The minimal polynomial of an algebraic number: primitive, over ZZ, in `x`.
+///
+/// ```
+/// assert_eq!(monic::minpoly(&"sqrt(2) + sqrt(3)".parse()?)?.to_string(), "x**4 - 10*x**2 + 1");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn minpoly(number: &Expr) -> Result<Poly> {
     Poly::from_integers(&Expr::symbol("x"), monic_numberfield::minpoly(number)?)
 }
 
 /// The polynomial in nested form, by Horner's rule in each generator.
+///
+/// ```
+/// use monic::Options;
+///
+/// assert_eq!(monic::horner(&"x^2 + 3*x + 2".parse()?, &Options::default())?.to_string(), "x*(x + 3) + 2");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn horner(expr: &Expr, options: &Options) -> Result<Expr> {
     fn nest(terms: &[(Vec<u64>, Element)], gens: &[Expr], level: usize) -> Result<Expr> {
         let Some(generator) = gens.get(level) else { return Ok(Expr::sum(terms.iter().map(|(_, c)| c.to_expr()))) };
@@ -143,6 +217,14 @@ pub fn horner(expr: &Expr, options: &Options) -> Result<Expr> {
 }
 
 /// The polynomial of least degree in `generator` through the points `(x, y)`, which may be symbolic.
+///
+/// ```
+/// use monic::{Expr, Options};
+///
+/// let points = [(0, 1), (1, 2), (2, 5)].map(|(x, y)| (Expr::number(x), Expr::number(y)));
+/// assert_eq!(monic::interpolate(&points, &Expr::symbol("x"), &Options::default())?.to_string(), "x**2 + 1");
+/// # Ok::<(), monic::Error>(())
+/// ```
 #[doc(alias = "interpolating_poly")]
 pub fn interpolate(points: &[(Expr, Expr)], generator: &Expr, options: &Options) -> Result<Poly> {
     let coordinates: Vec<Expr> = points.iter().map(|(x, _)| x).chain(points.iter().map(|(_, y)| y)).cloned().collect();

@@ -118,6 +118,13 @@ pub fn together(expr: &Expr) -> Result<Expr> {
 }
 
 /// A rational function as one expanded fraction in lowest terms.
+///
+/// ```
+/// use monic::Options;
+///
+/// assert_eq!(monic::cancel(&"(x^2 - 1)/(x^2 + x)".parse()?, &Options::default())?.to_string(), "(x - 1)/x");
+/// # Ok::<(), monic::Error>(())
+/// ```
 pub fn cancel(expr: &Expr, options: &Options) -> Result<Expr> {
     let [numer, denom] = lowest_terms(expr, &options.for_identity())?;
     Ok(if denom.is_one() {

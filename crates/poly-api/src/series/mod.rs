@@ -18,6 +18,14 @@ use std::fmt;
 const SEARCHED_TERMS: u64 = 200;
 
 /// The first terms of an expansion about 0. It prints as `x - x**3/6 + O(x**5)`.
+///
+/// ```
+/// use monic::Options;
+///
+/// let sine = monic::series(&"sin(x)".parse()?, 6, &Options::default())?;
+/// assert_eq!(sine.terms()[2].1.to_string(), "1/120");
+/// # Ok::<(), monic::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Series {
     variable: Expr,

@@ -13,6 +13,16 @@ use std::ops::Range;
 /// A part of the solutions that does not split over the field of the coefficients.
 ///
 /// Poles of the original equations are not taken out of it. It prints as `dimension 1: x = 2*y, z = 0`.
+///
+/// ```
+/// use monic::{Equations, Solutions};
+///
+/// let axes = Equations::parse(&["x*y = 0"])?.with_components(true).solve()?;
+/// let Solutions::Infinite { components: lines, .. } = axes else { unreachable!() };
+/// assert_eq!(lines.len(), 2);
+/// assert_eq!(lines[0].dimension(), 1);
+/// # Ok::<(), monic::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Component {
     dimension: usize,

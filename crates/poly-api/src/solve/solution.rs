@@ -53,6 +53,16 @@ pub struct Solution {
 }
 
 /// The value of one unknown in a [`Solution`].
+///
+/// ```
+/// use monic::Equations;
+///
+/// let solutions = Equations::parse(&["x^3 = 2"])?.with_real(true).solve()?;
+/// let x = solutions.points()[0].get("x")?;
+/// assert_eq!(x.to_decimal_places(4)?.to_string(), "1.2599");
+/// assert_eq!(x.to_rational(), None);
+/// # Ok::<(), monic::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Coordinate<'a> {
     solution: &'a Solution,

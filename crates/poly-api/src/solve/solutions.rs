@@ -8,6 +8,14 @@ use std::fmt;
 ///
 /// With parameters, it holds wherever none of the expressions in [`non_zero`](Self::non_zero) vanishes, and its
 /// values are defined.
+///
+/// ```
+/// use monic::{Equations, Solutions};
+///
+/// assert_eq!(Equations::parse(&["x^2 = 2", "y = x"])?.solve()?.points().len(), 2);
+/// assert!(matches!(Equations::parse(&["x = 1", "x = 2"])?.solve()?, Solutions::None));
+/// # Ok::<(), monic::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Solutions {

@@ -21,6 +21,17 @@ pub(super) struct Factor {
 ///
 /// The box of a real root has no height, and that of a purely imaginary root has no width. No other box meets
 /// an axis.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_rootisolation::complex_roots;
+///
+/// let roots = complex_roots(&DensePoly::parse(ZZ, "x", "(x^2 + 1)^3")?)?;
+/// assert!(roots[0].is_imaginary() && roots[0].is_disjoint(&roots[1]));
+/// assert_eq!(roots[0].multiplicity(), 3);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ComplexInterval {
     pub(super) factor: Arc<Factor>,

@@ -93,6 +93,16 @@ pub fn complex_roots_to_width<R: RootDomain>(f: &DensePoly<R>, width: &Rational)
 /// The number of distinct roots in the closed rectangle with these ranges of real and imaginary parts.
 ///
 /// Roots on the border count, and a side may have no length.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::{Rational, ZZ};
+/// use monic_rootisolation::count_complex_roots;
+///
+/// let unit = [Rational::ZERO, Rational::ONE];
+/// assert_eq!(count_complex_roots(&DensePoly::parse(ZZ, "x", "x^4 - 1")?, &unit, &unit)?, 2);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "count_roots", alias = "dup_count_complex_roots")]
 pub fn count_complex_roots<R: RootDomain>(f: &DensePoly<R>, re: &[Rational; 2], im: &[Rational; 2]) -> Result<usize> {
     count_in_rectangle(&R::integer_multiple(f), [(Axis::Re, re), (Axis::Im, im)])

@@ -15,6 +15,17 @@ use std::sync::Arc;
 /// A closed interval with rational ends that holds exactly one root of a polynomial.
 ///
 /// Either the ends are equal, and are the root, or the root lies strictly between them.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::{Rational, ZZ};
+/// use monic_rootisolation::real_roots;
+///
+/// let mut root = real_roots(&DensePoly::parse(ZZ, "x", "x^3 - 2")?)?.remove(0);
+/// root.refine(&Rational::new(1, 1000)?)?;
+/// assert!(*root.low() > Rational::new(5, 4)? && *root.high() < Rational::new(4, 3)?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RealInterval {
     factor: Arc<IntegerPoly>,

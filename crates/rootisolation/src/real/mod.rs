@@ -38,6 +38,16 @@ pub fn real_roots<R: RootDomain>(f: &DensePoly<R>) -> Result<Vec<RealInterval>> 
 }
 
 /// The number of distinct roots from `low` to `high`, ends included. `None` is no bound.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_rootisolation::count_real_roots;
+///
+/// let f = DensePoly::parse(ZZ, "x", "x^3 - x")?;
+/// assert_eq!(count_real_roots(&f, Some(&0.into()), None)?, 2);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[doc(alias = "count_roots")]
 pub fn count_real_roots<R: RootDomain>(
     f: &DensePoly<R>,
@@ -51,6 +61,17 @@ pub fn count_real_roots<R: RootDomain>(
 }
 
 /// A root of one or more polynomials of a list.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::ZZ;
+/// use monic_rootisolation::RealIsolation;
+///
+/// let polys = [DensePoly::parse(ZZ, "x", "x^2 - 1")?, DensePoly::parse(ZZ, "x", "(x - 1)^2")?];
+/// let roots = RealIsolation::new().isolate_together(&polys)?;
+/// assert_eq!(roots[1].multiplicities(), [1, 2]);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SharedRoot {
     interval: RealInterval,
@@ -70,6 +91,16 @@ impl SharedRoot {
 }
 
 /// Options for isolating real roots.
+///
+/// ```
+/// use monic_dense::DensePoly;
+/// use monic_domains::{Rational, ZZ};
+/// use monic_rootisolation::RealIsolation;
+///
+/// let positive = RealIsolation::new().with_low(0.into()).with_width(Rational::new(1, 100)?);
+/// assert_eq!(positive.isolate(&DensePoly::parse(ZZ, "x", "x^2 - 2")?)?.len(), 1);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct RealIsolation {
     low: Option<Rational>,

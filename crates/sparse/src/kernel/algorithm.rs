@@ -1,6 +1,15 @@
 //! The ways to multiply that a caller can ask for.
 
 /// A way to multiply sparse polynomials with m ≤ n terms. All give the same result.
+///
+/// ```
+/// use monic_domains::ZZ;
+/// use monic_sparse::{ProductAlgorithm, SparsePolyRing};
+///
+/// let f = SparsePolyRing::new(ZZ, &["x", "y"])?.parse("(x + y + 1)^5")?;
+/// assert_eq!(f.mul_with(&f, ProductAlgorithm::Kronecker)?, f.mul_with(&f, ProductAlgorithm::Heap)?);
+/// # Ok::<(), monic_domains::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ProductAlgorithm {
