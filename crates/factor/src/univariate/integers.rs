@@ -3,6 +3,7 @@
 use super::capelli::PowerTest;
 use super::cyclotomic::factor_binomial;
 use super::local::LocalFactors;
+use super::rational_roots::{self, Linear};
 use super::{van_hoeij, zassenhaus};
 use crate::IntegerPoly as Poly;
 use monic_dense::Factorization;
@@ -129,6 +130,16 @@ fn factor_square_free(f: Poly, recombination: Option<Recombination>) -> Result<V
             .collect();
     }
     let Some(local) = LocalFactors::find(&f)? else { return Ok(vec![f]) };
+    if recombination.is_none()
+        && let Some(Linear { mut factors, rest, local }) = rational_roots::split_off(&f, &local)?
+    {
+        match local.factors.len() {
+            0 => {}
+            1 => factors.push(rest),
+            _ => factors.extend(recombine(rest, &local, None)?),
+        }
+        return Ok(factors);
+    }
     recombine(f, &local, recombination)
 }
 

@@ -8,6 +8,7 @@ mod dispersion;
 mod hensel;
 mod integers;
 mod local;
+mod rational_roots;
 pub(crate) mod rings;
 mod sieve;
 mod van_hoeij;

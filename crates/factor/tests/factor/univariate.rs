@@ -95,6 +95,20 @@ fn many_true_factors_on_both_sides_of_the_sieve() {
 }
 
 #[test]
+fn many_rational_roots_beside_other_factors() {
+    let rng = &mut SeededRng::new(4);
+    let others = [eisenstein(rng, 2, 4), eisenstein(rng, 9, 40), swinnerton_dyer(&[2, 3, 5]), eisenstein(rng, 1, 700)];
+    for count in [7, 8, 9, 40] {
+        for other_count in 0..=others.len() {
+            // Roots of three sizes show at three precisions.
+            let mut parts: Vec<_> = (0..count).map(|i| eisenstein(rng, 1, [10, 35, 70][i % 3])).collect();
+            parts.extend_from_slice(&others[..other_count]);
+            assert_splits_into(&parts);
+        }
+    }
+}
+
+#[test]
 fn a_lattice_of_rank_over_one_hundred() {
     // The shift hides the symmetry from Capelli's test, and the second factor hides the shift.
     let large = swinnerton_dyer(&[2, 3, 5, 7, 11, 13, 17, 19]).taylor_shift(&Integer::ONE).unwrap();
