@@ -115,8 +115,7 @@ impl Pairs {
             }
         }
         for old in partners {
-            let exponents = self.table.exponents(self.leads[old].monomial).zip(self.table.exponents(monomial));
-            let lcm = self.table.intern(&exponents.map(|(a, b)| a.max(b)).collect::<Vec<_>>())?;
+            let lcm = self.table.intern_lcm(self.leads[old].monomial, monomial)?;
             let sugar = self.table.degree(lcm).saturating_add(self.leads[old].surplus.max(self.leads[new].surplus));
             pending.push(Pair { elements: [old, new], lcm, sugar, mask: mask | self.leads[old].mask });
         }
@@ -129,10 +128,7 @@ impl Pairs {
         let packing = &self.table.packing;
         let key = self.lead(new);
         let Lead { position, mask, .. } = &self.leads[new];
-        let is_coprime = |old: usize| {
-            position.is_none()
-                && packing.exponents(self.lead(old)).zip(packing.exponents(key)).all(|(a, b)| a == 0 || b == 0)
-        };
+        let is_coprime = |old: usize| position.is_none() && packing.are_coprime(self.lead(old), key);
         // Each candidate is an old element, and the mask of its lcm with the new one.
         let lcm_divides = |a: (usize, u64), b: (usize, u64)| {
             a.1 & !b.1 == 0 && packing.divides_lcm(self.lead(a.0), self.lead(b.0), key)

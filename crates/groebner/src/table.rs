@@ -99,6 +99,12 @@ impl Packing {
         (0..a.len()).all(|word| self.less(b[word], a[word]) & self.less(c[word], a[word]) & self.singles[word] == 0)
     }
 
+    /// Whether no variable occurs in both.
+    #[inline]
+    pub fn are_coprime(&self, a: &[u64], b: &[u64]) -> bool {
+        (0..a.len()).all(|word| self.less(0, a[word]) & self.less(0, b[word]) & self.singles[word] == 0)
+    }
+
     /// The words of the lcm, with only the fields of single exponents filled in.
     #[inline(always)]
     pub fn lcm(&self, a: &[u64], b: &[u64]) -> impl Iterator<Item = u64> {
@@ -227,6 +233,23 @@ impl Table {
         while !self.packing.pack(exponents, &mut key) {
             self.widen()?;
             key.resize(self.packing.words, 0);
+        }
+        Ok(self.intern_key(&key))
+    }
+
+    /// The number of the lcm of two monomials.
+    pub fn intern_lcm(&mut self, a: Id, b: Id) -> Result<Id> {
+        let mut key: Vec<u64> = self.packing.lcm(self.key(a), self.key(b)).collect();
+        let exponents: Vec<u64> = self.packing.exponents(&key).collect();
+        // The fields of single exponents are right already, which leaves the few degrees.
+        for (criterion, &(word, shift)) in self.packing.criteria.iter().zip(&self.packing.places) {
+            if criterion.weights != [1] {
+                let degree = criterion.value(&exponents);
+                if degree >> self.packing.bits != 0 {
+                    return self.intern(&exponents);
+                }
+                key[word] |= (degree as u64) << shift;
+            }
         }
         Ok(self.intern_key(&key))
     }

@@ -49,11 +49,13 @@ impl Job {
 }
 
 /// One thread's share of the products. It numbers monomials by itself, so that threads share nothing.
+///
+/// The first worker's table takes in the others' monomials after each wave, and its numbers are those of the columns.
 struct Worker {
     columns: Table,
     /// For each monomial of the basis, the last multiplier that it met, and the number of their product.
     products: Vec<[Id; 2]>,
-    /// For each of its monomials, the number that all workers agree on.
+    /// For each of its monomials, the first worker's number.
     shared: Vec<Id>,
 }
 
@@ -131,7 +133,6 @@ struct Builder<'a> {
     table: &'a Table,
     sources: &'a [Source],
     matrix: &'a mut Matrix,
-    columns: Table,
     multipliers: Table,
     workers: Vec<Worker>,
     /// The terms that jobs have filled in. The matrix keeps older ones after them, to reuse their memory.
@@ -155,17 +156,21 @@ pub(super) fn preprocess(
     matrix.pivots.clear();
     matrix.rows.clear();
 
-    let [columns, multipliers] = [(); 2].map(|()| Table::with_packing(table.packing.clone()));
-    let workers = vec![Worker::new(table)];
-    let scratch = vec![0; table.packing.words];
-    let jobs = Vec::new();
-    let pivot_of = Vec::new();
-    let stretches = Vec::new();
-    let mut builder =
-        Builder { table, sources, matrix, columns, multipliers, workers, terms: 0, stretches, jobs, pivot_of, scratch };
+    let mut builder = Builder {
+        table,
+        sources,
+        matrix,
+        multipliers: Table::with_packing(table.packing.clone()),
+        workers: vec![Worker::new(table)],
+        terms: 0,
+        stretches: Vec::new(),
+        jobs: Vec::new(),
+        pivot_of: Vec::new(),
+        scratch: vec![0; table.packing.words],
+    };
     for request in requests {
-        let column = request.may_pivot.then(|| builder.columns.intern_key(table.key(request.lead)) as usize);
-        builder.pivot_of.resize(builder.columns.len(), None);
+        let column = request.may_pivot.then(|| builder.workers[0].columns.intern_key(table.key(request.lead)) as usize);
+        builder.pivot_of.resize(builder.columns().len(), None);
         builder.scratch.copy_from_slice(table.key(request.lead));
         builder.add_job(request.source, request.skip, column.filter(|&column| builder.pivot_of[column].is_none()));
     }
@@ -177,9 +182,9 @@ pub(super) fn preprocess(
         if !builder.run_jobs()? {
             return Ok(None);
         }
-        builder.pivot_of.resize(builder.columns.len(), None);
-        let columns = &builder.columns;
-        let end = builder.columns.len();
+        builder.pivot_of.resize(builder.columns().len(), None);
+        let columns = builder.columns();
+        let end = columns.len();
         let search = |column: usize| {
             let key = columns.key(column as Id);
             let divides = |i: usize| reducers.get(i).is_some_and(|&reducer| table.packing.divides(lead(reducer), key));
@@ -190,7 +195,7 @@ pub(super) fn preprocess(
                 Ok((start..end.min(start + PIECE_COLUMNS)).filter_map(search).collect::<Vec<_>>())
             })?;
         for (column, reducer) in pieces.into_iter().flatten() {
-            builder.scratch.copy_from_slice(builder.columns.key(column as Id));
+            builder.scratch.copy_from_slice(builder.workers[0].columns.key(column as Id));
             builder.add_job(reducer, 0, Some(column));
         }
     }
@@ -216,6 +221,10 @@ fn find_divisor(masks: &[u64], mask: u64, divides: impl Fn(usize) -> bool) -> Op
 }
 
 impl Builder<'_> {
+    fn columns(&self) -> &Table {
+        &self.workers[0].columns
+    }
+
     /// Queues the multiple of a source whose leading monomial is in `scratch`.
     fn add_job(&mut self, source: usize, skip: usize, pivot_column: Option<usize>) {
         let lead = self.table.key(self.sources[source].support[0]);
@@ -261,17 +270,23 @@ impl Builder<'_> {
         let verdicts = parallel::map(threads > 1, shares, |(worker, jobs, share)| {
             worker.run([self.table, &self.multipliers], self.sources, jobs, share)
         });
-        for Worker { columns, shared, .. } in &mut self.workers {
-            shared.extend((shared.len()..columns.len()).map(|id| self.columns.intern_key(columns.key(id as Id))));
+        let (first, others) = self.workers.split_at_mut(1);
+        for Worker { columns, shared, .. } in others {
+            shared.extend((shared.len()..columns.len()).map(|id| first[0].columns.intern_key(columns.key(id as Id))));
         }
         verdicts.into_iter().try_fold(true, |all, fits| Ok(all & fits?))
     }
 
     /// Renumbers the columns and pivots as a [`Matrix`] has them.
     fn sort_columns(self) -> (Table, Vec<Id>) {
-        let Self { matrix, columns, pivot_of, mut workers, terms, stretches, .. } = self;
-        let first_word = |id: Id| columns.packing.sort_key(columns.key(id)).next().unwrap_or(0);
-        let mut sorted: Vec<_> = (0..columns.len() as Id).map(|id| (!first_word(id), id)).collect();
+        let Self { matrix, pivot_of, mut workers, terms, stretches, .. } = self;
+        let columns = &workers[0].columns;
+        // Two words beside each number spare nearly all comparisons a look into the table.
+        let prefix = |id: Id| {
+            let mut words = columns.packing.sort_key(columns.key(id));
+            [0, 1].map(|_| !words.next().unwrap_or(0))
+        };
+        let mut sorted: Vec<_> = (0..columns.len() as Id).map(|id| (prefix(id), id)).collect();
         sorted.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| columns.compare(b.1, a.1)));
         let (mut monomials, free): (Vec<Id>, Vec<Id>) =
             sorted.iter().map(|entry| entry.1).partition(|&id| pivot_of[id as usize].is_some());
@@ -283,6 +298,7 @@ impl Builder<'_> {
         matrix.pivots =
             monomials.iter().map_while(|&id| Some(matrix.pivots[pivot_of[id as usize]? as usize])).collect();
         workers.iter_mut().flat_map(|worker| &mut worker.shared).for_each(|id| *id = column_of[*id as usize]);
+        workers[0].shared = column_of;
         matrix.columns.truncate(terms);
         let mut rest = &mut matrix.columns[..];
         let pieces = stretches.into_iter().flat_map(|(len, worker)| {
@@ -293,6 +309,6 @@ impl Builder<'_> {
         parallel::map(terms > PIECE_TERMS, pieces, |(piece, columns)| {
             piece.iter_mut().for_each(|id| *id = columns[*id as usize])
         });
-        (columns, monomials)
+        (workers.swap_remove(0).columns, monomials)
     }
 }
