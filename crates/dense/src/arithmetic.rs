@@ -1,8 +1,8 @@
 //! The trait through which a coefficient ring supplies its fast paths.
 
-use crate::ntt::{Plan, Spectrum};
-use crate::{composition, cutoffs, division, multiplication};
+use crate::{composition, cutoffs, division, multiplication, power};
 use monic_domains::Result;
+use monic_domains::ntt::{Plan, Spectrum};
 use monic_expr::ExprRing;
 use std::ops::Range;
 
@@ -41,6 +41,23 @@ pub trait DenseArithmetic: ExprRing {
     /// The composition `a(b)`.
     fn compose_slices(&self, a: &[Self::Element], b: &[Self::Element]) -> Result<Vec<Self::Element>> {
         composition::compose(self, a, b)
+    }
+
+    /// The power of a polynomial of positive degree with a constant term. The limits have been checked.
+    #[doc(hidden)]
+    fn pow_slice(&self, a: &[Self::Element], exponent: u64) -> Result<Vec<Self::Element>> {
+        power::pow(self, a, exponent)
+    }
+
+    /// The first `len` coefficients of `a / b`, if the ring has a faster way than Newton's. `b` starts with a unit.
+    #[doc(hidden)]
+    fn div_series_slices(
+        &self,
+        _a: &[Self::Element],
+        _b: &[Self::Element],
+        _len: usize,
+    ) -> Result<Option<Vec<Self::Element>>> {
+        Ok(None)
     }
 
     /// A transform with at least `len` points, for results whose coefficients are sums of `terms` products.

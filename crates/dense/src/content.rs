@@ -1,7 +1,7 @@
 //! Dividing out constants, and moving between ZZ, QQ and their images.
 
 use crate::{DenseArithmetic, DensePoly};
-use monic_domains::{Error, GcdDomain, Integer, IntegerRing, QQ, Rational, RationalField, Result, Ring, ZZ};
+use monic_domains::{Error, GcdDomain, Integer, IntegerRing, QQ, RationalField, Result, Ring, ZZ};
 
 impl<R: DenseArithmetic> DensePoly<R> {
     /// The quotient by a constant that divides every coefficient.
@@ -56,7 +56,10 @@ impl DensePoly<IntegerRing> {
 
     /// The quotient by a denominator, over QQ.
     pub fn over_denominator(&self, denominator: &Integer) -> Result<DensePoly<RationalField>> {
-        self.try_map(QQ, |c| Rational::new(c.clone(), denominator.clone()))
+        if denominator.is_zero() && !self.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        Ok(DensePoly::new(QQ, QQ.over_denominator(self.coefficients().to_vec(), denominator)))
     }
 
     /// The largest absolute value of a coefficient.

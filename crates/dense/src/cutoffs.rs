@@ -14,16 +14,20 @@ pub(crate) const UNBALANCED_RATIO: usize = 8;
 pub(crate) const MIN_PIECE_LEN: usize = 1024;
 /// Up to this quotient length, row operations beat dot products in a division.
 pub(crate) const ROW_DIVISION_LEN: usize = 4;
+/// Up to this length of the divisor, a division modulo a small word is fastest if it reduces each sum only once.
+pub(crate) const UNREDUCED_DIVISION_LEN: usize = 24;
+/// Up to this length of the longer operand, integers that fit words are multiplied or divided on the stack.
+pub(crate) const STACK_LEN: usize = 32;
 /// Newton division needs the quotient and the divisor this many times longer than a fast product does.
 pub(crate) const FAST_DIVISION_FACTOR: usize = 4;
+/// Up to this length of the quotient or the divisor, a division over QQ finds its coefficients one by one.
+pub(crate) const RATIONAL_DIVISION_LEN: usize = 48;
 /// Below this length, Horner's rule beats splitting for composition and Taylor shifts.
 pub(crate) const HORNER_LEN: usize = 48;
 /// Below this many points or coefficients, Horner's rule at each point beats a remainder tree.
 pub(crate) const MULTIPOINT_LEN: usize = 48;
 /// Up to this length of the base, J. C. P. Miller's recurrence beats repeated squaring.
 pub(crate) const POWER_RECURRENCE_LEN: usize = 8;
-/// Transform points, over all primes, from which threads repay their start.
-pub(crate) const PARALLEL_POINTS: usize = 1 << 16;
 /// From this length, polynomial coefficients are packed into one product, though that doubles the data.
 pub(crate) const KRONECKER_LEN: usize = 6;
 /// From this length, scaling the variable so that a Taylor shift needs only sums repays an inversion.

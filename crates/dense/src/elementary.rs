@@ -60,10 +60,10 @@ impl<R: DenseArithmetic> DensePoly<R> {
     ) -> Result<R::Element> {
         control::poll()?;
         let (ring, k) = (self.ring(), known.len());
-        let mut sum = ring.zero();
-        for &(j, c) in terms.iter().take_while(|(j, _)| *j <= k) {
-            ring.add_mul(&mut sum, &ring.mul(c, &ring.embed(&weight(j))), &known[k - j]);
-        }
+        let reached = &terms[..terms.partition_point(|(j, _)| *j <= k)];
+        let factors: Vec<_> = reached.iter().map(|&(j, c)| ring.mul(c, &ring.embed(&weight(j)))).collect();
+        let earlier: Vec<_> = reached.iter().map(|&(j, _)| known[k - j].clone()).collect();
+        let sum = ring.dot(&factors, &earlier);
         control::limits().check_terms(k as u64, ring.size_bits(&sum) / 2)?;
         self.divided(&sum, &ring.embed(&(divisor * k as i64)))
     }
@@ -85,7 +85,7 @@ impl<R: DenseArithmetic> DensePoly<R> {
     /// no inverse. So it suits QQ, its extensions, and GF(p) for `len ≤ p`.
     #[doc(alias = "rs_log")]
     pub fn log_series(&self, len: usize) -> Result<Self> {
-        self.argument("log", 1, len)?.integral_with(len, |len| self.inverse_series(len))
+        self.argument("log", 1, len)?.derivative().div_series(self, len.saturating_sub(1))?.integral()
     }
 
     /// The exponential modulo `x^len`. The constant term must be 0.

@@ -4,6 +4,7 @@ mod arithmetic;
 mod composition;
 mod content;
 mod cutoffs;
+mod cyclotomic;
 mod decomposition;
 mod division;
 mod elementary;
@@ -11,7 +12,6 @@ mod evaluation;
 mod factorization;
 mod modulus;
 mod multiplication;
-mod ntt;
 mod operators;
 mod poly;
 mod poly_ring;
@@ -34,9 +34,11 @@ pub use poly_ring::DensePolyRing;
 pub use recursive::{RecursivePoly, RecursiveRing};
 
 #[doc(hidden)]
-pub use multiplication::{karatsuba, schoolbook, sums_of_products};
+pub use cyclotomic::cyclotomic;
 #[doc(hidden)]
-pub use ntt::{Plan, Spectrum, transform_primes};
+pub use monic_domains::ntt::{Plan, Spectrum, transform_primes};
+#[doc(hidden)]
+pub use multiplication::{karatsuba, schoolbook, sums_of_products};
 #[doc(hidden)]
 pub use poly_ring::mul_nested;
 

@@ -1,9 +1,9 @@
 //! Repeated arithmetic modulo one polynomial.
 
 use crate::multiplication::mul;
-use crate::ntt::{Plan, Spectrum};
 use crate::slices::{folded, high, reversed, sub_shifted};
 use crate::{DenseArithmetic, DensePoly};
+use monic_domains::ntt::{Plan, Spectrum};
 use monic_domains::{Error, Integer, Result, control};
 
 /// A modulus with its series inverse and their transforms, so that a reduction costs about one product.

@@ -1,8 +1,8 @@
 //! Products over any ring.
 
-use crate::ntt::Spectrum;
 use crate::slices::{add_shifted, folded, low, max_bits, reversed, sub_shifted, trim};
 use crate::{DenseArithmetic, cutoffs};
+use monic_domains::ntt::Spectrum;
 use monic_domains::{Result, Ring, control};
 
 /// The product of non-empty slices in O(mn), as one dot product for each coefficient.

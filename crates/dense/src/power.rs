@@ -16,31 +16,54 @@ impl<R: DenseArithmetic> DensePoly<R> {
         control::limits().check_dense_degree((self.len() as u64 - 1).saturating_mul(exponent))?;
         let growth = (base.coefficient_bits() + u64::from(base.len().ilog2())).saturating_sub(1);
         check_size(ring, (base.len() as u64 - 1) * exponent, growth.saturating_mul(exponent))?;
-        let is_short = base.len() <= cutoffs::POWER_RECURRENCE_LEN.min(exponent as usize / 2);
-        let by_recurrence =
-            if is_short && ring.characteristic().is_zero() { base.pow_by_recurrence(exponent)? } else { None };
-        let power = match by_recurrence {
-            Some(power) => power,
-            None if base.is_constant() => base.pow(exponent)?,
-            None => base.pow_truncated(exponent, usize::MAX)?,
+        let power = match base.coefficients() {
+            [constant] => vec![ring.checked_pow(constant, exponent)?],
+            coefficients => ring.pow_slice(coefficients, exponent)?,
         };
-        Ok(power.inflate(stride)?.shift_left(valuation * exponent as usize))
-    }
-
-    /// J. C. P. Miller's recurrence, from `f · g′ = n · f′ · g`. It is `None` if the ring cannot divide.
-    fn pow_by_recurrence(&self, exponent: u64) -> Result<Option<Self>> {
-        let (ring, f) = (self.ring(), self.coefficients());
-        let mut power = vec![ring.checked_pow(&f[0], exponent)?];
-        for k in 1..=(f.len() - 1) * exponent as usize {
-            control::poll()?;
-            let mut sum = ring.zero();
-            for i in 1..f.len().min(k + 1) {
-                let weight = ring.embed_i64((exponent as i64 + 1) * i as i64 - k as i64);
-                ring.add_mul(&mut sum, &ring.mul(&weight, &f[i]), &power[k - i]);
-            }
-            let Some(next) = ring.exact_div(&sum, &ring.mul(&ring.embed_i64(k as i64), &f[0])) else { return Ok(None) };
-            power.push(next);
+        if stride == 1 && valuation == 0 {
+            return Ok(self.with(power));
         }
-        Ok(Some(self.with(power)))
+        let mut spread = vec![ring.zero(); (self.len() - 1) * exponent as usize + 1];
+        for (slot, c) in spread[valuation * exponent as usize..].iter_mut().step_by(stride).zip(power) {
+            *slot = c;
+        }
+        Ok(self.with(spread))
     }
+}
+
+/// The default of [`DenseArithmetic::pow_slice`].
+pub(crate) fn pow<R: DenseArithmetic>(ring: &R, f: &[R::Element], exponent: u64) -> Result<Vec<R::Element>> {
+    let is_short = f.len() <= cutoffs::POWER_RECURRENCE_LEN.min(exponent as usize / 2);
+    if is_short
+        && ring.characteristic().is_zero()
+        && let Some(power) = by_recurrence(ring, f, exponent)?
+    {
+        return Ok(power);
+    }
+    by_squaring(ring, f, exponent)
+}
+
+pub(crate) fn by_squaring<R: DenseArithmetic>(ring: &R, f: &[R::Element], exponent: u64) -> Result<Vec<R::Element>> {
+    Ok(DensePoly::new(ring.clone(), f.to_vec()).pow_truncated(exponent, usize::MAX)?.into_coefficients())
+}
+
+/// J. C. P. Miller's recurrence for `g = f^n`, from `f · g′ = n · f′ · g`, is `k·f₀·gₖ = Σ weight · fᵢ·gₖ₋ᵢ`.
+pub(crate) fn recurrence_weight(exponent: u64, i: usize, k: usize) -> i64 {
+    (exponent as i64 + 1) * i as i64 - k as i64
+}
+
+/// It is `None` if the ring cannot divide.
+fn by_recurrence<R: DenseArithmetic>(ring: &R, f: &[R::Element], exponent: u64) -> Result<Option<Vec<R::Element>>> {
+    let mut power = vec![ring.checked_pow(&f[0], exponent)?];
+    for k in 1..=(f.len() - 1) * exponent as usize {
+        control::poll()?;
+        let mut sum = ring.zero();
+        for i in 1..f.len().min(k + 1) {
+            let weight = ring.embed_i64(recurrence_weight(exponent, i, k));
+            ring.add_mul(&mut sum, &ring.mul(&weight, &f[i]), &power[k - i]);
+        }
+        let Some(next) = ring.exact_div(&sum, &ring.mul(&ring.embed_i64(k as i64), &f[0])) else { return Ok(None) };
+        power.push(next);
+    }
+    Ok(Some(power))
 }

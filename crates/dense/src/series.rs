@@ -68,24 +68,38 @@ impl<R: DenseArithmetic> DensePoly<R> {
 
     /// The quotient modulo `x^len`, in O(M(len)). The constant term of the divisor must be a unit.
     pub fn div_series(&self, divisor: &Self, len: usize) -> Result<Self> {
-        self.checked_mul_truncated(&divisor.inverse_series(len)?, len)
+        self.check_same_ring(divisor)?;
+        divisor.constant_inverse(len)?;
+        match self.ring().div_series_slices(self.coefficients(), divisor.coefficients(), len)? {
+            Some(quotient) => Ok(self.with(quotient)),
+            None => self.checked_mul_truncated(&divisor.inverse_series(len)?, len),
+        }
     }
 
     /// The inverse modulo `x^len`, in O(M(len)). The constant term must be a unit.
     #[doc(alias = "dmp_revert", alias = "revert")]
     pub fn inverse_series(&self, len: usize) -> Result<Self> {
         let ring = self.ring();
+        let first = self.constant_inverse(len)?;
+        match ring.div_series_slices(&[ring.one()], self.coefficients(), len)? {
+            Some(inverse) => Ok(self.with(inverse)),
+            None => Ok(self.with(inverse(ring, self.coefficients(), first, len)?).truncated(len)),
+        }
+    }
+
+    /// The first coefficient of an inverse series, unless there is none or `len` of them would pass the limits.
+    fn constant_inverse(&self, len: usize) -> Result<R::Element> {
+        let ring = self.ring();
         check_size(ring, len as u64, 64)?;
-        let first = ring.unit_inverse(&self.coefficient(0));
-        let first = first.ok_or_else(|| Error::NotInvertible(format!("the constant term has no inverse in {ring}")))?;
-        Ok(self.with(inverse(ring, self.coefficients(), first, len)?).truncated(len))
+        ring.unit_inverse(&self.coefficient(0))
+            .ok_or_else(|| Error::NotInvertible(format!("the constant term has no inverse in {ring}")))
     }
 
     /// The power modulo `x^len`.
     pub fn pow_truncated(&self, exponent: u64, len: usize) -> Result<Self> {
         let mut power = Self::one(self.ring().clone()).truncated(len);
         for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
-            power = power.checked_mul(&power)?.truncated(len);
+            power = power.checked_mul_truncated(&power, len)?;
             if exponent >> bit & 1 == 1 {
                 power = power.mul_truncated(self, len);
             }

@@ -9,6 +9,7 @@ pub mod axioms;
 mod complex;
 pub mod control;
 mod crt;
+mod denominators;
 mod error;
 mod integer;
 mod integers;
@@ -31,6 +32,8 @@ mod serialization;
 pub mod digest;
 #[doc(hidden)]
 pub mod limbs;
+#[doc(hidden)]
+pub mod ntt;
 #[doc(hidden)]
 pub mod padding;
 #[doc(hidden)]

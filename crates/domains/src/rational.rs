@@ -36,7 +36,7 @@ impl Rational {
         if denom.is_zero() { Err(Error::DivisionByZero) } else { Ok(Self::reduced(numer, denom)) }
     }
 
-    fn reduced(numer: Integer, denom: Integer) -> Self {
+    pub(crate) fn reduced(numer: Integer, denom: Integer) -> Self {
         let gcd = numer.gcd(&denom);
         if gcd.is_one() {
             return Self::from_coprime(numer, denom);

@@ -46,6 +46,28 @@ impl Ring for RationalField {
         Ok(Rational::from_coprime(a.numer().checked_pow(exponent)?, a.denom().checked_pow(exponent)?))
     }
 
+    /// Sums over the least common denominator, and reduces only once.
+    fn dot(&self, a: &[Rational], b: &[Rational]) -> Rational {
+        if let ([x], [y, ..]) | ([x, ..], [y]) = (a, b) {
+            return x * y;
+        }
+        let mut numer = Integer::ZERO;
+        let mut denom = Integer::ONE;
+        for (x, y) in a.iter().zip(b).filter(|(x, y)| !x.is_zero() && !y.is_zero()) {
+            let own = x.denom() * y.denom();
+            if own == denom {
+                numer.add_mul(x.numer(), y.numer());
+                continue;
+            }
+            let common = denom.gcd(&own);
+            let missing = own.div_by_factor(&common);
+            numer *= &missing;
+            numer.add_mul(&(x.numer() * y.numer()), &denom.div_by_factor(&common));
+            denom *= missing;
+        }
+        Rational::reduced(numer, denom)
+    }
+
     fn size_bits(&self, a: &Rational) -> u64 {
         a.numer().bit_length() + a.denom().bit_length() - 1
     }

@@ -1,9 +1,10 @@
 //! Products and exact division over ZZ.
 
+use super::{integer_power, short_integers};
 use crate::multiplication::karatsuba;
-use crate::ntt::integers::Layout;
 use crate::slices::{add_shifted, max_bits, reversed};
 use crate::{DenseArithmetic, DensePoly, cutoffs, division};
+use monic_domains::ntt::integers::Layout;
 use monic_domains::{Integer, IntegerRing, Result, Ring, WordIntegersMod, ZZ};
 
 /// A prime near 2^61 for the quick test of divisibility. Any modulus is sound.
@@ -30,6 +31,9 @@ fn product_cycles(bits: [u64; 2]) -> f64 {
 
 impl DenseArithmetic for IntegerRing {
     fn mul_slices(&self, a: &[Integer], b: &[Integer]) -> Vec<Integer> {
+        if let Some(product) = short_integers::mul(a, b) {
+            return product;
+        }
         let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
         let bits = [a, b].map(|values| max_bits(self, values).max(1));
         let fits = bits[0].max(bits[1]) < 64 && bits[0] + bits[1] + u64::from(b.len().ilog2()) < 126;
@@ -44,8 +48,8 @@ impl DenseArithmetic for IntegerRing {
             }
             return product;
         }
-        let products = a.len() as f64 * (b.len() as f64).min(2.0 * (b.len() as f64).powf(0.78));
-        let direct_cycles = if fits { 2.0 * (a.len() * b.len()) as f64 } else { products * product_cycles(bits) };
+        let products = || a.len() as f64 * (b.len() as f64).min(2.0 * (b.len() as f64).powf(0.78));
+        let direct_cycles = if fits { 2.0 * (a.len() * b.len()) as f64 } else { products() * product_cycles(bits) };
         let layout =
             (b.len() > 2 && direct_cycles > Layout::FIXED_CYCLES).then(|| Layout::cheapest([a.len(), b.len()], bits));
         match layout.flatten() {
@@ -59,8 +63,14 @@ impl DenseArithmetic for IntegerRing {
         cutoffs::BIG_TRANSFORM_LEN
     }
 
+    fn pow_slice(&self, a: &[Integer], exponent: u64) -> Result<Vec<Integer>> {
+        integer_power::pow(a, exponent)
+    }
+
     fn exact_div_slices(&self, a: &[Integer], b: &[Integer]) -> Result<Option<Vec<Integer>>> {
-        if !a[0].is_multiple_of(&b[0]) {
+        if let Some(answer) = short_integers::exact_div(a, b) {
+            return Ok(answer);
+        } else if !a[0].is_multiple_of(&b[0]) {
             return Ok(None);
         }
         if a.len() - b.len() >= SIEVE_LEN {

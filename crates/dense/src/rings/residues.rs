@@ -1,10 +1,10 @@
 //! Products modulo n.
 
 use crate::multiplication::{by_transform, karatsuba, schoolbook};
-use crate::ntt::{self, Plan, Spectrum};
-use crate::{DenseArithmetic, cutoffs};
+use crate::{DenseArithmetic, cutoffs, division};
+use monic_domains::ntt::{self, Plan, Spectrum};
 use monic_domains::vector::Level;
-use monic_domains::{Integer, Residues, WordModulus, WordResidues, ZZ};
+use monic_domains::{Integer, Residues, Result, Ring, WordModulus, WordResidues, ZZ};
 use std::ops::Range;
 
 /// The schoolbook product for a modulus so small that whole sums fit one word.
@@ -24,13 +24,47 @@ fn unreduced_schoolbook(modulus: &WordModulus, long: &[u64], short: &[u64]) -> V
     sums
 }
 
+/// The same for a division by `b`, whose leading coefficient has this inverse.
+fn unreduced_division(modulus: &WordModulus, a: &[u64], b: &[u64], inverse: u64) -> [Vec<u64>; 2] {
+    let degree = b.len() - 1;
+    let mut rest = a.to_vec();
+    let mut quotient = vec![0; a.len() - degree];
+    for (shift, digit) in quotient.iter_mut().enumerate().rev() {
+        *digit = modulus.reduce(rest[shift + degree]);
+        if inverse != 1 {
+            *digit = modulus.mul(*digit, inverse);
+        }
+        let negated = u64::from(modulus.neg(*digit) as u32);
+        for (sum, &c) in rest[shift..].iter_mut().zip(&b[..degree]) {
+            *sum += negated * u64::from(c as u32);
+        }
+    }
+    rest.truncate(degree);
+    rest.iter_mut().for_each(|sum| *sum = modulus.reduce(*sum));
+    [quotient, rest]
+}
+
+/// Whether a sum of this many products of residues fits one word.
+fn sums_fit(modulus: u64, terms: usize) -> bool {
+    (modulus - 1).checked_pow(2).and_then(|square| square.checked_mul(terms as u64)).is_some()
+}
+
 impl<const PRIME: bool> DenseArithmetic for WordResidues<PRIME> {
+    fn div_rem_slices(&self, a: &[u64], b: &[u64]) -> Result<Option<[Vec<u64>; 2]>> {
+        if b.len() <= cutoffs::UNREDUCED_DIVISION_LEN
+            && sums_fit(self.modulus(), b.len())
+            && let Some(inverse) = self.unit_inverse(&b[b.len() - 1])
+        {
+            return Ok(Some(unreduced_division(self.arithmetic(), a, b, inverse)));
+        }
+        division::div_rem(self, a, b)
+    }
+
     fn mul_slices(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
         let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        let largest = self.modulus() - 1;
         if b.len() >= cutoffs::WORD_TRANSFORM_LEN[2] && b.len() >= self.fast_product_len() {
             by_transform(self, a, b).unwrap_or_else(|| karatsuba(self, a, b))
-        } else if largest.checked_mul(largest).and_then(|square| square.checked_mul(b.len() as u64)).is_some() {
+        } else if sums_fit(self.modulus(), b.len()) {
             unreduced_schoolbook(self.arithmetic(), a, b)
         } else {
             schoolbook(self, a, b)

@@ -1,6 +1,6 @@
 use crate::{length, random, random_monic};
 use monic_dense::{DenseArithmetic, DensePoly, PolyModulus};
-use monic_domains::{Error, SeededRng, ZZ};
+use monic_domains::{Error, Integer, SeededRng, WordIntegersMod, ZZ};
 use proptest::prelude::*;
 
 fn check_division<R: DenseArithmetic>(ring: R, seed: u64) {
@@ -71,4 +71,38 @@ fn impossible_divisions_name_their_cause() {
     assert!(matches!(f.div_rem(&g), Err(Error::NotInvertible(_))));
     assert_eq!(f.exact_div(&g).unwrap_err().to_string(), "2*x + 1 does not divide x**2 + 1 in ZZ[x]");
     assert_eq!(f.rem(&DensePoly::zero(ZZ)), Err(Error::DivisionByZero));
+}
+
+#[test]
+fn short_integer_polynomials_agree_at_the_borders_of_words() {
+    let rng = &mut SeededRng::new(4);
+    for (m, n) in [(1, 1), (5, 4), (16, 17), (32, 1), (32, 32), (33, 2)] {
+        for bits in [[1, 1], [28, 29], [29, 29], [2, 55], [31, 31], [63, 1]] {
+            for is_extreme in [false, true] {
+                let mut draw = |len: usize, bits: u64| {
+                    let extreme = Integer::ONE - (Integer::ONE << bits);
+                    let coefficient = |i| if is_extreme || i == len { extreme.clone() } else { rng.integer(bits) };
+                    DensePoly::new(ZZ, (1..=len).map(coefficient).collect())
+                };
+                let (f, g) = (draw(m, bits[0]), draw(n, bits[1]));
+                let product = &f * &g;
+                assert_eq!(product.coefficients(), monic_dense::schoolbook(&ZZ, f.coefficients(), g.coefficients()));
+                assert_eq!(product.try_exact_div(&g), Ok(Some(f)));
+                assert_eq!((product + 1).try_exact_div(&g).unwrap().is_some(), n == 1 && bits[1] == 1);
+            }
+        }
+    }
+}
+
+#[test]
+fn unreduced_sums_stop_at_the_border_of_a_word() {
+    for modulus in [2, 876_706_529, 876_706_559, (1 << 31) - 1, 1 << 32, (1 << 32) + 1] {
+        let ring = WordIntegersMod::new(modulus).unwrap();
+        for len in [1, 2, 4, 5, 24, 25] {
+            // A quotient of ones subtracts the largest products.
+            let [quotient, divisor] = [vec![1; 60], vec![modulus - 1; len]].map(|c| DensePoly::new(ring, c));
+            let remainder = divisor.truncated(len - 1);
+            assert_eq!((&quotient * &divisor + &remainder).div_rem(&divisor), Ok((quotient, remainder)));
+        }
+    }
 }

@@ -27,6 +27,7 @@ mod composition;
 mod division;
 mod evaluation;
 mod multiplication;
+mod rationals;
 mod rings;
 mod series;
 

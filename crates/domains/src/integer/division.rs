@@ -1,6 +1,6 @@
 //! Quotients and remainders.
 
-use super::{Integer, Repr, backend, forward_operator};
+use super::{Integer, Repr, backend, forward_operator, huge};
 use crate::{Error, Result};
 use std::ops::{Div, DivAssign, Rem, RemAssign};
 
@@ -13,8 +13,25 @@ impl Integer {
         {
             return (quotient.into(), (a - quotient * b).into());
         }
+        self.div_rem_long(divisor)
+    }
+
+    #[inline(never)]
+    fn div_rem_long(&self, divisor: &Self) -> (Self, Self) {
+        if huge::is_quotient(self, divisor) {
+            return huge::div_rem(self, divisor);
+        }
         let (quotient, remainder) = self.with_both(divisor, backend::div_rem);
         (Self::from_big(quotient), Self::from_big(remainder))
+    }
+
+    /// The remainder of a division that rounds towards zero.
+    #[inline(never)]
+    fn rem_long(&self, divisor: &Self) -> Self {
+        if huge::is_quotient(self, divisor) {
+            return huge::div_rem(self, divisor).1;
+        }
+        Self::from_big(self.with_both(divisor, backend::rem))
     }
 
     /// The quotient rounded down, and a remainder with the divisor's sign.
@@ -52,6 +69,7 @@ impl Integer {
         match (&self.0, &factor.0) {
             (_, Repr::Small(1)) => self.clone(),
             (Repr::Small(a), Repr::Small(b)) if *b != -1 => Self::from(a / b),
+            _ if huge::is_quotient(self, factor) => huge::div_rem(self, factor).0,
             _ => Self::from_big(self.with_both(factor, backend::div_exact)),
         }
     }
@@ -100,7 +118,7 @@ impl Rem<&Integer> for &Integer {
     fn rem(self, divisor: &Integer) -> Integer {
         let remainder = match (&self.0, &divisor.0) {
             (Repr::Small(a), Repr::Small(b)) => Integer::from(a.wrapping_rem(*b)),
-            _ => Integer::from_big(self.with_both(divisor, backend::rem)),
+            _ => self.rem_long(divisor),
         };
         if remainder.signum() * divisor.signum() < 0 { remainder + divisor } else { remainder }
     }
@@ -116,7 +134,7 @@ impl DivAssign<&Integer> for Integer {
 impl RemAssign<&Integer> for Integer {
     #[inline]
     fn rem_assign(&mut self, divisor: &Self) {
-        if matches!(self.0, Repr::Small(_)) {
+        if matches!(self.0, Repr::Small(_)) || huge::is_quotient(self, divisor) {
             *self = &*self % divisor;
             return;
         }

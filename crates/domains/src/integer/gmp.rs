@@ -8,6 +8,10 @@ pub(super) type Big = Integer;
 
 /// Its gcd is subquadratic at every size.
 pub(super) const MAX_GCD_BITS: u64 = u64::MAX;
+/// From this many limbs in both factors, Monic's transform is faster than its product.
+pub(super) const TRANSFORM_LIMBS: usize = 250;
+/// From this many limbs in the divisor and the quotient, a division built on that transform is faster than its own.
+pub(super) const RECURSIVE_DIVISION_LIMBS: usize = 1500;
 
 #[inline]
 pub(super) fn view<T>(small: i64, work: impl FnOnce(&Big) -> T) -> T {

@@ -7,6 +7,7 @@ mod convert;
 mod division;
 mod encoding;
 pub(crate) mod euclid;
+mod huge;
 mod operators;
 mod theory;
 
@@ -172,6 +173,9 @@ impl Integer {
     /// The number of bits in the absolute value; 0 for 0.
     #[inline]
     pub fn bit_length(&self) -> u64 {
+        if let Repr::Small(small) = self.0 {
+            return u64::from(u64::BITS - small.unsigned_abs().leading_zeros());
+        }
         let limbs = self.limbs();
         limbs.last().map_or(0, |top| 64 * limbs.len() as u64 - u64::from(top.leading_zeros()))
     }

@@ -1,6 +1,6 @@
 //! Sums, products and shifts.
 
-use super::{Integer, Repr, backend};
+use super::{Integer, Repr, backend, huge};
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign};
 
 /// Derives the owned and `i64` forms of an operator from `&a op &b` and `a op= &b`.
@@ -59,13 +59,16 @@ macro_rules! forward_operator {
 pub(crate) use forward_operator;
 
 macro_rules! ring_operator {
-    ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $checked:ident) => {
+    ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $checked:ident, $is_product:literal) => {
         impl $trait<&Integer> for &Integer {
             type Output = Integer;
             #[inline]
             fn $method(self, other: &Integer) -> Integer {
                 #[inline(never)]
                 fn general(a: &Integer, b: &Integer) -> Integer {
+                    if $is_product && huge::is_product(a, b) {
+                        return huge::product(a, b);
+                    }
                     Integer::from_big(a.with_both(b, backend::$method))
                 }
                 if let (Repr::Small(a), Repr::Small(b)) = (&self.0, &other.0)
@@ -83,6 +86,7 @@ macro_rules! ring_operator {
                 fn general(a: &mut Integer, b: &Integer) {
                     match a.0 {
                         Repr::Small(_) => *a = (&*a).$method(b),
+                        Repr::Big(_) if $is_product && huge::is_product(a, b) => *a = huge::product(a, b),
                         Repr::Big(_) => a.update_big(|a| b.with_big(|b| a.$assign(b))),
                     }
                 }
@@ -98,17 +102,20 @@ macro_rules! ring_operator {
         forward_operator!(Integer, $trait, $method, $assign_trait, $assign);
     };
 }
-ring_operator!(Add, add, AddAssign, add_assign, checked_add);
-ring_operator!(Sub, sub, SubAssign, sub_assign, checked_sub);
-ring_operator!(Mul, mul, MulAssign, mul_assign, checked_mul);
+ring_operator!(Add, add, AddAssign, add_assign, checked_add, false);
+ring_operator!(Sub, sub, SubAssign, sub_assign, checked_sub, false);
+ring_operator!(Mul, mul, MulAssign, mul_assign, checked_mul, true);
 
 macro_rules! fused {
-    ($(#[$doc:meta])* $name:ident, $checked:ident) => {
+    ($(#[$doc:meta])* $name:ident, $checked:ident, $assign:ident) => {
         $(#[$doc])*
         #[inline]
         pub fn $name(&mut self, a: &Self, b: &Self) {
             #[inline(never)]
             fn general(acc: &mut Integer, a: &Integer, b: &Integer) {
+                if huge::is_product(a, b) {
+                    return acc.$assign(&huge::product(a, b));
+                }
                 acc.update_big(|acc| a.with_both(b, |a, b| backend::$name(acc, a, b)));
             }
             if let (Repr::Small(acc), Repr::Small(a), Repr::Small(b)) = (&mut self.0, &a.0, &b.0)
@@ -125,11 +132,11 @@ macro_rules! fused {
 impl Integer {
     fused!(
         /// Adds `a * b` in place.
-        add_mul, checked_add
+        add_mul, checked_add, add_assign
     );
     fused!(
         /// Subtracts `a * b` in place.
-        sub_mul, checked_sub
+        sub_mul, checked_sub, sub_assign
     );
 
     /// Sets this to `a * b`, in the memory that it has.
@@ -137,6 +144,7 @@ impl Integer {
     pub fn set_product(&mut self, a: &Self, b: &Self) {
         match self.0 {
             Repr::Small(_) => *self = a * b,
+            Repr::Big(_) if huge::is_product(a, b) => *self = huge::product(a, b),
             Repr::Big(_) => self.update_big(|target| a.with_both(b, |a, b| backend::set_product(target, a, b))),
         }
     }

@@ -1,5 +1,6 @@
 //! Big integers from dashu.
 
+use dashu_base::DivExact;
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{DivRem, ExtendedGcd, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign};
@@ -8,6 +9,10 @@ pub(super) type Big = IBig;
 
 /// Its gcd is quadratic, so longer operands are shortened first.
 pub(super) const MAX_GCD_BITS: u64 = 1 << 19;
+/// From this many limbs in both factors, Monic's transform is faster than its product.
+pub(super) const TRANSFORM_LIMBS: usize = 150;
+/// From this many limbs in the divisor and the quotient, a division built on that transform is faster than its own.
+pub(super) const RECURSIVE_DIVISION_LIMBS: usize = 300;
 
 #[inline]
 pub(super) fn view<T>(small: i64, work: impl FnOnce(&Big) -> T) -> T {
@@ -74,7 +79,7 @@ pub(super) fn rem(a: &Big, b: &Big) -> Big {
 }
 
 pub(super) fn div_exact(a: &Big, b: &Big) -> Big {
-    a / b
+    a.div_exact(b.clone(), &()).unwrap_or_else(|| a / b)
 }
 
 pub(super) fn shl(a: &Big, bits: usize) -> Big {

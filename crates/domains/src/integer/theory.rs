@@ -3,7 +3,8 @@
 use super::euclid::shorten;
 use super::{Integer, Repr, backend};
 use crate::primes::word_gcd;
-use crate::{Error, Result, control};
+use crate::{Error, Result, WordModulus, control};
+use std::num::NonZeroU64;
 
 /// A power with more bits takes milliseconds, so it polls between its squarings.
 const POLLED_POWER_BITS: u64 = 1 << 20;
@@ -15,6 +16,10 @@ impl Integer {
         match (&self.0, &other.0) {
             (Repr::Small(a), Repr::Small(b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),
             (Repr::Small(1), _) | (_, Repr::Small(1)) => Self::ONE,
+            (Repr::Small(word), Repr::Big(big)) | (Repr::Big(big), Repr::Small(word)) if *word != 0 => {
+                let word = NonZeroU64::new(word.unsigned_abs()).unwrap_or(NonZeroU64::MIN);
+                word_gcd(WordModulus::new(word).reduce_limbs(backend::limbs(big)), word.get()).into()
+            }
             _ if self.is_long_beside(other) => {
                 let [[a, ..], [b, ..]] = shorten(self, other, backend::MAX_GCD_BITS / 2);
                 a.gcd(&b)
@@ -66,8 +71,20 @@ impl Integer {
     pub fn pow(&self, exponent: u32) -> Self {
         match self.to_i64().and_then(|small| small.checked_pow(exponent)) {
             Some(small) => small.into(),
+            None if self.is_huge_power(exponent) => {
+                let half = self.pow(exponent / 2);
+                let square = &half * &half;
+                if exponent % 2 == 1 { square * self } else { square }
+            }
             None => Self::from_big(self.with_big(|a| backend::pow(a, exponent))),
         }
+    }
+
+    /// Whether the last squaring is long enough for the transform. The back ends shift powers of 2 into place.
+    fn is_huge_power(&self, exponent: u32) -> bool {
+        let odd_bits = self.bit_length() - self.trailing_zeros().unwrap_or(0);
+        let half_limbs = odd_bits.saturating_mul(u64::from(exponent / 2)) / 64;
+        2 * odd_bits > self.bit_length() + 1 && half_limbs >= backend::TRANSFORM_LIMBS as u64
     }
 
     /// The power, unless it would pass the size limits.

@@ -4,6 +4,13 @@ use crate::Integer;
 use std::hint::select_unpredictable;
 use std::num::NonZeroU64;
 
+/// Limbs that a long reduction takes at a time.
+const FOLDED_LIMBS: usize = 8;
+/// From this many limbs, a reduction repays a table of powers of 2^64.
+const LONG_REDUCTION_LIMBS: usize = 24;
+/// Up to this size of the modulus, the products of one fold add up within two words.
+const FOLDING_BITS: u32 = 60;
+
 /// A word-sized modulus with precomputed reciprocals (Möller and Granlund, 2011).
 ///
 /// Operands are residues in `0..n`, except for the `reduce` methods.
@@ -65,7 +72,31 @@ impl WordModulus {
 
     /// The residue of a number given by its words, least significant first.
     pub fn reduce_limbs(&self, limbs: &[u64]) -> u64 {
+        if limbs.len() >= LONG_REDUCTION_LIMBS && self.n >> FOLDING_BITS == 0 {
+            return self.reduce_long(limbs);
+        }
         limbs.iter().rev().fold(0, |high, &low| self.reduce_two_words(high, low))
+    }
+
+    /// Horner's rule on runs of limbs, each weighted by the residue of its place. The sum stays unreduced in two words,
+    /// so a limb costs one product, and the products do not wait for each other.
+    fn reduce_long(&self, limbs: &[u64]) -> u64 {
+        let mut places = [self.reduce(1); FOLDED_LIMBS + 2];
+        places[1] = self.reduce_two_words(places[0], 0);
+        for i in 2..places.len() {
+            places[i] = self.mul(places[i / 2], places[i - i / 2]);
+        }
+        let weighted = |limb: u64, place: usize| u128::from(limb) * u128::from(places[place]);
+        let (runs, top) = limbs.as_chunks::<FOLDED_LIMBS>();
+        let mut sum: u128 = top.iter().enumerate().map(|(place, &limb)| weighted(limb, place)).sum();
+        for run in runs.iter().rev() {
+            let mut next = u128::from(run[0]);
+            for (place, &limb) in run.iter().enumerate().skip(1) {
+                next += weighted(limb, place);
+            }
+            sum = next + weighted(sum as u64, FOLDED_LIMBS) + weighted((sum >> 64) as u64, FOLDED_LIMBS + 1);
+        }
+        self.reduce_u128(sum)
     }
 
     /// The residue of an integer.

@@ -3,10 +3,10 @@
 use crate::{Integer, IntegersMod, Result, Ring, WordIntegersMod, control};
 
 const SMALL_PRIMES: [u64; 18] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61];
-/// No composite below 2^32 passes the strong test to these bases (Jaeschke).
-const HALF_WORD_BASES: [u64; 3] = [2, 7, 61];
-/// No composite below 2^64 passes the strong test to these bases (Sinclair).
-const WORD_BASES: [u64; 7] = [2, 325, 9375, 28178, 450_775, 9_780_504, 1_795_265_022];
+/// No composite below 2^32 passes the strong test to 2 and these bases (Jaeschke).
+const HALF_WORD_BASES: [u64; 2] = [7, 61];
+/// No composite below 2^64 passes the strong test to 2 and these bases (Sinclair).
+const WORD_BASES: [u64; 6] = [325, 9375, 28178, 450_775, 9_780_504, 1_795_265_022];
 
 /// Whether `n` is prime. The answer is proved.
 pub fn is_prime_word(n: u64) -> bool {
@@ -17,9 +17,27 @@ pub fn is_prime_word(n: u64) -> bool {
         return n > 1;
     }
     let ring = WordIntegersMod::trusted(n);
-    let twos = (n - 1).trailing_zeros();
-    let bases = if n >> 32 == 0 { &HALF_WORD_BASES[..] } else { &WORD_BASES };
-    bases.iter().all(|base| passes_strong_test(&ring, ring.pow(base, (n - 1) >> twos), twos.into()))
+    // Base 2 rejects nearly every composite, so the others mostly run on primes, where all of them are needed.
+    passes_strong_tests(&ring, [2])
+        && if n >> 32 == 0 {
+            passes_strong_tests(&ring, HALF_WORD_BASES)
+        } else {
+            passes_strong_tests(&ring, WORD_BASES)
+        }
+}
+
+/// Raises the bases side by side, so that no product waits for the one before it.
+fn passes_strong_tests<const N: usize>(ring: &WordIntegersMod, bases: [u64; N]) -> bool {
+    let twos = (ring.modulus() - 1).trailing_zeros();
+    let odd = (ring.modulus() - 1) >> twos;
+    let mut powers = bases;
+    for bit in (0..odd.ilog2()).rev() {
+        powers.iter_mut().for_each(|power| *power = ring.mul(power, power));
+        if odd >> bit & 1 == 1 {
+            powers.iter_mut().zip(&bases).for_each(|(power, base)| *power = ring.mul(power, base));
+        }
+    }
+    powers.into_iter().all(|power| passes_strong_test(ring, power, twos.into()))
 }
 
 /// The Miller–Rabin condition, given the base to the odd part of n − 1.

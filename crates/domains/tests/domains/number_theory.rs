@@ -1,5 +1,5 @@
 use crate::integers;
-use monic_domains::{CrtBasis, Integer, Rational, SeededRng, crt, primes};
+use monic_domains::{CrtBasis, Integer, QQ, Rational, Ring, SeededRng, WordIntegersMod, crt, primes};
 use monic_domains::{rational_reconstruction, rational_reconstruction_bounded};
 use proptest::prelude::*;
 
@@ -61,5 +61,44 @@ proptest! {
         let residue = value.denom().inverse_mod(&modulus).unwrap() * value.numer();
         let found = rational_reconstruction_bounded(&residue, &modulus, &(Integer::ONE << top), &(Integer::ONE << (bottom + 1)));
         prop_assert_eq!(found, Some(value));
+    }
+}
+
+proptest! {
+    #[test]
+    fn long_reductions_match_division(seed: u64, limbs in 20u64..60, bits in prop::sample::select(vec![2, 32, 33, 59, 60, 61, 64])) {
+        let mut rng = SeededRng::new(seed);
+        let modulus = (u64::MAX >> (64 - bits)) - rng.below(2);
+        let ring = WordIntegersMod::new(modulus).unwrap();
+        for n in [rng.integer(64 * limbs), (Integer::ONE << (64 * limbs)) - 1] {
+            prop_assert_eq!(Integer::from(ring.embed(&n)), &n % Integer::from(modulus));
+            for word in [1, 6, modulus as i64, i64::MIN].map(Integer::from) {
+                prop_assert_eq!(n.gcd(&word), n.gcdex(&word).2);
+            }
+        }
+    }
+
+    #[test]
+    fn fractions_over_one_denominator_are_in_lowest_terms(seed: u64, bits in prop::sample::select(vec![0, 100, 3000])) {
+        let mut rng = SeededRng::new(seed);
+        let bases = [Integer::from(2), Integer::from(15), Integer::from(1021 * 1019 * 997 * 7i64), rng.natural(70) + 1];
+        let smooth = |rng: &mut SeededRng, most: u64| bases.iter().map(|base| base.pow(rng.below(most) as u32)).product::<Integer>();
+        let denom = -smooth(&mut rng, [3, 40][seed as usize % 2]);
+        let long_denom = &denom * (rng.natural(bits) + 1);
+        let most = [1, 2, 50][rng.below(3) as usize];
+        let numerators: Vec<_> = (0..150).map(|_| rng.integer(500) * smooth(&mut rng, most) * rng.below(4) as i64).collect();
+        let support = bases.iter().product();
+        for (numer, found) in numerators.iter().zip(QQ.over_denominator(numerators.clone(), &long_denom)) {
+            prop_assert_eq!(Ok(found), Rational::new(numer.clone(), long_denom.clone()));
+            prop_assert_eq!(Ok(Rational::with_support(numer.clone(), denom.clone(), &support)), Rational::new(numer.clone(), denom.clone()));
+        }
+    }
+
+    #[test]
+    fn rational_dot_products_match_plain_sums(seed: u64, m in 0..6, n in 0..6, bits in prop::sample::select(vec![1, 4, 100])) {
+        let mut rng = SeededRng::new(seed);
+        let mut fraction = || Rational::new(rng.integer(bits), rng.natural(bits) + 1).unwrap();
+        let [a, b] = [m, n].map(|len| (0..len).map(|_| fraction()).collect::<Vec<_>>());
+        prop_assert_eq!(QQ.dot(&a, &b), a.iter().zip(&b).map(|(x, y)| x * y).sum());
     }
 }

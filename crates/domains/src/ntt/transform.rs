@@ -3,8 +3,8 @@
 use super::kernels::{combine, join_four, join_fully, join_two, split_fully, split_in_four, split_in_two};
 use super::lanes::Block;
 use super::primes::Twiddles;
-use monic_domains::control;
-use monic_domains::vector::Level;
+use crate::control;
+use crate::vector::Level;
 
 /// Parts of up to 16 KiB stay in the first-level cache through all their layers.
 const CACHED_BLOCKS: usize = 256;

@@ -3,15 +3,18 @@
 //! Values are integers of either sign, at most 3p in size between steps. A product by a residue of size up to
 //! 0.6p is at most (0.5 + 0.08·A)·p for an operand of size A·p, and is exact while A < 6.5.
 
-pub(crate) mod integers;
+mod buffers;
+pub mod integers;
 mod kernels;
 mod lanes;
+pub(crate) mod naturals;
 mod primes;
+pub mod residues;
 mod spectrum;
 mod transform;
-pub(crate) mod words;
+pub mod words;
 
-pub(crate) use primes::is_transform_prime;
+pub use primes::is_transform_prime;
 pub use primes::transform_primes;
 pub use spectrum::{Plan, Spectrum};
 
@@ -19,9 +22,16 @@ pub use spectrum::{Plan, Spectrum};
 mod tests {
     use super::integers::Layout;
     use super::*;
-    use crate::schoolbook;
-    use monic_domains::vector::Level;
-    use monic_domains::{Integer, SeededRng, WordIntegersMod, ZZ};
+    use crate::vector::Level;
+    use crate::{Integer, Ring, SeededRng, WordIntegersMod, ZZ};
+
+    fn schoolbook<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<R::Element> {
+        let mut product = vec![ring.zero(); a.len() + b.len() - 1];
+        for (shift, c) in b.iter().enumerate() {
+            ring.add_scaled(&mut product[shift..], a, c);
+        }
+        product
+    }
 
     #[test]
     fn word_products_match_the_schoolbook_at_every_level() {

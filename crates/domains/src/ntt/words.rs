@@ -2,7 +2,7 @@
 
 use super::lanes::{Block, Lanes, Modulus, ROUNDER, vector_kernel};
 use super::{Plan, Spectrum};
-use monic_domains::WordModulus;
+use crate::WordModulus;
 use std::ops::Range;
 
 /// Residues up to this size are valid transform input as they are.
@@ -32,7 +32,8 @@ vector_kernel! {
     }
 }
 
-pub(crate) fn forward(plan: &Plan, modulus: u64, a: &[u64]) -> Spectrum {
+/// The transform of `a`.
+pub fn forward(plan: &Plan, modulus: u64, a: &[u64]) -> Spectrum {
     let (whole, rest) = a.as_chunks::<8>();
     let last = std::array::from_fn(|i| rest.get(i).copied().unwrap_or(0));
     let mut spectrum = Spectrum::zeros(plan);
@@ -44,7 +45,8 @@ pub(crate) fn forward(plan: &Plan, modulus: u64, a: &[u64]) -> Spectrum {
     spectrum
 }
 
-pub(crate) fn backward(plan: &Plan, modulus: &WordModulus, mut spectrum: Spectrum, range: Range<usize>) -> Vec<u64> {
+/// The coefficients in `range`.
+pub fn backward(plan: &Plan, modulus: &WordModulus, mut spectrum: Spectrum, range: Range<usize>) -> Vec<u64> {
     spectrum.invert_to_digits(plan, &range);
     let (n, count) = (modulus.get(), plan.prime_count);
     // Words need at most four primes. `weights[i]` is the product of the primes before row `i`.

@@ -1,7 +1,7 @@
 //! The transform primes, and their constants.
 
 use super::lanes::Block;
-use monic_domains::{PrimeField, WordModulus};
+use crate::{PrimeField, WordModulus};
 use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
 /// Past this many primes, splitting coefficients is cheaper than the quadratic conversions.
@@ -18,7 +18,7 @@ fn special_primes() -> impl Iterator<Item = PrimeField> + Clone {
     (1u64 << 16..1 << 17)
         .rev()
         .map(|k| k << MAX_LOG_SIZE | 1)
-        .filter(|&n| monic_domains::primes::is_prime_word(n))
+        .filter(|&n| crate::primes::is_prime_word(n))
         .flat_map(PrimeField::new)
 }
 
@@ -26,7 +26,7 @@ fn special_primes() -> impl Iterator<Item = PrimeField> + Clone {
 ///
 /// The first 32 need one transform for a product where others need three.
 pub fn transform_primes() -> impl Iterator<Item = PrimeField> + Clone {
-    let others = monic_domains::primes::below(1 << 49).filter(|field| field.modulus() as u32 != 1);
+    let others = crate::primes::below(1 << 49).filter(|field| field.modulus() as u32 != 1);
     fields().iter().copied().chain(others)
 }
 
@@ -39,7 +39,8 @@ pub(super) fn index_of(modulus: u64) -> Option<usize> {
     (modulus as u32 == 1).then(|| fields().iter().position(|field| field.modulus() == modulus))?
 }
 
-pub(crate) fn is_transform_prime(modulus: u64) -> bool {
+/// Whether one transform is enough for a product modulo this.
+pub fn is_transform_prime(modulus: u64) -> bool {
     index_of(modulus).is_some()
 }
 

@@ -3,11 +3,13 @@
 use super::kernels::{add_products, mul_points, weighted_sum};
 use super::lanes::Block;
 use super::primes::{MAX_LOG_SIZE, MAX_PRIMES, PRIME_BITS, Prime, balanced, index_of};
-use super::transform;
-use crate::cutoffs;
-use monic_domains::parallel;
-use monic_domains::vector::Level;
+use super::{buffers, transform};
+use crate::parallel;
+use crate::vector::Level;
 use std::ops::Range;
+
+/// Transform points, over all primes, from which threads repay their start.
+const PARALLEL_POINTS: usize = 1 << 16;
 
 /// The primes and points of a transform.
 #[derive(Clone, Copy, Debug)]
@@ -17,26 +19,40 @@ pub struct Plan {
     pub(super) prime_count: usize,
     log_size: u32,
     points: usize,
+    allows_threads: bool,
 }
 
 impl Plan {
     /// A plan for `len` coefficients below `2^bits` in size. It is cyclic if `len` is a power of two from 64 on.
-    pub(crate) fn new(len: usize, bits: f64) -> Option<Self> {
+    pub fn new(len: usize, bits: f64) -> Option<Self> {
         // One bit for the sign, and a margin because balanced digits may pass p/2 slightly.
         let prime_count = ((bits + 1.1) / PRIME_BITS).ceil().max(1.0) as usize;
         let size = len.max(64).checked_next_power_of_two()?;
         let points = len.max(1).next_multiple_of(64.max(size / 16));
         // Truncation has its own passes, so the last steps below a power of two gain nothing.
         let points = if points > size - size / 8 { size } else { points };
-        let plan = Self { level: Level::current(), first_prime: 0, prime_count, log_size: size.ilog2(), points };
+        let plan = Self {
+            level: Level::current(),
+            first_prime: 0,
+            prime_count,
+            log_size: size.ilog2(),
+            points,
+            allows_threads: true,
+        };
         (prime_count <= MAX_PRIMES && plan.log_size <= MAX_LOG_SIZE).then_some(plan)
     }
 
-    pub(crate) fn for_word_modulus(modulus: u64, len: usize, terms: usize) -> Option<Self> {
+    /// A plan for `len` coefficients that are sums of `terms` products of residues.
+    pub fn for_word_modulus(modulus: u64, len: usize, terms: usize) -> Option<Self> {
         match index_of(modulus) {
             Some(first_prime) => Some(Self { first_prime, ..Self::new(len, 0.0)? }),
             None => Self::new(len, (((modulus - 1) as f64).powi(2) * terms.max(1) as f64).log2()),
         }
+    }
+
+    /// The same plan for the calling thread alone.
+    pub(super) fn without_threads(self) -> Self {
+        Self { allows_threads: false, ..self }
     }
 
     #[cfg(test)]
@@ -59,7 +75,7 @@ impl Plan {
     }
 
     pub(super) fn is_large(&self) -> bool {
-        self.points * self.prime_count >= cutoffs::PARALLEL_POINTS
+        self.allows_threads && self.points * self.prime_count >= PARALLEL_POINTS
     }
 }
 
@@ -71,11 +87,17 @@ pub struct Spectrum {
     pub(super) row_len: usize,
 }
 
+impl Drop for Spectrum {
+    fn drop(&mut self) {
+        buffers::give_back(std::mem::take(&mut self.blocks));
+    }
+}
+
 impl Spectrum {
     /// The transform of 0.
     pub fn zeros(plan: &Plan) -> Self {
         let row_len = plan.size() / 8;
-        let mut blocks = Vec::with_capacity(row_len * plan.prime_count);
+        let mut blocks = buffers::take(row_len * plan.prime_count);
         for rows in 1..=plan.prime_count {
             transform::checkpoint(&blocks);
             blocks.resize(row_len * rows, Block::default());
@@ -102,7 +124,8 @@ impl Spectrum {
         });
     }
 
-    pub(crate) fn square(&mut self, plan: &Plan) {
+    /// Multiplies by itself.
+    pub fn square(&mut self, plan: &Plan) {
         self.for_each_row(plan, |_, prime, row| mul_points(plan.level, prime.p, &mut row[..plan.points / 8], None));
     }
 

@@ -5,7 +5,7 @@ use super::lanes::Block;
 use super::primes::{DIGIT_BITS, MAX_PRIMES};
 use super::transform::checkpoint_at;
 use super::{Plan, Spectrum};
-use monic_domains::{Integer, limbs, parallel};
+use crate::{Integer, limbs, parallel};
 use std::ops::Range;
 
 /// Blocks converted together, so that their digits stay in the cache.
@@ -17,7 +17,7 @@ const MAX_CHUNK_LIMBS: u64 = 6;
 
 /// How a coefficient is spread over the points of a transform.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Chunks {
+pub struct Chunks {
     /// Bits in a chunk: whole limbs, if there are several.
     bits: usize,
     /// Points for each coefficient, enough for the chunks of a product.
@@ -25,6 +25,7 @@ pub(crate) struct Chunks {
 }
 
 impl Chunks {
+    /// One point for each coefficient.
     pub fn whole(bits: u64) -> Self {
         Self { bits: bits as usize, stride: 1 }
     }
@@ -32,7 +33,7 @@ impl Chunks {
 
 /// One way to multiply two integer polynomials by transform.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Layout {
+pub struct Layout {
     pub(super) plan: Plan,
     pub(super) chunks: [Chunks; 2],
     /// The estimated cost.
@@ -59,10 +60,12 @@ impl Layout {
         })
     }
 
+    /// The layout with the least estimated cost, for factors of these lengths and coefficient sizes.
     pub fn cheapest(lens: [usize; 2], bits: [u64; 2]) -> Option<Self> {
         Self::all(lens, bits).min_by(|a, b| a.cycles.total_cmp(&b.cycles))
     }
 
+    /// The product.
     pub fn mul(&self, a: &[Integer], b: &[Integer]) -> Vec<Integer> {
         let mut spectrum = forward(&self.plan, a, self.chunks[0]);
         if std::ptr::eq(a, b) {
@@ -74,7 +77,8 @@ impl Layout {
     }
 }
 
-pub(crate) fn forward(plan: &Plan, a: &[Integer], chunks: Chunks) -> Spectrum {
+/// The transform of `a`.
+pub fn forward(plan: &Plan, a: &[Integer], chunks: Chunks) -> Spectrum {
     let (len, digit_count) = (a.len() * chunks.stride, chunks.bits.div_ceil(DIGIT_BITS));
     let mut spectrum = Spectrum::zeros(plan);
     let mut digits = vec![Block::default(); digit_count * TILE];
@@ -122,7 +126,7 @@ fn from_twos_complement(value: &mut [u64]) -> Integer {
 }
 
 /// The coefficients in `range`, each passed through `finish`.
-pub(crate) fn backward(
+pub fn backward(
     plan: &Plan,
     mut spectrum: Spectrum,
     chunks: Chunks,

@@ -30,6 +30,12 @@ impl<L: Lanes> Modulus<L> {
         Self { p: L::splat(p), reciprocal: L::splat(1.0 / p) }
     }
 
+    /// Another prime in each lane.
+    #[inline(always)]
+    pub fn of_each(primes: &Block) -> Self {
+        Self { p: L::load(primes), reciprocal: L::load(&Block(primes.0.map(f64::recip))) }
+    }
+
     #[inline(always)]
     fn quotient(self, a: L) -> L {
         a.mul_add(self.reciprocal, L::splat(ROUNDER)).sub(L::splat(ROUNDER))
@@ -241,13 +247,13 @@ macro_rules! vector_kernel {
     ($($(#[$doc:meta])* $visibility:vis fn $name:ident<$lanes:ident>($($argument:ident: $type:ty),*) $body:block)*) => {$(
         $(#[$doc])*
         #[allow(unsafe_code)]
-        $visibility fn $name(level: monic_domains::vector::Level, $($argument: $type),*) {
+        $visibility fn $name(level: $crate::vector::Level, $($argument: $type),*) {
             #[inline(always)]
             fn body<$lanes: Lanes>($($argument: $type),*) $body
 
             #[cfg(target_arch = "x86_64")]
             {
-                use monic_domains::vector::Width;
+                use $crate::vector::Width;
                 use $crate::ntt::lanes::x86::{Avx2, Avx512};
                 #[target_feature(enable = "avx2,fma")]
                 fn avx2($($argument: $type),*) {
@@ -266,7 +272,7 @@ macro_rules! vector_kernel {
                 }
             }
             #[inline(never)]
-            fn scalar(_: monic_domains::vector::Level, $($argument: $type),*) {
+            fn scalar(_: $crate::vector::Level, $($argument: $type),*) {
                 body::<$crate::ntt::lanes::Scalar>($($argument),*)
             }
             scalar(level, $($argument),*)
