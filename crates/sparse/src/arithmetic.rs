@@ -22,6 +22,13 @@ pub trait SparseArithmetic: DenseArithmetic {
         })
     }
 
+    /// The power of a polynomial with at least two terms, if the ring has a faster way than products. The limits have
+    /// been checked.
+    #[doc(hidden)]
+    fn pow_sparse(_a: &SparsePoly<Self>, _exponent: u64) -> Result<Option<SparsePoly<Self>>> {
+        Ok(None)
+    }
+
     /// The quotient, if `b` divides `a`. Both are of one ring without zero divisors, and have at least two terms.
     fn exact_div_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>) -> Result<Option<SparsePoly<Self>>> {
         let Some(plan) = division::plan(a, b) else { return Ok(None) };

@@ -1,7 +1,7 @@
 //! Dividing out constants, and moving between ZZ, QQ and their images.
 
 use crate::{SparseArithmetic, SparsePoly};
-use monic_domains::{Error, GcdDomain, Integer, IntegerRing, QQ, Rational, RationalField, Result, Ring, ZZ};
+use monic_domains::{Error, GcdDomain, Integer, IntegerRing, QQ, RationalField, Result, Ring, ZZ};
 
 impl<R: SparseArithmetic> SparsePoly<R> {
     /// The quotient by a constant that divides every coefficient.
@@ -55,10 +55,13 @@ impl SparsePoly<IntegerRing> {
 
     /// The quotient by a denominator, over QQ.
     pub fn over_denominator(&self, denominator: &Integer) -> Result<SparsePoly<RationalField>> {
-        if denominator.is_one() {
+        if denominator.is_one() || self.is_zero() {
             return Ok(self.embed_in(&QQ));
+        } else if denominator.is_zero() {
+            return Err(Error::DivisionByZero);
         }
-        self.try_map(&self.ring().with_base(QQ), |c| Rational::new(c.clone(), denominator.clone()))
+        let coefficients = QQ.over_denominator(self.coefficients.clone(), denominator);
+        Ok(SparsePoly { ring: self.ring().with_base(QQ), keys: self.keys.clone(), coefficients })
     }
 
     /// The largest absolute value of a coefficient.

@@ -14,6 +14,7 @@ mod packing;
 mod poly;
 mod poly_ring;
 mod power;
+mod power_recurrence;
 mod rings;
 mod shape;
 mod structure;

@@ -30,14 +30,12 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         if characteristic.is_zero() || characteristic > Integer::from(exponent) {
             self.check_power_size(exponent, &degrees)?;
         }
-        if self.len() == 2 && characteristic.is_zero() {
+        if let Some(power) = R::pow_sparse(self, exponent)? {
+            return Ok(power);
+        } else if self.len() == 2 && characteristic.is_zero() {
             return self.binomial_power(exponent);
         }
-        let mut occurring = (0..degrees.len()).filter(|&variable| degrees[variable] > 0);
-        if let (Some(variable), None) = (occurring.next(), occurring.next())
-            && degrees[variable] / exponent < 4 * self.len() as u64
-            && characteristic.is_zero()
-        {
+        if let Some(variable) = self.dense_variable().filter(|_| characteristic.is_zero()) {
             return Self::from_dense(ring, variable, &self.to_dense(variable)?.pow(exponent)?);
         }
         let mut power = self.clone();
@@ -55,6 +53,14 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         Ok(power)
     }
 
+    /// The only variable that occurs, if most of its powers do.
+    pub(crate) fn dense_variable(&self) -> Option<usize> {
+        let degrees = self.degrees();
+        let mut occurring = (0..degrees.len()).filter(|&variable| degrees[variable] > 0);
+        let variable = occurring.next().filter(|_| occurring.next().is_none())?;
+        (degrees[variable] < 4 * self.len() as u64).then_some(variable)
+    }
+
     fn check_power_size(&self, exponent: u64, degrees: &[u64]) -> Result<()> {
         let sides = || degrees.iter().filter(|&&degree| degree > 0).map(|&degree| degree as f64 + 1.0);
         let dimension = sides().count() - usize::from(self.is_homogeneous());
@@ -68,7 +74,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
 
     /// The binomial theorem, for two terms in characteristic 0.
     fn binomial_power(&self, exponent: u64) -> Result<Self> {
-        let (base, first, second) = (self.base(), self.exponents(0), self.exponents(1));
+        let base = self.base();
         let mut coefficients = vec![base.one()];
         for k in 0..exponent as usize {
             control::poll()?;
@@ -81,6 +87,13 @@ impl<R: SparseArithmetic> SparsePoly<R> {
             binomial = (binomial * Integer::from(exponent - k)).div_by_factor(&(k + 1).into());
             power = base.checked_mul(&power, &self.coefficients[0])?;
         }
+        self.with_binomial_monomials(coefficients)
+    }
+
+    /// For two terms a + b, the sum of the monomials of a^(n−k)·b^k, with these n + 1 coefficients.
+    pub(crate) fn with_binomial_monomials(&self, coefficients: Vec<R::Element>) -> Result<Self> {
+        let exponent = coefficients.len() as u64 - 1;
+        let [first, second] = [0, 1].map(|term| self.exponents(term));
         let row = |k: u64| first.iter().zip(&second).map(move |(a, b)| a * (exponent - k) + b * k);
         Self::from_exponent_matrix(self.ring(), &(0..=exponent).flat_map(row).collect::<Vec<_>>(), coefficients)
     }

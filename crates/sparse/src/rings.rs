@@ -2,7 +2,7 @@
 
 use crate::kernel::{self, Costs, DoubleWords, FixedWidth, OneWord, Outcome, Plain, ProductPlan, QuotientPlan, Step};
 use crate::kernel::{Terms, ThreeWords, TwoWords};
-use crate::{ProductAlgorithm, SparseArithmetic, SparsePoly, division, multiplication};
+use crate::{ProductAlgorithm, SparseArithmetic, SparsePoly, division, multiplication, power_recurrence};
 use monic_domains::{Integer, IntegerRing, QQ, Rational, RationalField, Residues, Result, Ring};
 use monic_domains::{WordIntegersMod, WordResidues, ZZ};
 
@@ -65,6 +65,10 @@ fn div_integers<K: FixedWidth>(
 }
 
 impl SparseArithmetic for IntegerRing {
+    fn pow_sparse(a: &SparsePoly<Self>, exponent: u64) -> Result<Option<SparsePoly<Self>>> {
+        power_recurrence::over_integers(a, exponent)
+    }
+
     fn mul_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>, algorithm: ProductAlgorithm) -> Result<SparsePoly<Self>> {
         let (bits, factors) = ([a, b].map(SparsePoly::coefficient_bits), [a, b].map(SparsePoly::coefficients));
         monic_domains::control::limits().check_integer_bits(bits[0] + bits[1])?;
@@ -119,6 +123,10 @@ impl SparseArithmetic for IntegerRing {
 const SIEVE_PRIME: u64 = (1 << 31) - 1;
 
 impl SparseArithmetic for RationalField {
+    fn pow_sparse(a: &SparsePoly<Self>, exponent: u64) -> Result<Option<SparsePoly<Self>>> {
+        power_recurrence::over_rationals(a, exponent)
+    }
+
     fn mul_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>, algorithm: ProductAlgorithm) -> Result<SparsePoly<Self>> {
         let ((left, f), (right, g)) = (a.clear_denominators(), b.clear_denominators());
         f.mul_with(&g, algorithm)?.over_denominator(&(left * right))

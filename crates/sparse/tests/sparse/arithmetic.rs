@@ -94,6 +94,18 @@ proptest! {
     }
 
     #[test]
+    fn high_powers_by_recurrence(seed: u64, count in 1..4usize, exponent in 3..14u64, bits in prop::sample::select(vec![2, 64])) {
+        let rng = &mut SeededRng::new(seed);
+        let ring = random_ring(ZZ, count, rng);
+        let strides: Vec<u64> = (0..count).map(|_| [1, 1, 3, 1 << 40][rng.below(4) as usize]).collect();
+        let f = random(&ring, 6, 2, bits, rng).inflate(&strides).unwrap();
+        let power = (0..exponent).fold(ring.one(), |power, _| power * &f);
+        prop_assert_eq!(&f.pow(exponent).unwrap(), &power);
+        let denominator = Integer::from(12);
+        prop_assert_eq!(f.over_denominator(&denominator).unwrap().pow(exponent), power.over_denominator(&denominator.pow(exponent as u32)));
+    }
+
+    #[test]
     fn powers_are_repeated_products(seed: u64, count in 1..4usize, exponent in 0..12u64) {
         let rng = &mut SeededRng::new(seed);
         let f = random(&random_ring(ZZ, count, rng), 5, 3, 4, rng);
