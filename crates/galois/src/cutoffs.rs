@@ -20,3 +20,5 @@ pub(crate) const BINARY_PACKING_LEN: usize = 16;
 pub(crate) const LOGARITHM_TABLE_ORDER: u64 = 1 << 17;
 /// Up to this order, trying every element finds roots faster than random splitting does.
 pub(crate) const ROOT_SEARCH_ORDER: u64 = 128;
+/// Up to this length, scaling each remainder of a resultant costs less than inverting its leading coefficient.
+pub(crate) const INVERSION_FREE_LEN: usize = 14;

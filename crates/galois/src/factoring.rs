@@ -64,6 +64,10 @@ pub fn square_free<F: GaloisField>(f: &DensePoly<F>) -> Result<Factorization<F::
         // Yun's algorithm finds multiplicities modulo p: one base-p digit of each.
         let derivative = rest.derivative();
         let common = F::poly_gcd(&rest, &derivative)?;
+        if common.is_constant() && scale == 1 {
+            parts.push((rest, 1));
+            break;
+        }
         let (mut radical, mut weighted) = (rest.quo(&common)?, derivative.quo(&common)?);
         let (mut digit, mut found) = (1, Vec::new());
         while !radical.is_constant() {

@@ -156,6 +156,11 @@ pub fn gcdex<F: DenseArithmetic + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> 
 /// The determinant of the Sylvester matrix, at the cost of a gcd. It is 0 if either is 0.
 pub fn resultant<F: DenseArithmetic + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Result<F::Element> {
     let field = f.ring();
+    let is_short = f.len().max(g.len()) <= cutoffs::INVERSION_FREE_LEN;
+    if is_short && field.has_bounded_elements() && !f.is_zero() && !g.is_zero() {
+        f.check_same_ring(g)?;
+        return short_resultant(field, [f, g].map(|f| f.coefficients().to_vec()));
+    }
     let mut euclid = Euclid { steps: Some(Vec::new()), ..Euclid::new(field) };
     if !euclid.run(f, g, &mut [])?.is_constant() || f.is_zero() || g.is_zero() {
         return Ok(field.zero());
@@ -169,4 +174,39 @@ pub fn resultant<F: DenseArithmetic + Field>(f: &DensePoly<F>, g: &DensePoly<F>)
         degree -= drop;
     }
     Ok(if negative { field.neg(&product) } else { product })
+}
+
+/// The resultant of non-zero polynomials by pseudo-remainders, with one inversion in place of one for each step.
+fn short_resultant<F: Field>(field: &F, [mut a, mut b]: Pair<F>) -> Result<F::Element> {
+    let mut numer = field.one();
+    let mut denom = field.one();
+    while b.len() > 1 {
+        let (m, n) = (a.len() - 1, b.len() - 1);
+        let mut scalings = 0;
+        while a.len() > n {
+            let top = a.remove(a.len() - 1);
+            let shift = a.len() - n;
+            for (i, c) in a.iter_mut().enumerate() {
+                field.mul_assign(c, &b[n]);
+                if i >= shift {
+                    field.sub_mul(c, &top, &b[i - shift]);
+                }
+            }
+            scalings += 1;
+            trim(field, &mut a);
+        }
+        if a.is_empty() {
+            return Ok(field.zero());
+        }
+        // Each degree that `a` loses is worth one leading coefficient of `b`, and each scaling has added n of them.
+        let lost = m + 1 - a.len();
+        let added = scalings * n;
+        let power = field.pow(&b[n], lost.abs_diff(added) as u64);
+        field.mul_assign(if lost > added { &mut numer } else { &mut denom }, &power);
+        if m * n % 2 == 1 {
+            numer = field.neg(&numer);
+        }
+        std::mem::swap(&mut a, &mut b);
+    }
+    field.div(&field.mul(&numer, &field.pow(&b[0], a.len() as u64 - 1)), &denom)
 }

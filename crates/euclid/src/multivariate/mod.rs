@@ -12,10 +12,12 @@
 //! # Ok::<(), monic_domains::Error>(())
 //! ```
 
+mod bezout;
 mod heuristic;
 mod modular;
 mod reduction;
 mod resultant;
+mod resultant_costs;
 pub(crate) mod rings;
 mod square_free;
 mod variables;
@@ -132,7 +134,9 @@ pub fn subresultants<R: SparseArithmetic + IntegralDomain>(
         .collect()
 }
 
-/// The resultant with respect to one variable: by Collins' modular method or by sequence, whichever seems cheaper.
+/// The resultant with respect to one variable.
+///
+/// It uses Collins' modular method, the minors of the Bézout matrix or a remainder sequence, whichever seems cheapest.
 #[doc(alias = "dmp_resultant", alias = "dmp_zz_collins_resultant", alias = "dmp_qq_collins_resultant")]
 pub fn resultant<R: SparseGcd>(f: &SparsePoly<R>, g: &SparsePoly<R>, variable: usize) -> Result<SparsePoly<R>> {
     f.check_same_ring(g)?;
@@ -163,7 +167,17 @@ pub fn discriminant<R: SparseGcd>(f: &SparsePoly<R>, variable: usize) -> Result<
     variables::check_variable(f, variable)?;
     let (derivative, lead) = (f.derivative(variable), leading_coefficient_in(f, variable));
     let (Some(degree), Some(lower)) = (f.degree(variable), derivative.degree(variable)) else { return Ok(derivative) };
-    let value = resultant(f, &derivative, variable)?.checked_mul(&lead.pow(degree - 1 - lower)?)?.exact_div(&lead)?;
+    let value = if degree > 1 && lower == degree - 1 && !lead.is_constant() {
+        // Both n·f − x·f′ and n·f have the same values at the roots of f′. The first has a lower degree, which leaves
+        // only a constant to divide by.
+        let n = f.base().embed(&degree.into());
+        let reduced = f.scale(&n) - derivative.checked_mul(&f.ring().variable(variable))?;
+        let Some(rest) = reduced.degree(variable) else { return Ok(reduced) };
+        let value = resultant(&derivative, &reduced, variable)?.checked_mul(&lead.pow(lower - rest)?.scale(&n))?;
+        value.exact_div_scalar(&f.base().checked_pow(&n, rest)?)?
+    } else {
+        resultant(f, &derivative, variable)?.checked_mul(&lead.pow(degree - 1 - lower)?)?.exact_div(&lead)?
+    };
     Ok(if degree % 4 >= 2 { -value } else { value })
 }
 

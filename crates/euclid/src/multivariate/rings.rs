@@ -71,7 +71,7 @@ impl SparseGcd for IntegerRing {
     }
 
     fn sparse_resultant(f: &SparsePoly<Self>, g: &SparsePoly<Self>) -> Result<SparsePoly<Self>> {
-        resultant::over_integers(f, g)?.map_or_else(|| resultant_by_sequence(f, g, 0), Ok)
+        resultant::over_integers(f, g)
     }
 }
 
@@ -139,7 +139,7 @@ macro_rules! finite_fields {
             }
 
             fn sparse_resultant(f: &SparsePoly<Self>, g: &SparsePoly<Self>) -> Result<SparsePoly<Self>> {
-                resultant::over_finite_field(f, g)?.map_or_else(|| resultant_by_sequence(f, g, 0), Ok)
+                resultant::over_finite_field(f, g)
             }
 
             fn sparse_square_free(f: &SparsePoly<Self>) -> Result<Vec<(SparsePoly<Self>, u64)>> {

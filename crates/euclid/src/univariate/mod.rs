@@ -1,6 +1,7 @@
 //! Algorithms on [`DensePoly`].
 
 mod heuristic;
+mod identity;
 mod modular;
 pub(crate) mod rings;
 pub(crate) mod sequences;
@@ -77,9 +78,8 @@ pub fn half_gcdex<F: DenseGcd + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Re
 
 /// `[s, t, h]` with `s·f + t·g = h`, the monic gcd, and `s` and `t` of least degree.
 pub fn gcdex<F: DenseGcd + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Result<[DensePoly<F>; 3]> {
-    let [s, h] = half_gcdex(f, g)?;
-    let t = if g.is_zero() { g.clone() } else { (&h - s.checked_mul(f)?).exact_div(g)? };
-    Ok([s, t, h])
+    f.check_same_ring(g)?;
+    F::dense_gcdex(f, g)
 }
 
 /// The inverse of `f` modulo `modulus`.

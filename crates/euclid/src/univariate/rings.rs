@@ -1,16 +1,21 @@
 //! The choice of algorithm for each coefficient ring.
 
+use super::identity::Identity;
 use super::{modular, sequences, with_cofactors, yun};
 use monic_dense::{DenseArithmetic, DensePoly, Factorization};
-use monic_domains::{BigPrimeField, Field, GcdDomain, IntegerRing, PrimeField, QQ, Rational, RationalField, Result};
+use monic_domains::{BigPrimeField, Field, GcdDomain, IntegerRing, PrimeField, Rational, RationalField, Result};
 use monic_galois::{ExtensionField, GaloisField, PrimeOrderField, SmallField};
 
 /// Up to this many bits in a polynomial, one integer gcd beats the set-up of the modular method.
 const HEURISTIC_BITS: u64 = 3000;
-/// With this many bits for each coefficient, reducing modulo each prime costs more than an integer gcd.
-const HEURISTIC_BITS_PER_TERM: u64 = 400;
+/// Up to this length, too few coefficients share the cost of each prime, and an integer gcd wins at every size.
+const HEURISTIC_LEN: u64 = 5;
+/// From this size of the coefficients, reducing them modulo each prime costs more than a subquadratic integer gcd.
+const HEURISTIC_HUGE_BITS: u64 = 1 << 19;
 /// Up to this length of the shorter operand, a remainder sequence beats working modulo primes.
 const SEQUENCE_LEN: usize = 7;
+/// With this many bits in the coefficients for each unit of that length, it does too: its cost is quasi-linear in them.
+const SEQUENCE_BITS_PER_TERM: u64 = 8000;
 /// It also does when the longer has this many times the square of that length, as every prime must reduce it.
 const UNBALANCED_RATIO: usize = 4;
 
@@ -46,6 +51,21 @@ pub trait DenseGcd: DenseArithmetic + GcdDomain {
     {
         monic_galois::half_gcdex(f, g)
     }
+
+    /// As [`gcdex`](crate::univariate::gcdex).
+    #[doc(hidden)]
+    fn dense_gcdex(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]>
+    where
+        Self: Field,
+    {
+        with_second_cofactor(f, g)
+    }
+}
+
+fn with_second_cofactor<F: DenseGcd + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Result<[DensePoly<F>; 3]> {
+    let [s, h] = F::dense_half_gcdex(f, g)?;
+    let t = if g.is_zero() { g.clone() } else { (&h - s.checked_mul(f)?).quo(g)? };
+    Ok([s, t, h])
 }
 
 type Triple = [DensePoly<IntegerRing>; 3];
@@ -72,9 +92,13 @@ pub(super) fn on_primitive_parts(
     if f.is_constant() || g.is_constant() {
         return super::subresultant_cofactors(f, g).map(Some);
     }
-    let ((a, f), (b, g)) = (f.primitive()?, g.primitive()?);
+    let [a, b] = [f.content()?, g.content()?];
+    if a.is_one() && b.is_one() {
+        return algorithm(f, g);
+    }
     let common = a.gcd(&b);
-    Ok(algorithm(&f, &g)?.map(|[h, f, g]| [h.scale(&common), f.scale(&(a / &common)), g.scale(&(b / &common))]))
+    Ok(algorithm(&f.exact_div_scalar(&a)?, &g.exact_div_scalar(&b)?)?
+        .map(|[h, f, g]| [h.scale(&common), f.scale(&(a / &common)), g.scale(&(b / &common))]))
 }
 
 impl DenseGcd for IntegerRing {
@@ -85,7 +109,9 @@ impl DenseGcd for IntegerRing {
 
     fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Triple> {
         let (len, bits) = (f.len().max(g.len()) as u64, f.coefficient_bits().min(g.coefficient_bits()));
-        if (len * (bits + 8) <= HEURISTIC_BITS || bits >= len * HEURISTIC_BITS_PER_TERM)
+        let is_tiny = len * (bits + 8) <= HEURISTIC_BITS;
+        let is_narrow = len <= HEURISTIC_LEN || bits >= HEURISTIC_HUGE_BITS;
+        if (is_tiny || is_narrow && !modular::have_coprime_image(f, g)?)
             && let Some(found) = super::heuristic_cofactors(f, g)?
         {
             return Ok(found);
@@ -95,7 +121,8 @@ impl DenseGcd for IntegerRing {
 
     fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Self::Element> {
         let (short, long) = (f.len().min(g.len()), f.len().max(g.len()));
-        if short <= SEQUENCE_LEN || UNBALANCED_RATIO * short * short <= long {
+        let is_wide = f.coefficient_bits().min(g.coefficient_bits()) >= short as u64 * SEQUENCE_BITS_PER_TERM;
+        if short <= SEQUENCE_LEN || is_wide || UNBALANCED_RATIO * short * short <= long {
             return sequences::resultant_by_sequence(f, g);
         }
         let ((a, f), (b, g)) = (f.primitive()?, g.primitive()?);
@@ -120,16 +147,17 @@ impl DenseGcd for RationalField {
     }
 
     fn dense_half_gcdex(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 2]> {
-        if f.len().min(g.len()) <= SEQUENCE_LEN {
-            return monic_galois::half_gcdex(f, g);
+        match Identity::new(f, g)? {
+            Some(identity) => Ok([identity.first_cofactor()?, identity.gcd()?]),
+            None => monic_galois::half_gcdex(f, g),
         }
-        let [gcd, f, g] = Self::dense_cofactors(f, g)?;
-        if f.is_constant() || g.is_constant() {
-            return monic_galois::half_gcdex(&f, &g).map(|[s, _]| [s, gcd]);
+    }
+
+    fn dense_gcdex(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]> {
+        match Identity::new(f, g)? {
+            Some(identity) => Ok([identity.first_cofactor()?, identity.second_cofactor()?, identity.gcd()?]),
+            None => with_second_cofactor(f, g),
         }
-        let ((content, f), (_, g)) = (f.primitive()?, g.primitive()?);
-        let (resultant, inverse) = modular::scaled_inverse(&f.clear_denominators().1, &g.clear_denominators().1)?;
-        Ok([inverse.embed_in(&QQ).exact_div_scalar(&(content * Rational::from(resultant)))?, gcd])
     }
 }
 

@@ -120,3 +120,32 @@ fn gaussian_integers_have_gcds() {
     let [f, g, h] = ["2x^2 + 2y^2", "(1 + I)(x + I*y)^2", "(1 + I)(x + I*y)"].map(|text| ring.parse(text).unwrap());
     assert_eq!(gcd(&f, &g), Ok(h));
 }
+
+fn check_discriminant<R: SparseGcd>(base: R, seed: u64) {
+    let ring = SparsePolyRing::anonymous(base, 3);
+    let rng = &mut SeededRng::new(seed);
+    let f = random(&ring, rng, 5, 2) * ring.variable(0).pow(rng.below(4)).unwrap() + random(&ring, rng, 2, 1);
+    let nested = DensePoly::from_terms(PolyDomain::new(ring.clone()), f.coefficients_in(0)).unwrap();
+    assert_eq!(discriminant(&f, 0), univariate::discriminant(&nested), "{f}");
+}
+
+proptest! {
+    #[test]
+    fn discriminants_follow_their_definition(seed: u64) {
+        check_discriminant(ZZ, seed);
+        [2, 3, 101].into_iter().for_each(|p| check_discriminant(PrimeField::new(p).unwrap(), seed));
+    }
+}
+
+#[test]
+fn generic_discriminants_have_their_known_lengths() {
+    for (degree, terms) in [(1, 1), (2, 2), (3, 5), (4, 16), (5, 59), (6, 246), (7, 1103)] {
+        let ring = SparsePolyRing::anonymous(ZZ, degree + 2);
+        let f =
+            ring.sum((0..=degree).map(|i| ring.variable(i + 1) * ring.variable(0).pow(i as u64).unwrap()).collect());
+        let found = discriminant(&f, 0).unwrap();
+        let point: Vec<_> = (0..degree as i64 + 2).map(|i| Integer::from(i * i - 7)).collect();
+        assert_eq!(found.len(), terms);
+        assert_eq!(found.evaluate(&point), univariate::discriminant(&DensePoly::new(ZZ, point[1..].to_vec())));
+    }
+}

@@ -96,3 +96,33 @@ fn unbalanced_resultants_agree_with_an_image() {
         assert_eq!(resultant(&f, &g).map(|r| monic_domains::Ring::embed(&field, &r)), image);
     }
 }
+
+#[test]
+fn extended_gcds_over_qq_agree_with_euclid() {
+    let rng = &mut SeededRng::new(2);
+    let mut fractions = |len: usize| {
+        DensePoly::new(QQ, (0..len).map(|_| Rational::new(rng.integer(20) * 6, rng.below(9) + 1).unwrap()).collect())
+    };
+    for lens in [[7, 9, 1], [8, 8, 1], [14, 9, 3], [5, 20, 6], [1, 4, 9]] {
+        let [a, b, common] = lens.map(&mut fractions);
+        let (f, g) = (a * &common, b * &common);
+        assert_eq!(gcdex(&f, &g), monic_galois::gcdex(&f, &g));
+        assert_eq!(half_gcdex(&g, &f), monic_galois::half_gcdex(&g, &f));
+    }
+}
+
+#[test]
+fn wide_coefficients_take_every_route() {
+    let rng = &mut SeededRng::new(3);
+    let field = PrimeField::new((1 << 61) - 1).unwrap();
+    for (len, bits) in [(2, 2000), (5, 3000), (3, 270_000)] {
+        let [a, b, common] =
+            [0; 3].map(|_| DensePoly::new(ZZ, (0..len).map(|_| rng.integer(bits)).collect()) * Poly::variable(ZZ) + 1);
+        assert!(gcd(&(&a * &common), &(&b * &common)) == Ok(common.normalized()));
+        assert!(gcd(&(&a * &a), &(&b * &common)).unwrap().is_one());
+    }
+    for bits in [250, 2000, 65_000] {
+        let [f, g] = [8, 9].map(|len| DensePoly::new(ZZ, (0..len).map(|_| rng.integer(bits)).collect()));
+        assert_eq!(resultant(&f, &g).map(|r| field.embed(&r)), resultant(&f.embed_in(&field), &g.embed_in(&field)));
+    }
+}
