@@ -178,6 +178,7 @@ fn options_are_honoured_or_refused() {
     assert_eq!(result("nroots", r#"["x^3 - 2"]"#, r#""real": true, "digits": 3"#), r#"[["1.26","0"]]"#);
     assert_eq!(result("complex_intervals", r#"["x^2 + 1"]"#, r#""real": true"#), "[]");
     assert_eq!(result("complex_intervals", r#"["x^2 + 1"]"#, r#""inf": "1 - I", "sup": "2 + I""#), "[]");
+    assert_eq!(result("legendre_poly", "[2]", r#""domain": "ZZ""#), r#""3*x**2/2 - 1/2""#);
     assert_eq!(result("legendre_poly", "[2]", r#""modulus": 5"#), r#""4*x**2 + 2""#);
     assert_eq!(result("eval", r#"["x", 100000000000000000001]"#, ""), r#""100000000000000000001""#);
     assert_eq!(result("gcd", r#"["(x - 1/3)*(x + 0.5)", "3*x - 1"]"#, ""), r#""1.0*x - 0.3333333333333333""#);

@@ -7,9 +7,10 @@
 //! ```
 
 use crate::dynamic::{Dynamic, Value};
+use crate::generators::Generators;
 use crate::{Domain, Options, Poly, construct_domain};
 use monic_dense::DensePoly;
-use monic_domains::{Error, Integer, Rational, Result, Ring, SeededRng, ZZ, control, primes};
+use monic_domains::{Error, Integer, IntegerRing, QQ, Rational, Result, Ring, SeededRng, ZZ, control, primes};
 use monic_expr::Expr;
 
 fn x() -> Expr {
@@ -25,64 +26,64 @@ fn in_x(ring: &Dynamic, terms: impl IntoIterator<Item = (u64, Value)>) -> Result
     Poly::from_terms(&[x()], &Domain(ring.clone()), terms.into_iter().map(|(k, c)| (vec![k], ring.element(c))))
 }
 
-/// The terms from degree `n` down in steps of `stride`. `ratio` takes a degree to the next term over that one.
-fn hypergeometric(
-    ring: &Dynamic,
-    n: u64,
-    stride: usize,
-    lead: impl FnOnce(u32) -> Rational,
-    ratio: impl Fn(i64) -> [i64; 2],
-) -> Result<Poly> {
+/// The coefficients from degree `n` down in steps of 2. `ratio` takes a degree to the next coefficient over that one.
+fn hypergeometric(n: u64, lead: &dyn Fn() -> Integer, ratio: &dyn Fn(i64) -> [i64; 2]) -> Result<Vec<Integer>> {
     check_degree(n)?;
-    let (mut coefficient, mut terms) = (lead(n as u32), Vec::new());
-    for k in (0..=n).rev().step_by(stride) {
+    let mut coefficients = vec![Integer::ZERO; n as usize + 1];
+    coefficients[n as usize] = lead();
+    let mut product = Integer::ZERO;
+    for k in (2..=n as usize).rev().step_by(2) {
         control::poll()?;
-        terms.push((k, ring.embed_rational(&coefficient)?));
-        if k >= stride as u64 {
-            let [numer, denom] = ratio(k as i64);
-            coefficient *= Rational::new(numer, denom)?;
-        }
+        let [numer, denom] = ratio(k as i64).map(Integer::from);
+        product.set_product(&coefficients[k], &numer);
+        coefficients[k - 2] = product.div_by_factor(&denom);
     }
-    in_x(ring, terms)
+    Ok(coefficients)
 }
 
-fn power_of_two(exponent: u32) -> Rational {
-    Rational::dyadic(Integer::ONE, exponent.into())
+fn over_integers(coefficients: Vec<Integer>) -> Result<Poly> {
+    Poly::from_integers(&x(), DensePoly::new(ZZ, coefficients))
+}
+
+fn over_rationals(coefficients: Vec<Rational>) -> Result<Poly> {
+    Ok(Poly::from_data(&Generators::new(&[x()])?, DensePoly::new(QQ, coefficients).into()))
 }
 
 /// The Chebyshev polynomial of the first kind.
 pub fn chebyshevt_poly(n: u64) -> Result<Poly> {
     let m = n as i64;
-    hypergeometric(
-        &Dynamic::ZZ,
-        n,
-        2,
-        |n| power_of_two(n.saturating_sub(1)),
-        |k| [-k * (k - 1), (m - k + 2) * (m + k - 2)],
-    )
+    let lead = || Integer::ONE << n.saturating_sub(1);
+    over_integers(hypergeometric(n, &lead, &|k| [-k * (k - 1), (m - k + 2) * (m + k - 2)])?)
 }
 
 /// The Chebyshev polynomial of the second kind.
 pub fn chebyshevu_poly(n: u64) -> Result<Poly> {
     let m = n as i64;
-    hypergeometric(&Dynamic::ZZ, n, 2, power_of_two, |k| [-k * (k - 1), (m - k + 2) * (m + k)])
+    over_integers(hypergeometric(n, &|| Integer::ONE << n, &|k| [-k * (k - 1), (m - k + 2) * (m + k)])?)
 }
 
 /// The physicists' Hermite polynomial.
 pub fn hermite_poly(n: u64) -> Result<Poly> {
-    hypergeometric(&Dynamic::ZZ, n, 2, power_of_two, |k| [-k * (k - 1), 2 * (n as i64 - k + 2)])
+    over_integers(hypergeometric(n, &|| Integer::ONE << n, &|k| [-k * (k - 1), 2 * (n as i64 - k + 2)])?)
 }
 
 /// The Legendre polynomial.
 pub fn legendre_poly(n: u64) -> Result<Poly> {
-    let (m, lead) = (n as i64, |k| Rational::from(Integer::binomial(2 * n, n)) / power_of_two(k));
-    hypergeometric(&Dynamic::QQ, n, 2, lead, |k| [-k * (k - 1), (m - k + 2) * (m + k - 1)])
+    let m = n as i64;
+    let numerators =
+        hypergeometric(n, &|| Integer::binomial(2 * n, n), &|k| [-k * (k - 1), (m - k + 2) * (m + k - 1)])?;
+    over_rationals(numerators.into_iter().map(|numer| Rational::dyadic(numer, -m)).collect())
 }
 
 /// The Laguerre polynomial.
 pub fn laguerre_poly(n: u64) -> Result<Poly> {
-    let lead = |n: u32| Rational::from(-1).pow(n % 2) / Rational::from(Integer::factorial(n));
-    hypergeometric(&Dynamic::QQ, n, 1, lead, |k| [-k * k, n as i64 - k + 1])
+    check_degree(n)?;
+    let mut coefficients = vec![Rational::ONE];
+    for k in 1..=n as i64 {
+        control::poll()?;
+        coefficients.push(&coefficients[k as usize - 1] * Rational::new(k - 1 - n as i64, k * k)?);
+    }
+    over_rationals(coefficients)
 }
 
 /// A ring that holds the parameters and QQ, with the parameters in it.
@@ -94,40 +95,66 @@ fn parameter_ring(n: u64, parameters: &[Expr]) -> Result<(Dynamic, Vec<Value>)> 
     Ok((ring, values))
 }
 
+/// `(value + shift) · numer / denom`.
+fn linear_factor(ring: &Dynamic, value: &Value, shift: i64, [numer, denom]: [i64; 2]) -> Result<Value> {
+    control::poll()?;
+    Ok(ring.mul(&ring.add(value, &ring.embed_i64(shift)), &ring.embed_rational(&Rational::new(numer, denom)?)?))
+}
+
 /// The binomial coefficients of `top + shift` over 0 to `n`.
 fn binomials(ring: &Dynamic, top: &Value, shift: i64, n: u64) -> Result<Vec<Value>> {
-    (0..n as i64).try_fold(vec![ring.one()], |mut row, k| {
-        let factor =
-            ring.mul(&ring.add(top, &ring.embed_i64(shift - k)), &ring.embed_rational(&Rational::new(1, k + 1)?)?);
-        control::poll()?;
-        row.push(ring.checked_mul(&row[k as usize], &factor)?);
-        Ok(row)
-    })
+    let mut row = vec![ring.one()];
+    for k in 0..n as i64 {
+        row.push(ring.checked_mul(&row[k as usize], &linear_factor(ring, top, shift - k, [1, k + 1])?)?);
+    }
+    Ok(row)
 }
 
 /// The generalised Laguerre polynomial with parameter `alpha`.
 pub fn generalized_laguerre_poly(n: u64, alpha: &Expr) -> Result<Poly> {
     let (ring, values) = parameter_ring(n, std::slice::from_ref(alpha))?;
-    let row = binomials(&ring, &values[0], n as i64, n)?;
-    let weight = |k: u64| {
-        ring.embed_rational(&(Rational::from(-1).pow(k as u32 % 2) / Rational::from(Integer::factorial(k as u32))))
-    };
-    in_x(&ring, (0..=n).map(|k| Ok((k, ring.mul(&row[(n - k) as usize], &weight(k)?)))).collect::<Result<Vec<_>>>()?)
+    let lead = Rational::new(if n.is_multiple_of(2) { 1 } else { -1 }, Integer::factorial(n as u32))?;
+    // From the top down, no step divides by a parameter.
+    let mut descending = vec![ring.embed_rational(&lead)?];
+    for k in (1..=n as i64).rev() {
+        let ratio = linear_factor(&ring, &values[0], k, [-k, n as i64 - k + 1])?;
+        descending.push(ring.checked_mul(&descending[descending.len() - 1], &ratio)?);
+    }
+    in_x(&ring, (0..=n).rev().zip(descending))
 }
 
 /// The Gegenbauer polynomial with parameter `alpha`.
 pub fn gegenbauer_poly(n: u64, alpha: &Expr) -> Result<Poly> {
-    // The coefficient of t^n in (1 + t·(t − 2x))^(−alpha).
     let (ring, values) = parameter_ring(n, std::slice::from_ref(alpha))?;
-    let row = binomials(&ring, &ring.neg(&values[0]), 0, n)?;
-    let weight = |k: u64| ring.embed(&(Integer::binomial(n - k, k) * Integer::from(-2).pow((n - 2 * k) as u32)));
-    in_x(&ring, (0..=n / 2).map(|k| (n - 2 * k, ring.mul(&row[(n - k) as usize], &weight(k)))))
+    let (alpha, m) = (&values[0], n as i64);
+    // The lowest coefficient is C(−alpha, ⌊n/2⌋), times 2·(alpha + ⌊n/2⌋) for an odd degree.
+    let mut lowest = ring.one();
+    for k in 0..m / 2 {
+        lowest = ring.checked_mul(&lowest, &linear_factor(&ring, alpha, k, [-1, k + 1])?)?;
+    }
+    if n % 2 == 1 {
+        lowest = ring.checked_mul(&lowest, &linear_factor(&ring, alpha, m / 2, [2, 1])?)?;
+    }
+    let mut ascending = vec![lowest];
+    for k in (m % 2..m).step_by(2) {
+        let ratio = linear_factor(&ring, alpha, (m + k) / 2, [2 * (k - m), (k + 1) * (k + 2)])?;
+        ascending.push(ring.checked_mul(&ascending[ascending.len() - 1], &ratio)?);
+    }
+    in_x(&ring, (n % 2..).step_by(2).zip(ascending))
 }
 
 /// The Jacobi polynomial with parameters `alpha` and `beta`.
 pub fn jacobi_poly(n: u64, alpha: &Expr, beta: &Expr) -> Result<Poly> {
     let (ring, values) = parameter_ring(n, &[alpha.clone(), beta.clone()])?;
-    let (first, second) = (binomials(&ring, &values[0], n as i64, n)?, binomials(&ring, &values[1], n as i64, n)?);
+    let first = binomials(&ring, &values[0], n as i64, n)?;
+    if ring == Dynamic::QQ {
+        // The hypergeometric series in (1 − x)/2 needs only a Taylor shift, which is fast over QQ.
+        let second = binomials(&ring, &ring.neg(&ring.add(&values[0], &values[1])), -(n as i64) - 1, n)?;
+        let series = first.iter().rev().zip(&second).map(|(a, b)| control::poll().map(|()| ring.mul(a, b)));
+        let series = in_x(&ring, (0..).zip(series.collect::<Result<Vec<_>>>()?))?;
+        return series.compose(&over_rationals(vec![Rational::new(1, 2)?, Rational::new(-1, 2)?])?);
+    }
+    let second = binomials(&ring, &values[1], n as i64, n)?;
     let half = ring.embed_rational(&Rational::new(1, 2)?)?;
     let [down, up] = [-1, 1].map(|sign| DensePoly::from_i64s(ring.clone(), &[sign, 1]).scale(&half));
     let weights = down.with(first.iter().rev().zip(&second).map(|(a, b)| ring.mul(a, b)).collect());
@@ -137,23 +164,36 @@ pub fn jacobi_poly(n: u64, alpha: &Expr, beta: &Expr) -> Result<Poly> {
 
 /// The cyclotomic polynomial of order `n`, from 1 on.
 pub fn cyclotomic_poly(n: u64) -> Result<Poly> {
-    Poly::from_integers(&x(), monic_factor::univariate::cyclotomic(n)?)
+    Poly::from_integers(&x(), monic_dense::cyclotomic(n)?)
 }
 
 /// The minimal polynomial of the sum of the square roots of the first `n` primes.
 pub fn swinnerton_dyer_poly(n: u64) -> Result<Poly> {
     check_degree(2u64.saturating_pow(n.min(64) as u32))?;
-    let mut f = DensePoly::variable(ZZ);
-    for p in primes::starting_at(2).take(n as usize).map(|field| Integer::from(field.modulus())) {
-        // f(x + √p) = u + v·√p, by Horner's rule.
-        let (mut u, mut v) = (DensePoly::zero(ZZ), DensePoly::zero(ZZ));
-        for c in f.coefficients().iter().rev() {
-            control::poll()?;
-            (u, v) = (u.shift_left(1) + v.scale(&p) + f.with(vec![c.clone()]), v.shift_left(1) + u);
-        }
-        f = u.pow(2)? - v.pow(2)?.scale(&p);
+    let mut f = DensePoly::from_i64s(ZZ, if n == 0 { &[0, 1] } else { &[-2, 0, 1] });
+    for field in primes::starting_at(3).take(n.saturating_sub(1) as usize) {
+        f = with_square_root(&f, &field.modulus().into())?;
     }
     Poly::from_integers(&x(), f)
+}
+
+/// `f(x + √p) · f(x − √p)`, for an even `f`.
+fn with_square_root(f: &DensePoly<IntegerRing>, p: &Integer) -> Result<DensePoly<IntegerRing>> {
+    // In y = x/√p the coefficients are still integers, and the shift is by 1.
+    let halved = f.with(f.coefficients().iter().step_by(2).cloned().collect());
+    let shifted = halved.scale_variable(p).inflate(2)?.taylor_shift(&Integer::ONE)?;
+    // Back in x, that is u(x²) + x·√p·v(x²).
+    let mut parts = [Vec::new(), Vec::new()];
+    let mut power = Integer::ONE;
+    for (k, c) in shifted.coefficients().iter().enumerate() {
+        control::poll()?;
+        if k % 2 == 1 {
+            power *= p;
+        }
+        parts[k % 2].push(c.div_by_factor(&power));
+    }
+    let [u, v] = parts.map(|part| f.with(part));
+    (u.checked_mul(&u)? - v.checked_mul(&v)?.scale(p).shift_left(1)).inflate(2)
 }
 
 /// The elementary symmetric polynomial of degree `k` in the generators.

@@ -2,7 +2,9 @@
 
 use super::Call;
 use crate::answer::Answer;
-use monic::{Basis, Domain, Error, Expr, MonomialOrder, Options, PartialFractions, Poly, Result, numberfield};
+use monic::{
+    Basis, Domain, Error, Expansion, Expr, MonomialOrder, Options, PartialFractions, Poly, Result, numberfield,
+};
 use serde_json::json;
 
 pub fn describe(call: &Call<'_>) -> Result<Answer> {
@@ -12,6 +14,13 @@ pub fn describe(call: &Call<'_>) -> Result<Answer> {
     }
     let gens: Vec<String> = f.gens().iter().map(Expr::to_string).collect();
     Ok(Answer::Json(json!({"expr": f.to_string(), "gens": gens, "domain": f.domain().to_string()})))
+}
+
+pub fn expand(call: &Call<'_>) -> Result<Answer> {
+    Ok(match Expansion::new(&call.exprs[0], &call.options)? {
+        Expansion::Polynomial(f) => f.into(),
+        Expansion::Other(expr) => expr.into(),
+    })
 }
 
 pub fn construct_domain(call: &Call<'_>) -> Result<Answer> {
@@ -82,7 +91,7 @@ pub fn field_isomorphism(call: &Call<'_>) -> Result<Answer> {
 /// A special polynomial, moved to the domain that the options name.
 pub fn as_requested(f: Poly, call: &Call<'_>) -> Result<Answer> {
     if call.settings.is_set("domain") || call.settings.is_set("modulus") {
-        return Ok(Poly::parallel(&[f.to_expr()], &call.options)?.remove(0).into());
+        return Ok(f.read_with(&call.options)?.into());
     }
     Ok(f.into())
 }

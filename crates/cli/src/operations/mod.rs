@@ -56,7 +56,8 @@ macro_rules! family {
 /// Commands are listed in the order of the help text.
 pub static OPERATIONS: &[Operation] = &[
     function!(factor).only_command("Factor into irreducibles", r#""x^10 - 1""#),
-    function!(expand).also_command("Multiply out", r#""(x + y)^3" --modulus 3"#),
+    Operation::new("expand", Expressions, 1..=1, algebra::expand)
+        .also_command("Multiply out", r#""(x + y)^3" --modulus 3"#),
     Operation::new("gcd", Polynomials, SOME, |call| algebra::fold(call, Poly::gcd))
         .also_command("Greatest common divisor", r#""x^2 - y^2" "(x + y)^2""#),
     Operation::new("lcm", Polynomials, SOME, |call| algebra::fold(call, Poly::lcm))

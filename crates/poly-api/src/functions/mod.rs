@@ -27,17 +27,38 @@ fn pair(f: &Expr, g: &Expr, options: &Options) -> Result<[Poly; 2]> {
 
 /// Multiplies out an expression. One that is not a polynomial becomes a single fraction in lowest terms.
 pub fn expand(expr: &Expr, options: &Options) -> Result<Expr> {
-    let reader = Reader::new(options);
-    let changes_numbers = || options.domain.is_some() || options.ground.is_some() || reader.has_decimals(expr);
-    if !changes_numbers() && options.gens.is_none() && reader.may_hide_relations(expr)? {
-        return Ok(NormalForm::new(expr)?.to_expr());
-    }
-    match single(expr, options) {
-        Ok(f) if f.domain() != Domain::EX => Ok(f.to_expr()),
-        Err(Error::Polynomial(_)) if changes_numbers() => cancel(expr, options),
-        Ok(f) => Ok(NormalForm::new(&f.to_expr())?.to_expr()),
-        Err(Error::Polynomial(_)) => Ok(NormalForm::new(expr)?.to_expr()),
-        Err(error) => Err(error),
+    Ok(match Expansion::new(expr, options)? {
+        Expansion::Polynomial(f) => f.to_expr(),
+        Expansion::Other(expr) => expr,
+    })
+}
+
+/// The result of [`expand`] before it becomes a tree, which is many times larger than a polynomial.
+#[doc(hidden)]
+#[derive(Debug)]
+pub enum Expansion {
+    /// A polynomial that prints as the expression would.
+    Polynomial(Poly),
+    /// Any other result.
+    Other(Expr),
+}
+
+impl Expansion {
+    /// Multiplies out an expression.
+    pub fn new(expr: &Expr, options: &Options) -> Result<Self> {
+        let reader = Reader::new(options);
+        let by_value = |expr: &Expr| Ok(Self::Other(NormalForm::new(expr)?.to_expr()));
+        let changes_numbers = || options.domain.is_some() || options.ground.is_some() || reader.has_decimals(expr);
+        if !changes_numbers() && options.gens.is_none() && reader.may_hide_relations(expr)? {
+            return by_value(expr);
+        }
+        match single(expr, options) {
+            Ok(f) if f.domain() != Domain::EX => Ok(Self::Polynomial(f)),
+            Err(Error::Polynomial(_)) if changes_numbers() => cancel(expr, options).map(Self::Other),
+            Ok(f) => by_value(&f.to_expr()),
+            Err(Error::Polynomial(_)) => by_value(expr),
+            Err(error) => Err(error),
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Ring operations, and operations on all the coefficients.
 
+use super::store::{Data, Store};
 use super::{Poly, Stage, element_of};
 use crate::dynamic::Dynamic;
 use crate::operators::unifying_operators;
@@ -29,7 +30,13 @@ impl Poly {
     /// The power.
     pub fn pow(&self, exponent: u64) -> Result<Self> {
         let stage = Stage::new(&[self])?;
-        stage.finish(with_store!(stage[0], store => self.with(store.sparse().pow(exponent)?)))
+        // In positive characteristic, or with many zeros, a power may be far sparser than its degree suggests.
+        let is_filled = |len: usize| len <= 2 * stage[0].term_count() && stage[0].term_count() > 1;
+        stage.finish(match &stage[0].data {
+            Data::Integer(Store::Dense(f)) if is_filled(f.len()) => self.with(f.pow(exponent)?),
+            Data::Rational(Store::Dense(f)) if is_filled(f.len()) => self.with(f.pow(exponent)?),
+            _ => with_store!(stage[0], store => self.with(store.sparse().pow(exponent)?)),
+        })
     }
 
     /// The product with a constant.

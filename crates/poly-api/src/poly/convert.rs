@@ -103,6 +103,18 @@ impl Poly {
         }
     }
 
+    /// What these options would read from the polynomial's text. As in a division, ZZ gives way to QQ.
+    #[doc(hidden)]
+    pub fn read_with(self, options: &Options) -> Result<Self> {
+        let keeps_gens = options.gens.as_ref().map_or(self.gens.len() == 1, |gens| *gens == self.gens);
+        match (&self.data, options.domain.as_ref().filter(|_| keeps_gens)) {
+            (Data::Integer(_), Some(Dynamic::Integers(_))) => Ok(self),
+            (Data::Rational(_), Some(Dynamic::Integers(_) | Dynamic::Rationals(_))) => Ok(self),
+            (Data::Integer(_), Some(ring @ Dynamic::Rationals(_))) => self.over(ring),
+            _ => Ok(Self::parallel(&[self.to_expr()], options)?.remove(0)),
+        }
+    }
+
     /// The same polynomial in other generators, which must include those that occur.
     #[doc(alias = "reorder")]
     pub fn set_gens(&self, gens: &[Expr]) -> Result<Self> {

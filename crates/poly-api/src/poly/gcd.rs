@@ -69,7 +69,7 @@ impl Poly {
     /// `[s, t, h]` with `s·self + t·other = h`, the monic gcd in the first generator.
     pub fn gcdex(&self, other: &Self) -> Result<[Self; 3]> {
         let stage = Stage::in_first_gen(&[self, other])?.over_field()?;
-        stage.finish_dense(univariate::gcdex(&stage.dense(0)?, &stage.dense(1)?)?)
+        stage.finish_all(over_dense_field!(stage, f, g => univariate::gcdex(f, g))?)
     }
 
     /// `[s, h]` of [`Poly::gcdex`].
@@ -92,12 +92,12 @@ impl Poly {
             return stage.finish(stage[0].with_dense(inverse.map(stage[0].ring(), |c| c.clone().wrap())));
         }
         let stage = stage.over_field()?;
-        match univariate::invert(&stage.dense(0)?, &stage.dense(1)?) {
+        match over_dense_field!(stage, f, g => univariate::invert(f, g).map(|inverse| [inverse])) {
             Err(Error::NotInvertible(_)) => {
                 let [f, modulus] = [self, modulus].map(|f| f.to_expr().abbreviated());
                 Err(Error::NotInvertible(format!("{f} has no inverse modulo {modulus}: they share a factor")))
             }
-            inverse => stage.finish(stage[0].with_dense(inverse?)),
+            inverse => inverse.and_then(|[inverse]| stage.finish(inverse)),
         }
     }
 

@@ -2,13 +2,27 @@
 
 use super::{Poly, Stage};
 use crate::dynamic::{Dense, Dynamic};
+use monic_dense::{DenseArithmetic, DensePoly};
 use monic_domains::{Error, Integer, Rational, Result};
 
+/// The stage in the first generator, over the field of fractions if there is one.
+fn series_stage<'a>(polys: &[&'a Poly]) -> Result<Stage<'a>> {
+    let stage = Stage::in_first_gen(polys)?;
+    if stage[0].ring().is_domain() { stage.over_field() } else { Ok(stage) }
+}
+
+fn quotient_series<R: DenseArithmetic>(f: &DensePoly<R>, g: &DensePoly<R>, order: usize) -> Result<DensePoly<R>> {
+    let common = g.valuation().ok_or(Error::DivisionByZero)?;
+    if f.valuation().is_some_and(|zeros| zeros < common) {
+        return Err(Error::Polynomial("the quotient has a pole at 0, so its series is no polynomial".into()));
+    }
+    f.shift_right(common).div_series(&g.shift_right(common), order)
+}
+
 impl Poly {
-    /// Runs an operation on series in the first generator, over the field of fractions if there is one.
+    /// Runs an operation on series in the first generator.
     fn on_series<const N: usize>(polys: &[&Self], work: &dyn Fn(&[Dense]) -> Result<[Dense; N]>) -> Result<[Self; N]> {
-        let stage = Stage::in_first_gen(polys)?;
-        let stage = if stage[0].ring().is_domain() { stage.over_field()? } else { stage };
+        let stage = series_stage(polys)?;
         let operands = (0..polys.len()).map(|index| stage.dense(index)).collect::<Result<Vec<_>>>()?;
         stage.finish_dense(work(&operands)?)
     }
@@ -41,16 +55,12 @@ impl Poly {
     /// ```
     #[doc(alias = "rs_series_inversion")]
     pub fn div_series(&self, divisor: &Self, order: usize) -> Result<Self> {
-        Self::on_one_series(&[self, divisor], &|operands| {
-            let common = operands[1].valuation().ok_or(Error::DivisionByZero)?;
-            if operands[0].valuation().is_some_and(|zeros| zeros < common) {
-                return Err(Error::Polynomial("the quotient has a pole at 0, so its series is no polynomial".into()));
-            }
-            operands[0].shift_right(common).div_series(&operands[1].shift_right(common), order)
-        })
+        let stage = series_stage(&[self, divisor])?;
+        let [quotient] = over_dense_field!(stage, f, g => quotient_series(f, g, order).map(|quotient| [quotient]))?;
+        stage.finish(quotient)
     }
 
-    /// The series of a rational power, as in [`DensePoly::pow_series`](crate::dense::DensePoly::pow_series).
+    /// The series of a rational power, as in [`DensePoly::pow_series`].
     #[doc(alias = "rs_pow", alias = "rs_nth_root")]
     pub fn pow_series(&self, exponent: &Rational, order: usize) -> Result<Self> {
         Self::on_one_series(&[self], &|operands| operands[0].pow_series(exponent, order))

@@ -169,6 +169,27 @@ macro_rules! binary {
     };
 }
 
+/// Runs the body on the two operands of a stage, in their only generator. It gives an array of results.
+///
+/// QQ and GF(p) stay typed, so that they keep their own divisions.
+macro_rules! over_dense_field {
+    ($stage:ident, $f:ident, $g:ident => $body:expr) => {{
+        use $crate::poly::store::{Data, Store};
+        match (&$stage[0].data, &$stage[1].data) {
+            (Data::Rational(Store::Dense($f)), Data::Rational(Store::Dense($g))) => {
+                $body.map(|results| results.map(|h| $stage[0].with(h)))
+            }
+            (Data::Prime(Store::Dense($f)), Data::Prime(Store::Dense($g))) => {
+                $body.map(|results| results.map(|h| $stage[0].with(h)))
+            }
+            _ => {
+                let ($f, $g) = (&$stage.dense(0)?, &$stage.dense(1)?);
+                $body.map(|results| results.map(|h| $stage[0].with_dense(h)))
+            }
+        }
+    }};
+}
+
 impl Poly {
     pub(crate) fn from_data(gens: &Generators, data: Data) -> Self {
         Self { gens: gens.clone(), data, unrounded: None }

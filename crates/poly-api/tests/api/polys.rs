@@ -113,7 +113,23 @@ fn orthogonal_families_agree_where_they_meet() {
         let factor = Domain::ZZ.parse(&format!("2*({n} + 1)")).unwrap();
         assert_eq!(special::hermite_poly(n + 1).unwrap().diff(), special::hermite_poly(n).unwrap().mul_ground(&factor));
     }
-    assert_eq!(special::swinnerton_dyer_poly(3), monic::minpoly(&expr("√2 + √3 + √5")));
+    for (n, sum) in (0..).zip(["0", "√2", "√2 + √3", "√2 + √3 + √5", "√2 + √3 + √5 + √7"]) {
+        assert_eq!(special::swinnerton_dyer_poly(n), monic::minpoly(&expr(sum)));
+    }
+}
+
+#[test]
+fn numeric_parameters_agree_with_symbolic_ones() {
+    let at = |f: monic::Result<Poly>, value: &str| expr(&f.unwrap().to_string().replace('a', &format!("({value})")));
+    let read =
+        |text: monic::Expr| Poly::new(&text, &Options::builder().gens([expr("x")]).domain(Domain::QQ).build().unwrap());
+    for n in 0..6 {
+        for value in ["0", "-1", "-3", "2/3"] {
+            let [a, number, other] = ["a", value, "-2"].map(expr);
+            assert_eq!(special::jacobi_poly(n, &number, &other), read(at(special::jacobi_poly(n, &a, &other), value)));
+            assert_eq!(special::gegenbauer_poly(n, &number), read(at(special::gegenbauer_poly(n, &a), value)));
+        }
+    }
 }
 
 #[test]
