@@ -12,9 +12,9 @@ pub mod univariate;
 pub mod interpolation;
 
 pub use fractions::{Fraction, FractionField};
-pub use multivariate::rings::SparseGcd;
+pub use multivariate::traits::SparseGcd;
 pub use poly_domain::PolyDomain;
-pub use univariate::rings::DenseGcd;
+pub use univariate::traits::DenseGcd;
 
 #[doc(hidden)]
 pub use {

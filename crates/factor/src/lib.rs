@@ -5,7 +5,7 @@ pub mod multivariate;
 pub mod univariate;
 
 pub use lattice::lll_reduce;
-pub use multivariate::rings::SparseFactor;
+pub use multivariate::traits::SparseFactor;
 pub use univariate::rings::DenseFactor;
 
 #[doc(hidden)]

@@ -77,7 +77,7 @@ pub(super) fn cofactors(f: &Poly, g: &Poly) -> Result<Option<[Poly; 3]>> {
         control::poll()?;
         let common = pack(f.coefficients(), bits).gcd(&pack(g.coefficients(), bits));
         let candidate = DensePoly::new(ZZ, balanced_digits(&common, bits)).primitive()?.1.normalized();
-        if let Some(found) = super::rings::verified(candidate, f, g)? {
+        if let Some(found) = super::cofactors::verified(candidate, f, g)? {
             return Ok(Some(found));
         }
         bits += bits / 2 + 3;

@@ -1,10 +1,12 @@
 //! Algorithms on [`DensePoly`].
 
+mod cofactors;
 mod heuristic;
 mod identity;
 mod modular;
-pub(crate) mod rings;
+mod rings;
 pub(crate) mod sequences;
+pub(crate) mod traits;
 mod yun;
 
 #[doc(hidden)]
@@ -12,7 +14,8 @@ pub use heuristic::balanced_digits;
 pub use sequences::{euclidean_sequence, primitive_sequence, resultant_by_sequence, subresultants};
 
 use crate::DenseGcd;
-use monic_dense::{DenseArithmetic, DensePoly, Factorization};
+use cofactors::{allowing_zero, on_primitive_parts, with_cofactors};
+use monic_dense::{DensePoly, Factorization};
 use monic_domains::{Error, Field, IntegerRing, Result};
 
 /// The greatest common divisor: monic over a field, and with a positive leading coefficient over ZZ.
@@ -41,16 +44,7 @@ pub fn gcd<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<DensePoly<
 #[doc(alias = "dmp_inner_gcd", alias = "gf_cofactors")]
 pub fn cofactors<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<[DensePoly<R>; 3]> {
     f.check_same_ring(g)?;
-    if f.is_zero() || g.is_zero() { with_cofactors(gcd(f, g)?, f, g) } else { R::dense_cofactors(f, g) }
-}
-
-fn with_cofactors<R: DenseArithmetic>(
-    gcd: DensePoly<R>,
-    f: &DensePoly<R>,
-    g: &DensePoly<R>,
-) -> Result<[DensePoly<R>; 3]> {
-    let [a, b] = if gcd.is_zero() || gcd.is_one() { [f.clone(), g.clone()] } else { [f.quo(&gcd)?, g.quo(&gcd)?] };
-    Ok([gcd, a, b])
+    allowing_zero(R::dense_cofactors, f, g)
 }
 
 /// [`cofactors`] by the subresultant sequence, over any gcd domain.
@@ -65,7 +59,7 @@ pub fn heuristic_cofactors(
     f: &DensePoly<IntegerRing>,
     g: &DensePoly<IntegerRing>,
 ) -> Result<Option<[DensePoly<IntegerRing>; 3]>> {
-    rings::on_primitive_parts(f, g, heuristic::cofactors)
+    on_primitive_parts(f, g, heuristic::cofactors)
 }
 
 /// [`cofactors`] from images modulo word-sized primes (Brown, 1971).
@@ -74,7 +68,7 @@ pub fn modular_cofactors(
     f: &DensePoly<IntegerRing>,
     g: &DensePoly<IntegerRing>,
 ) -> Result<[DensePoly<IntegerRing>; 3]> {
-    rings::on_primitive_parts(f, g, modular::cofactors)?.map_or_else(|| subresultant_cofactors(f, g), Ok)
+    on_primitive_parts(f, g, modular::cofactors)?.map_or_else(|| subresultant_cofactors(f, g), Ok)
 }
 
 /// The least common multiple, normalised as the [`gcd`] is.

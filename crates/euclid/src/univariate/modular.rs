@@ -60,14 +60,14 @@ pub(super) fn cofactors(f: &Poly, g: &Poly) -> Result<Option<[Poly; 3]>> {
             (images, len) = (ModularImages::default(), image.len());
             let obvious =
                 [f.with(vec![Integer::ONE]), f.normalized(), g.normalized()].into_iter().find(|h| h.len() == len);
-            if let Some(found) = obvious.map(|h| super::rings::verified(h, f, g)).transpose()?.flatten() {
+            if let Some(found) = obvious.map(|h| super::cofactors::verified(h, f, g)).transpose()?.flatten() {
                 return Ok(Some(found));
             }
         }
         images.push(field, image.scale(&field.embed(&lead)).into_coefficients());
         if let Some(coefficients) = images.stable()?
             && let Some(found) =
-                super::rings::verified(DensePoly::new(ZZ, coefficients).primitive()?.1.normalized(), f, g)?
+                super::cofactors::verified(DensePoly::new(ZZ, coefficients).primitive()?.1.normalized(), f, g)?
         {
             return Ok(Some(found));
         }

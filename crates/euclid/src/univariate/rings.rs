@@ -1,9 +1,11 @@
 //! The choice of algorithm for each coefficient ring.
 
+use super::cofactors::{Triple, with_cofactors};
 use super::identity::Identity;
-use super::{modular, sequences, with_cofactors, yun};
-use monic_dense::{DenseArithmetic, DensePoly, Factorization};
-use monic_domains::{BigPrimeField, Field, GcdDomain, IntegerRing, PrimeField, Rational, RationalField, Result};
+use super::traits::{DenseGcd, with_second_cofactor};
+use super::{modular, sequences, yun};
+use monic_dense::{DensePoly, Factorization};
+use monic_domains::{BigPrimeField, IntegerRing, PrimeField, Rational, RationalField, Result};
 use monic_galois::{ExtensionField, GaloisField, PrimeOrderField, SmallField};
 
 /// Up to this many bits in a polynomial, one integer gcd beats the set-up of the modular method.
@@ -19,104 +21,10 @@ const SEQUENCE_BITS_PER_TERM: u64 = 8000;
 /// It also does when the longer has this many times the square of that length, as every prime must reduce it.
 const UNBALANCED_RATIO: usize = 4;
 
-/// A coefficient ring with gcds, resultants and square-free decompositions of [`DensePoly`]s.
-///
-/// The defaults use subresultants and Yun's algorithm, so `impl DenseGcd for MyRing {}` is enough.
-/// Call the functions in [`univariate`](crate::univariate), which handle zeros and constants first.
-///
-/// ```
-/// use monic_dense::DensePoly;
-/// use monic_domains::{PrimeField, Result, ZZ};
-/// use monic_euclid::{DenseGcd, univariate};
-///
-/// fn repeats_a_root<R: DenseGcd>(ring: R) -> Result<bool> {
-///     Ok(!univariate::is_square_free(&DensePoly::from_i64s(ring, &[1, 1, 1]))?)
-/// }
-/// assert!(!repeats_a_root(ZZ)? && repeats_a_root(PrimeField::new(3)?)?);
-/// # Ok::<(), monic_domains::Error>(())
-/// ```
-pub trait DenseGcd: DenseArithmetic + GcdDomain {
-    /// The normalised gcd of non-zero polynomials, and both quotients by it.
-    fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]> {
-        with_cofactors(sequences::gcd(f, g)?, f, g)
-    }
-
-    /// The normalised gcd of non-zero polynomials.
-    fn dense_gcd(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<DensePoly<Self>> {
-        Self::dense_cofactors(f, g).map(|[gcd, ..]| gcd)
-    }
-
-    /// The resultant of polynomials of positive degree.
-    fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Self::Element> {
-        sequences::resultant_by_sequence(f, g)
-    }
-
-    /// The square-free decomposition of a polynomial of positive degree.
-    fn dense_square_free(f: &DensePoly<Self>) -> Result<Factorization<Self::Element, DensePoly<Self>>> {
-        yun::square_free(f)
-    }
-
-    /// As [`half_gcdex`](crate::univariate::half_gcdex).
-    fn dense_half_gcdex(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 2]>
-    where
-        Self: Field,
-    {
-        monic_galois::half_gcdex(f, g)
-    }
-
-    /// As [`gcdex`](crate::univariate::gcdex).
-    #[doc(hidden)]
-    fn dense_gcdex(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]>
-    where
-        Self: Field,
-    {
-        with_second_cofactor(f, g)
-    }
-}
-
-fn with_second_cofactor<F: DenseGcd + Field>(f: &DensePoly<F>, g: &DensePoly<F>) -> Result<[DensePoly<F>; 3]> {
-    let [s, h] = F::dense_half_gcdex(f, g)?;
-    let t = if g.is_zero() { g.clone() } else { (&h - s.checked_mul(f)?).quo(g)? };
-    Ok([s, t, h])
-}
-
-type Triple = [DensePoly<IntegerRing>; 3];
-
-/// The candidate and its cofactors, if it divides both.
-pub(super) fn verified(
-    candidate: DensePoly<IntegerRing>,
-    f: &DensePoly<IntegerRing>,
-    g: &DensePoly<IntegerRing>,
-) -> Result<Option<Triple>> {
-    if candidate.is_one() {
-        return Ok(Some([candidate, f.clone(), g.clone()]));
-    }
-    let Some(first) = f.try_exact_div(&candidate)? else { return Ok(None) };
-    Ok(g.try_exact_div(&candidate)?.map(|second| [candidate, first, second]))
-}
-
-/// Extends an algorithm for primitive polynomials to all.
-pub(super) fn on_primitive_parts(
-    f: &DensePoly<IntegerRing>,
-    g: &DensePoly<IntegerRing>,
-    algorithm: fn(&DensePoly<IntegerRing>, &DensePoly<IntegerRing>) -> Result<Option<Triple>>,
-) -> Result<Option<Triple>> {
-    if f.is_constant() || g.is_constant() {
-        return super::subresultant_cofactors(f, g).map(Some);
-    }
-    let [a, b] = [f.content()?, g.content()?];
-    if a.is_one() && b.is_one() {
-        return algorithm(f, g);
-    }
-    let common = a.gcd(&b);
-    Ok(algorithm(&f.exact_div_scalar(&a)?, &g.exact_div_scalar(&b)?)?
-        .map(|[h, f, g]| [h.scale(&common), f.scale(&(a / &common)), g.scale(&(b / &common))]))
-}
-
 impl DenseGcd for IntegerRing {
     // A default is compiled again in each crate that calls it, and this copy only here.
     fn dense_square_free(f: &DensePoly<Self>) -> Result<Factorization<Self::Element, DensePoly<Self>>> {
-        yun::square_free(f)
+        yun::square_free(f, Self::dense_cofactors)
     }
 
     fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Triple> {

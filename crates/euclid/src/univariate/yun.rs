@@ -1,16 +1,19 @@
 //! Yun's square-free decomposition.
 
-use super::{cofactors, sequences};
-use crate::DenseGcd;
-use monic_dense::{DensePoly, Factorization};
-use monic_domains::{Error, Result, control};
+use super::cofactors::{Method, allowing_zero};
+use super::sequences;
+use monic_dense::{DenseArithmetic, DensePoly, Factorization};
+use monic_domains::{Error, GcdDomain, Result, control};
 
 #[inline(never)]
-pub(super) fn square_free<R: DenseGcd>(f: &DensePoly<R>) -> Result<Factorization<R::Element, DensePoly<R>>> {
+pub(super) fn square_free<R: DenseArithmetic + GcdDomain>(
+    f: &DensePoly<R>,
+    method: Method<R>,
+) -> Result<Factorization<R::Element, DensePoly<R>>> {
     let (ring, primitive) = (f.ring(), f.primitive()?.1.normalized());
     let mut result =
         Factorization::constant(sequences::divide(ring, &f.leading_coefficient(), &primitive.leading_coefficient())?);
-    let [common, mut radical, mut weighted] = cofactors(&primitive, &primitive.derivative())?;
+    let [common, mut radical, mut weighted] = allowing_zero(method, &primitive, &primitive.derivative())?;
     if common.is_constant() {
         result.factors.push((primitive, 1));
         return Ok(result);
@@ -19,7 +22,7 @@ pub(super) fn square_free<R: DenseGcd>(f: &DensePoly<R>) -> Result<Factorization
     while !radical.is_constant() {
         control::poll()?;
         let part;
-        [part, radical, weighted] = cofactors(&radical, &(weighted - radical.derivative()))?;
+        [part, radical, weighted] = allowing_zero(method, &radical, &(weighted - radical.derivative()))?;
         multiplicity += 1;
         if !part.is_constant() {
             counted += multiplicity * (part.len() - 1);

@@ -21,11 +21,12 @@ mod integers;
 mod lifting;
 mod plan;
 mod preparation;
-pub(crate) mod rings;
+mod rings;
 mod seed;
 mod series;
 mod sparse_lifting;
 mod steps;
+pub(crate) mod traits;
 mod wang;
 
 pub use lifting::Lifting;
