@@ -86,13 +86,21 @@ pub fn laguerre_poly(n: u64) -> Result<Poly> {
     over_rationals(coefficients)
 }
 
-/// A ring that holds the parameters and QQ, with the parameters in it.
-fn parameter_ring(n: u64, parameters: &[Expr]) -> Result<(Dynamic, Vec<Value>)> {
+/// Builds a polynomial of degree `n`, given a ring that holds QQ and the parameters, and the parameters in it.
+type Family = fn(u64, &Dynamic, &[Value]) -> Result<Poly>;
+
+fn with_parameters(n: u64, parameters: &[Expr], family: Family) -> Result<Poly> {
     check_degree(n)?;
     let (domain, elements) = construct_domain(parameters, &Options::default())?;
     let ring = Options::builder().gens([x()]).domain(domain.unify(&Domain::QQ)?).build()?.domain.unwrap_or(Dynamic::QQ);
-    let values = elements.iter().map(|element| ring.convert(&element.value, &domain.0)).collect::<Result<_>>()?;
-    Ok((ring, values))
+    let values_in = |ring: &Dynamic| -> Result<Vec<Value>> {
+        elements.iter().map(|element| ring.convert(&element.value, &domain.0)).collect()
+    };
+    if !matches!(ring, Dynamic::Reals(_)) {
+        return family(n, &ring, &values_in(&ring)?);
+    }
+    // A recurrence would pile up rounding errors, so only the result is rounded.
+    family(n, &Dynamic::QQ, &values_in(&Dynamic::QQ)?)?.over(&ring)
 }
 
 /// `(value + shift) · numer / denom`.
@@ -112,54 +120,64 @@ fn binomials(ring: &Dynamic, top: &Value, shift: i64, n: u64) -> Result<Vec<Valu
 
 /// The generalised Laguerre polynomial with parameter `alpha`.
 pub fn generalized_laguerre_poly(n: u64, alpha: &Expr) -> Result<Poly> {
-    let (ring, values) = parameter_ring(n, std::slice::from_ref(alpha))?;
+    with_parameters(n, std::slice::from_ref(alpha), generalized_laguerre)
+}
+
+fn generalized_laguerre(n: u64, ring: &Dynamic, values: &[Value]) -> Result<Poly> {
     let lead = Rational::new(if n.is_multiple_of(2) { 1 } else { -1 }, Integer::factorial(n as u32))?;
     // From the top down, no step divides by a parameter.
     let mut descending = vec![ring.embed_rational(&lead)?];
     for k in (1..=n as i64).rev() {
-        let ratio = linear_factor(&ring, &values[0], k, [-k, n as i64 - k + 1])?;
+        let ratio = linear_factor(ring, &values[0], k, [-k, n as i64 - k + 1])?;
         descending.push(ring.checked_mul(&descending[descending.len() - 1], &ratio)?);
     }
-    in_x(&ring, (0..=n).rev().zip(descending))
+    in_x(ring, (0..=n).rev().zip(descending))
 }
 
 /// The Gegenbauer polynomial with parameter `alpha`.
 pub fn gegenbauer_poly(n: u64, alpha: &Expr) -> Result<Poly> {
-    let (ring, values) = parameter_ring(n, std::slice::from_ref(alpha))?;
-    let (alpha, m) = (&values[0], n as i64);
+    with_parameters(n, std::slice::from_ref(alpha), gegenbauer)
+}
+
+fn gegenbauer(n: u64, ring: &Dynamic, values: &[Value]) -> Result<Poly> {
+    let alpha = &values[0];
+    let m = n as i64;
     // The lowest coefficient is C(−alpha, ⌊n/2⌋), times 2·(alpha + ⌊n/2⌋) for an odd degree.
     let mut lowest = ring.one();
     for k in 0..m / 2 {
-        lowest = ring.checked_mul(&lowest, &linear_factor(&ring, alpha, k, [-1, k + 1])?)?;
+        lowest = ring.checked_mul(&lowest, &linear_factor(ring, alpha, k, [-1, k + 1])?)?;
     }
     if n % 2 == 1 {
-        lowest = ring.checked_mul(&lowest, &linear_factor(&ring, alpha, m / 2, [2, 1])?)?;
+        lowest = ring.checked_mul(&lowest, &linear_factor(ring, alpha, m / 2, [2, 1])?)?;
     }
     let mut ascending = vec![lowest];
     for k in (m % 2..m).step_by(2) {
-        let ratio = linear_factor(&ring, alpha, (m + k) / 2, [2 * (k - m), (k + 1) * (k + 2)])?;
+        let ratio = linear_factor(ring, alpha, (m + k) / 2, [2 * (k - m), (k + 1) * (k + 2)])?;
         ascending.push(ring.checked_mul(&ascending[ascending.len() - 1], &ratio)?);
     }
-    in_x(&ring, (n % 2..).step_by(2).zip(ascending))
+    in_x(ring, (n % 2..).step_by(2).zip(ascending))
 }
 
 /// The Jacobi polynomial with parameters `alpha` and `beta`.
 pub fn jacobi_poly(n: u64, alpha: &Expr, beta: &Expr) -> Result<Poly> {
-    let (ring, values) = parameter_ring(n, &[alpha.clone(), beta.clone()])?;
-    let first = binomials(&ring, &values[0], n as i64, n)?;
-    if ring == Dynamic::QQ {
+    with_parameters(n, &[alpha.clone(), beta.clone()], jacobi)
+}
+
+fn jacobi(n: u64, ring: &Dynamic, values: &[Value]) -> Result<Poly> {
+    let first = binomials(ring, &values[0], n as i64, n)?;
+    if *ring == Dynamic::QQ {
         // The hypergeometric series in (1 − x)/2 needs only a Taylor shift, which is fast over QQ.
-        let second = binomials(&ring, &ring.neg(&ring.add(&values[0], &values[1])), -(n as i64) - 1, n)?;
+        let second = binomials(ring, &ring.neg(&ring.add(&values[0], &values[1])), -(n as i64) - 1, n)?;
         let series = first.iter().rev().zip(&second).map(|(a, b)| control::poll().map(|()| ring.mul(a, b)));
-        let series = in_x(&ring, (0..).zip(series.collect::<Result<Vec<_>>>()?))?;
+        let series = in_x(ring, (0..).zip(series.collect::<Result<Vec<_>>>()?))?;
         return series.compose(&over_rationals(vec![Rational::new(1, 2)?, Rational::new(-1, 2)?])?);
     }
-    let second = binomials(&ring, &values[1], n as i64, n)?;
+    let second = binomials(ring, &values[1], n as i64, n)?;
     let half = ring.embed_rational(&Rational::new(1, 2)?)?;
     let [down, up] = [-1, 1].map(|sign| DensePoly::from_i64s(ring.clone(), &[sign, 1]).scale(&half));
     let weights = down.with(first.iter().rev().zip(&second).map(|(a, b)| ring.mul(a, b)).collect());
     let sum = weights.transform(&down, &up)?.checked_mul(&up.pow(n + 1 - weights.len() as u64)?)?;
-    in_x(&ring, (0..).zip(sum.into_coefficients()))
+    in_x(ring, (0..).zip(sum.into_coefficients()))
 }
 
 /// The cyclotomic polynomial of order `n`, from 1 on.

@@ -119,6 +119,12 @@ fn orthogonal_families_agree_where_they_meet() {
 }
 
 #[test]
+fn decimal_parameters_are_rounded_once() {
+    let found = special::gegenbauer_poly(5, &expr("0.3")).unwrap();
+    assert_eq!(found.to_string(), "3.394248*x**5 - 3.9468*x**3 + 0.897*x");
+}
+
+#[test]
 fn numeric_parameters_agree_with_symbolic_ones() {
     let at = |f: monic::Result<Poly>, value: &str| expr(&f.unwrap().to_string().replace('a', &format!("({value})")));
     let read =
