@@ -69,7 +69,8 @@ pub fn with_progress<T>(control: &Control, work: impl FnOnce() -> Result<T>) -> 
     if !stderr().is_terminal() {
         return control.run(work);
     }
-    let (start, stage) = (Instant::now(), Arc::new(Mutex::new(String::from("working"))));
+    let start = Instant::now();
+    let stage = Arc::new(Mutex::new(String::from("working")));
     let latest = stage.clone();
     let control = control
         .clone()
@@ -77,7 +78,8 @@ pub fn with_progress<T>(control: &Control, work: impl FnOnce() -> Result<T>) -> 
     let (done, finished) = channel::<()>();
     std::thread::scope(|scope| {
         scope.spawn(move || {
-            let (mut wait, clear) = (QUIET_TIME, "\r\x1b[K");
+            let mut wait = QUIET_TIME;
+            let clear = "\r\x1b[K";
             while finished.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
                 let text = stage.lock().map_or_else(|_| String::new(), |stage| stage.clone());
                 let _ = write!(stderr(), "{clear}{:.1} s: {text:.68}", start.elapsed().as_secs_f64());

@@ -11,7 +11,8 @@ fn horner<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::Element]) -> R
         && ring.is_one(slope)
     {
         control::poll()?;
-        let (mut shifted, by_one) = (a.to_vec(), ring.is_one(offset));
+        let mut shifted = a.to_vec();
+        let by_one = ring.is_one(offset);
         if !by_one
             && a.len() >= cutoffs::SCALED_SHIFT_LEN
             && ring.has_bounded_elements()
@@ -41,7 +42,8 @@ fn horner<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::Element]) -> R
 /// Evaluates short blocks by Horner's rule, then joins them in pairs with repeated squares of `b`.
 #[inline(never)]
 pub(crate) fn compose<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Result<Vec<R::Element>> {
-    let (outer, inner) = (a.len().saturating_sub(1) as u64, b.len().saturating_sub(1) as u64);
+    let outer = a.len().saturating_sub(1) as u64;
+    let inner = b.len().saturating_sub(1) as u64;
     let growth = (max_bits(ring, b) + u64::from(b.len().max(1).ilog2())).saturating_sub(1);
     check_size(ring, outer * inner, max_bits(ring, a) + outer.saturating_mul(growth))?;
     let block = if b.len() <= 2 { cutoffs::HORNER_LEN } else { 2 };
@@ -82,7 +84,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
     #[must_use]
     #[doc(alias = "dup_scale", alias = "dup_mirror")]
     pub fn scale_variable(&self, factor: &R::Element) -> Self {
-        let (ring, mut power) = (self.ring(), self.ring().one());
+        let ring = self.ring();
+        let mut power = self.ring().one();
         self.map(ring.clone(), |c| {
             let scaled = ring.mul(c, &power);
             ring.mul_assign(&mut power, factor);
@@ -93,7 +96,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
     /// `denominator^n · f(numerator / denominator)`, where `n` is the degree.
     pub fn transform(&self, numerator: &Self, denominator: &Self) -> Result<Self> {
         self.check_same_ring(numerator)?;
-        let (mut sum, mut power) = (self.with(vec![self.leading_coefficient()]), Self::one(self.ring().clone()));
+        let mut sum = self.with(vec![self.leading_coefficient()]);
+        let mut power = Self::one(self.ring().clone());
         for c in self.coefficients().iter().rev().skip(1) {
             power = power.checked_mul(denominator)?;
             sum = sum.checked_mul(numerator)? + power.scale(c);

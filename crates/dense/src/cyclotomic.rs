@@ -92,7 +92,8 @@ fn of_odd_primes<C: Coefficient>(primes: &[usize]) -> Result<Option<Vec<C>>> {
     let mut degree = primes[0] - 1;
     let mut half = vec![C::from(1); degree / 2 + 1];
     // The divisors d of m with μ(m/d) = 1, and those with −1.
-    let (mut above, mut below) = (vec![primes[0]], vec![1]);
+    let mut above = vec![primes[0]];
+    let mut below = vec![1];
     for &p in &primes[1..] {
         degree *= p - 1;
         let mut next = vec![C::default(); degree / 2 + 1];

@@ -44,7 +44,8 @@ impl<R: DenseArithmetic + Field> DensePoly<R> {
 
     /// `wild` finds an inner component of the given degree when the characteristic divides the outer degree.
     fn decompose_with(&self, wild: &mut dyn FnMut(&Self, usize) -> Result<Option<Self>>) -> Result<Vec<Self>> {
-        let (mut outer, mut components) = (self.clone(), Vec::new());
+        let mut outer = self.clone();
+        let mut components = Vec::new();
         'peel: loop {
             let degree = outer.len().saturating_sub(1);
             // The inner component of least degree cannot be decomposed further.
@@ -69,9 +70,11 @@ impl<R: DenseArithmetic + Field> DensePoly<R> {
 
     /// The only possible inner component of this degree: a series root of the reversal, by Newton iteration.
     fn approximate_root(&self, degree: usize, inverse_of_index: &R::Element) -> Result<Self> {
-        let (index, target) = (((self.len() - 1) / degree) as u64, self.reversed().truncated(degree));
+        let index = ((self.len() - 1) / degree) as u64;
+        let target = self.reversed().truncated(degree);
         let target = target.exact_div_scalar(&self.leading_coefficient())?;
-        let (mut root, mut known) = (Self::one(self.ring().clone()), 1);
+        let mut root = Self::one(self.ring().clone());
+        let mut known = 1;
         while known < degree {
             known = degree.min(2 * known);
             let quotient = target.mul_truncated(&root.pow_truncated(index - 1, known)?.inverse_series(known)?, known);
@@ -85,7 +88,8 @@ impl<R: DenseArithmetic + Field> DensePoly<R> {
         if inner.is_constant() {
             return Err(Error::Polynomial("an inner component must not be constant".into()));
         }
-        let (mut rest, mut digits) = (self.clone(), Vec::new());
+        let mut rest = self.clone();
+        let mut digits = Vec::new();
         while !rest.is_zero() {
             control::poll()?;
             let (quotient, digit) = rest.div_rem(inner)?;

@@ -43,11 +43,14 @@ fn quotient<R: DenseArithmetic>(
     a: &[R::Element],
     b: &[R::Element],
 ) -> Result<Option<Vec<R::Element>>> {
-    let (ring, len) = (lead.ring, a.len() + 1 - b.len());
+    let ring = lead.ring;
+    let len = a.len() + 1 - b.len();
     let dropped = b.len().saturating_sub(len);
-    let (a, b) = (&a[dropped..], &b[dropped..]);
+    let a = &a[dropped..];
+    let b = &b[dropped..];
     if !is_fast(ring, len, b.len()) {
-        let (flipped, mut quotient) = (reversed(&b[..b.len() - 1]), vec![ring.zero(); len]);
+        let flipped = reversed(&b[..b.len() - 1]);
+        let mut quotient = vec![ring.zero(); len];
         let poll_mask =
             if ring.has_bounded_elements() { (OPERATIONS_PER_POLL / b.len() + 1).next_power_of_two() - 1 } else { 3 };
         for i in (0..len).rev() {
@@ -103,7 +106,9 @@ pub(crate) fn div_rem<R: DenseArithmetic>(
     a: &[R::Element],
     b: &[R::Element],
 ) -> Result<Option<[Vec<R::Element>; 2]>> {
-    let (lead, degree, len) = (Leading::of(ring, b), b.len() - 1, a.len() + 1 - b.len());
+    let lead = Leading::of(ring, b);
+    let degree = b.len() - 1;
+    let len = a.len() + 1 - b.len();
     if len <= cutoffs::ROW_DIVISION_LEN {
         let mut rest = a.to_vec();
         for i in (0..len).rev() {
@@ -203,7 +208,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
     #[doc(alias = "pdiv")]
     pub fn pseudo_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         let (mut quotient, remainder) = self.pseudo_divide(divisor)?;
-        let (ring, lead) = (self.ring(), divisor.leading_coefficient());
+        let ring = self.ring();
+        let lead = divisor.leading_coefficient();
         let mut power = ring.one();
         for coefficient in quotient.iter_mut().skip(1) {
             ring.mul_assign(&mut power, &lead);
@@ -225,8 +231,11 @@ impl<R: DenseArithmetic> DensePoly<R> {
         if self.len() < divisor.len() {
             return Ok((Vec::new(), self.clone()));
         }
-        let (ring, lead, degree) = (self.ring(), divisor.leading_coefficient(), divisor.len() - 1);
-        let (mut rest, mut power) = (self.coefficients().to_vec(), ring.one());
+        let ring = self.ring();
+        let lead = divisor.leading_coefficient();
+        let degree = divisor.len() - 1;
+        let mut rest = self.coefficients().to_vec();
+        let mut power = ring.one();
         for i in (0..self.len() - degree).rev() {
             control::poll()?;
             // A coefficient catches up on its powers of the leading one when it enters the window.

@@ -59,7 +59,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
         divisor: &Integer,
     ) -> Result<R::Element> {
         control::poll()?;
-        let (ring, k) = (self.ring(), known.len());
+        let ring = self.ring();
+        let k = known.len();
         let reached = &terms[..terms.partition_point(|(j, _)| *j <= k)];
         let factors: Vec<_> = reached.iter().map(|&(j, c)| ring.mul(c, &ring.embed(&weight(j)))).collect();
         let earlier: Vec<_> = reached.iter().map(|&(j, _)| known[k - j].clone()).collect();
@@ -179,9 +180,11 @@ impl<R: DenseArithmetic> DensePoly<R> {
 
     /// The odd and the even solution of g″ = sign · g at f: sine and cosine for −1, and the hyperbolic ones for 1.
     fn sine_and_cosine(&self, function: &str, sign: i64, len: usize) -> Result<[Self; 2]> {
-        let (f, ring) = (self.argument(function, 0, len)?, self.ring());
+        let f = self.argument(function, 0, len)?;
+        let ring = self.ring();
         if let Some(terms) = f.few_terms() {
-            let (mut sine, mut cosine) = (vec![ring.zero()], vec![ring.one()]);
+            let mut sine = vec![ring.zero()];
+            let mut cosine = vec![ring.one()];
             while sine.len() < len && !terms.is_empty() {
                 let next_sine = f.next_coefficient(&terms, &cosine, &Integer::from, &Integer::ONE)?;
                 cosine.push(f.next_coefficient(&terms, &sine, &Integer::from, &sign.into())?);

@@ -59,7 +59,8 @@ impl<R: DenseArithmetic> PolyModulus<R> {
     /// Prepares a modulus, whose leading coefficient must be a unit.
     #[inline(never)]
     pub fn new(modulus: &DensePoly<R>) -> Result<Self> {
-        let (ring, degree) = (modulus.ring(), modulus.degree().ok_or(Error::DivisionByZero)?);
+        let ring = modulus.ring();
+        let degree = modulus.degree().ok_or(Error::DivisionByZero)?;
         let modulus = modulus.monic()?;
         if degree < ring.fast_product_len() || !ring.has_bounded_elements() {
             return Ok(Self { modulus, reciprocal: Vec::new(), transforms: None });
@@ -90,7 +91,8 @@ impl<R: DenseArithmetic> PolyModulus<R> {
 
     /// The coefficients from `n − 1` on of `a · reciprocal`, for `a` of at most `n` coefficients.
     fn times_reciprocal(&self, a: &[R::Element]) -> Vec<R::Element> {
-        let (ring, n) = (self.modulus.ring(), self.degree());
+        let ring = self.modulus.ring();
+        let n = self.degree();
         match &self.transforms {
             Some(transforms) if a.len() >= ring.fast_product_len() => {
                 let mut spectrum = ring.transform(&transforms.wide, a);
@@ -103,7 +105,8 @@ impl<R: DenseArithmetic> PolyModulus<R> {
 
     /// Reduces at most `2n` coefficients.
     fn reduce_once(&self, a: &[R::Element]) -> Vec<R::Element> {
-        let (ring, n) = (self.modulus.ring(), self.degree());
+        let ring = self.modulus.ring();
+        let n = self.degree();
         let quotient = self.times_reciprocal(high(a, n));
         let mut rest;
         match &self.transforms {
@@ -151,7 +154,8 @@ impl<R: DenseArithmetic> PolyModulus<R> {
 
     /// Prepares a factor for [`PolyModulus::mul_prepared`]. It repays itself from the third product on.
     pub fn prepare(&self, value: &DensePoly<R>) -> Result<Multiplier<R>> {
-        let (ring, value) = (self.modulus.ring(), self.reduce(value.clone())?);
+        let ring = self.modulus.ring();
+        let value = self.reduce(value.clone())?;
         let spectra = self.transforms.as_ref().filter(|_| value.len() >= ring.fast_product_len()).map(|transforms| {
             let scaled = self.times_reciprocal(value.coefficients());
             (ring.transform(&transforms.cyclic, value.coefficients()), ring.transform(&transforms.wide, &scaled))
@@ -162,7 +166,8 @@ impl<R: DenseArithmetic> PolyModulus<R> {
     /// The remainder of `a * b`, where this modulus prepared `b`.
     #[inline(never)]
     pub fn mul_prepared(&self, a: &DensePoly<R>, b: &Multiplier<R>) -> Result<DensePoly<R>> {
-        let (ring, n) = (self.modulus.ring(), self.degree());
+        let ring = self.modulus.ring();
+        let n = self.degree();
         let (Some(transforms), Some((value, scaled)), true) = (&self.transforms, &b.spectra, a.len() <= n) else {
             return self.mul(a, &b.value);
         };
@@ -183,7 +188,8 @@ impl<R: DenseArithmetic> PolyModulus<R> {
         if exponent.is_negative() {
             return Err(Error::InvalidOption(format!("the exponent {exponent} is negative: invert the base first")));
         }
-        let (base, mut bits) = (self.reduce(base.clone())?, exponent.bit_length());
+        let base = self.reduce(base.clone())?;
+        let mut bits = exponent.bit_length();
         // A short base is nearly free to multiply by, so windows would only cost.
         let window = if base.len() <= 2 { 1 } else { u64::from(bits.max(4).ilog2()).saturating_sub(3).clamp(1, 5) };
         let mut odd_powers = vec![self.prepare(&base)?];

@@ -15,7 +15,8 @@ pub fn schoolbook<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<
         b.iter().enumerate().for_each(|(shift, c)| ring.add_scaled(&mut product[shift..], a, c));
         return product;
     }
-    let (flipped, top) = (reversed(b), b.len() - 1);
+    let flipped = reversed(b);
+    let top = b.len() - 1;
     let coefficient = |k: usize| {
         if b.len() >= cutoffs::CHECKPOINT_LEN {
             control::checkpoint();
@@ -44,7 +45,8 @@ pub fn karatsuba<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<R
         return product;
     }
     let (b_low, b_high) = b.split_at(half);
-    let (mut product, top) = (karatsuba(ring, a_low, b_low), karatsuba(ring, a_high, b_high));
+    let mut product = karatsuba(ring, a_low, b_low);
+    let top = karatsuba(ring, a_high, b_high);
     let mut middle = karatsuba(ring, &folded(ring, a, half), &folded(ring, b, half));
     sub_shifted(ring, &mut middle, &product, 0);
     sub_shifted(ring, &mut middle, &top, 0);
@@ -100,7 +102,8 @@ pub(crate) fn by_transform<R: DenseArithmetic>(
         fixed.square(&plan);
         return Some(ring.inverse_transform(&plan, fixed, 0..whole));
     }
-    let (mut product, piece_len) = (Vec::new(), plan.points() + 1 - b.len());
+    let mut product = Vec::new();
+    let piece_len = plan.points() + 1 - b.len();
     for (i, piece) in a.chunks(piece_len).enumerate() {
         if i >= cutoffs::CHECKPOINT_LEN {
             control::checkpoint();

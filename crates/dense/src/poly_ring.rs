@@ -131,7 +131,8 @@ impl<R: DenseArithmetic + IntegralDomain> IntegralDomain for DensePolyRing<R> {}
 /// This is Euclid's algorithm. The crate `monic-euclid` has faster gcds.
 impl<F: DenseArithmetic + Field> GcdDomain for DensePolyRing<F> {
     fn gcd(&self, a: &DensePoly<F>, b: &DensePoly<F>) -> Result<DensePoly<F>> {
-        let (mut older, mut newer) = (a.normalized(), b.normalized());
+        let mut older = a.normalized();
+        let mut newer = b.normalized();
         while !newer.is_zero() {
             control::poll()?;
             let remainder = older.rem(&newer)?.normalized();

@@ -15,7 +15,8 @@ pub(crate) fn inverse<R: DenseArithmetic>(
 ) -> Result<Vec<R::Element>> {
     let a = low(a, len);
     if a.len() <= ring.fast_product_len() {
-        let (flipped, factor) = (reversed(high(a, 1)), ring.neg(&first));
+        let flipped = reversed(high(a, 1));
+        let factor = ring.neg(&first);
         let mut inverse = vec![first];
         for k in 1..len {
             if k % 64 == 0 {

@@ -42,7 +42,8 @@ pub fn check_ring<R: Ring>(r: &R, samples: &[R::Element]) {
     let squares = updated(&samples.to_vec(), |acc| r.mul_each(acc, samples));
     assert_eq!(r.sum_slice(&squares), r.dot(samples, samples), "products and sum of slices");
     for (a, b) in pairs(samples) {
-        let (sum, product) = (r.add(a, b), r.mul(a, b));
+        let sum = r.add(a, b);
+        let product = r.mul(a, b);
         assert_eq!(sum, r.add(b, a), "commutative sum");
         assert_eq!(product, r.mul(b, a), "commutative product");
         assert_eq!(r.sub(&sum, b), *a, "subtraction");

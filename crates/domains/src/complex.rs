@@ -130,7 +130,8 @@ impl<R: Ring> Ring for ComplexRing<R> {
     }
 
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let (mut re, mut im) = (self.0.mul(&a.re, &b.re), self.0.mul(&a.re, &b.im));
+        let mut re = self.0.mul(&a.re, &b.re);
+        let mut im = self.0.mul(&a.re, &b.im);
         self.0.sub_mul(&mut re, &a.im, &b.im);
         self.0.add_mul(&mut im, &a.im, &b.re);
         Complex { re, im }
@@ -169,7 +170,8 @@ impl IntegralDomain for GaussianIntegers {}
 
 impl GcdDomain for GaussianIntegers {
     fn gcd(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element> {
-        let (mut a, mut b) = (a.clone(), b.clone());
+        let mut a = a.clone();
+        let mut b = b.clone();
         while !self.is_zero(&b) {
             control::poll()?;
             let remainder = self.div_rem(&a, &b)?.1;
@@ -194,7 +196,8 @@ impl EuclideanDomain for GaussianIntegers {
         if self.is_zero(b) {
             return Err(Error::DivisionByZero);
         }
-        let (numer, denom) = (self.mul(a, &self.conjugate(b)), self.norm(b));
+        let numer = self.mul(a, &self.conjugate(b));
+        let denom = self.norm(b);
         let quotient = Complex { re: numer.re.div_round(&denom), im: numer.im.div_round(&denom) };
         let remainder = self.sub(a, &self.mul(&quotient, b));
         Ok((quotient, remainder))

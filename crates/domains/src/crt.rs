@@ -127,7 +127,8 @@ impl Node {
 impl CrtBasis {
     /// Builds the tree. It fails if a prime is repeated.
     pub fn new(fields: &[PrimeField]) -> Result<Self> {
-        let (root, mut weights) = (Node::new(fields), Vec::with_capacity(fields.len()));
+        let root = Node::new(fields);
+        let mut weights = Vec::with_capacity(fields.len());
         root.weights(Integer::ONE, &mut weights);
         let weights: Option<_> = weights.into_iter().collect();
         let weights = weights.ok_or_else(|| Error::Domain("the primes of a CRT basis must be distinct".into()))?;

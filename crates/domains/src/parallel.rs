@@ -43,7 +43,8 @@ pub fn try_map<T: Send, U: Send>(
 
 /// Runs two different jobs, side by side if `is_large`.
 pub fn join<A: Send, B: Send>(is_large: bool, a: impl FnOnce() -> A + Send, b: impl FnOnce() -> B + Send) -> (A, B) {
-    let (mut first, mut second) = (None, None);
+    let mut first = None;
+    let mut second = None;
     let jobs: [Box<dyn FnOnce() + Send>; 2] = [Box::new(|| first = Some(a())), Box::new(|| second = Some(b()))];
     map(is_large, jobs, |job| job());
     first.zip(second).expect("both jobs have run")
@@ -51,7 +52,8 @@ pub fn join<A: Send, B: Send>(is_large: bool, a: impl FnOnce() -> A + Send, b: i
 
 /// Moves to a worker thread if `is_large`. From there each [`map`] wakes one thread fewer, and its caller never sleeps.
 pub fn in_pool<T: Send>(is_large: bool, work: impl FnOnce() -> T + Send) -> T {
-    let (mut work, mut result) = (Some(work), None);
+    let mut work = Some(work);
+    let mut result = None;
     run_on_worker(is_large && threads() > 1, &mut || result = work.take().map(|work| work()));
     result.expect("the work has run once")
 }

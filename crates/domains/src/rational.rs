@@ -32,7 +32,8 @@ impl Rational {
 
     /// The fraction `numer / denom`, reduced.
     pub fn new(numer: impl Into<Integer>, denom: impl Into<Integer>) -> Result<Self> {
-        let (numer, denom) = (numer.into(), denom.into());
+        let numer = numer.into();
+        let denom = denom.into();
         if denom.is_zero() { Err(Error::DivisionByZero) } else { Ok(Self::reduced(numer, denom)) }
     }
 
@@ -62,7 +63,8 @@ impl Rational {
 
     /// The exact value of a finite `f64`.
     pub fn from_f64(value: f64) -> Option<Self> {
-        let (fraction, biased) = ((value.to_bits() & ((1 << 52) - 1)) as i64, (value.to_bits() >> 52 & 0x7ff) as i64);
+        let fraction = (value.to_bits() & ((1 << 52) - 1)) as i64;
+        let biased = (value.to_bits() >> 52 & 0x7ff) as i64;
         let mantissa = (fraction | i64::from(biased != 0) << 52) * value.signum() as i64;
         value.is_finite().then(|| Self::dyadic(mantissa.into(), biased.max(1) - 1075))
     }
@@ -172,7 +174,8 @@ impl Rational {
     /// Henrici's sum, which only takes gcds of the smaller parts.
     fn combine(&self, other: &Self, accumulate: impl Fn(&mut Integer, &Integer, &Integer)) -> Self {
         let common = self.denom.gcd(&other.denom);
-        let (left, right) = (self.denom.div_by_factor(&common), other.denom.div_by_factor(&common));
+        let left = self.denom.div_by_factor(&common);
+        let right = other.denom.div_by_factor(&common);
         let mut numer = &self.numer * right;
         accumulate(&mut numer, &other.numer, &left);
         let shared = numer.gcd(&common);
@@ -203,7 +206,8 @@ impl Mul<&Rational> for &Rational {
         if self.denom.is_one() && other.denom.is_one() {
             return (&self.numer * &other.numer).into();
         }
-        let (first, second) = (self.numer.gcd(&other.denom), other.numer.gcd(&self.denom));
+        let first = self.numer.gcd(&other.denom);
+        let second = other.numer.gcd(&self.denom);
         Rational {
             numer: self.numer.div_by_factor(&first) * other.numer.div_by_factor(&second),
             denom: self.denom.div_by_factor(&second) * other.denom.div_by_factor(&first),

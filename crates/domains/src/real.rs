@@ -140,7 +140,8 @@ impl RealField {
             let digits = numer.div_round(&(&unit << right));
             (self.quotient(&(unit * &digits), &down, finest) == *a).then_some((digits, scale))
         };
-        let (mut fine, mut coarse) = (finest, decimal_place(a.top()) + 2);
+        let mut fine = finest;
+        let mut coarse = decimal_place(a.top()) + 2;
         while fine + 1 < coarse {
             let middle = fine.midpoint(coarse);
             if at(middle).is_some() { fine = middle } else { coarse = middle }

@@ -284,7 +284,8 @@ pub trait EuclideanDomain: GcdDomain {
 
     /// `(s, t, g)` with `s * a + t * b = g`, the normal associate of the gcd.
     fn gcdex(&self, a: &Self::Element, b: &Self::Element) -> Result<(Self::Element, Self::Element, Self::Element)> {
-        let (mut older, mut newer) = ((self.one(), self.zero(), a.clone()), (self.zero(), self.one(), b.clone()));
+        let mut older = (self.one(), self.zero(), a.clone());
+        let mut newer = (self.zero(), self.one(), b.clone());
         while !self.is_zero(&newer.2) {
             control::poll()?;
             let (quotient, remainder) = self.div_rem(&older.2, &newer.2)?;

@@ -206,13 +206,14 @@ impl<R: SparseGcd> Ring for FractionField<R> {
     }
 
     fn mul(&self, a: &Fraction<R>, b: &Fraction<R>) -> Fraction<R> {
-        let ([_, a_numer, b_denom], [_, b_numer, a_denom]) = (cancel(&a.numer, &b.denom), cancel(&b.numer, &a.denom));
+        let [_, a_numer, b_denom] = cancel(&a.numer, &b.denom);
+        let [_, b_numer, a_denom] = cancel(&b.numer, &a.denom);
         Fraction::from_coprime(a_numer * b_numer, a_denom * b_denom)
     }
 
     fn checked_mul(&self, a: &Fraction<R>, b: &Fraction<R>) -> Result<Fraction<R>> {
-        let ([_, a_numer, b_denom], [_, b_numer, a_denom]) =
-            (cofactors(&a.numer, &b.denom)?, cofactors(&b.numer, &a.denom)?);
+        let [_, a_numer, b_denom] = cofactors(&a.numer, &b.denom)?;
+        let [_, b_numer, a_denom] = cofactors(&b.numer, &a.denom)?;
         Ok(Fraction::from_coprime(a_numer.checked_mul(&b_numer)?, a_denom.checked_mul(&b_denom)?))
     }
 
@@ -295,7 +296,8 @@ impl<R: SparseGcd> Fraction<R> {
     ///
     /// Unless the fraction is 0, the constant term of s is not. That of the denominator must be a unit.
     pub fn series(&self, variable: usize, len: usize) -> Result<(i64, DensePoly<R>)> {
-        let (numer, denom) = (self.numer.to_dense(variable)?, self.denom.to_dense(variable)?);
+        let numer = self.numer.to_dense(variable)?;
+        let denom = self.denom.to_dense(variable)?;
         let [zeros, poles] = [&numer, &denom].map(|f| f.valuation().unwrap_or(0));
         Ok((zeros as i64 - poles as i64, numer.shift_right(zeros).div_series(&denom.shift_right(poles), len)?))
     }

@@ -37,7 +37,8 @@ impl ModularImages {
     }
 
     fn entries(&self, basis: &CrtBasis) -> Result<Vec<Integer>> {
-        let (width, step) = (self.width(), (4096 / self.rows.len().max(1)).max(1));
+        let width = self.width();
+        let step = (4096 / self.rows.len().max(1)).max(1);
         let chunks = parallel::map(width * self.rows.len() >= PARALLEL_RESIDUES, (0..width).step_by(step), |start| {
             control::poll()
                 .map(|()| (start..width.min(start + step)).map(|index| self.entry(basis, index)).collect::<Vec<_>>())

@@ -68,8 +68,10 @@ pub struct Flattened<P: Parameters> {
 impl<P: Parameters> Flattened<P> {
     /// Flattens a polynomial.
     pub fn new(f: &SparsePoly<P>) -> Result<Self> {
-        let (inner, (denominator, numerators)) = (f.base().parameter_ring(), f.base().numerators(f.coefficients())?);
-        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        let inner = f.base().parameter_ring();
+        let (denominator, numerators) = f.base().numerators(f.coefficients())?;
+        let mut exponents = Vec::new();
+        let mut coefficients = Vec::new();
         for ((outer, _), numerator) in f.terms().zip(numerators) {
             numerator.terms().for_each(|(row, _)| exponents.extend(outer.iter().chain(&row)));
             coefficients.extend(numerator.into_coefficients());
@@ -84,9 +86,11 @@ impl<P: Parameters> Flattened<P> {
 
     /// Moves the parameters of a flat polynomial back into the coefficients.
     pub fn nest(&self, flat: &SparsePoly<P::Ground>) -> Result<SparsePoly<P>> {
-        let (base, count, terms): (_, _, Vec<_>) =
-            (self.ring.base(), self.ring.variable_count(), flat.terms().collect());
-        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        let base = self.ring.base();
+        let count = self.ring.variable_count();
+        let terms: Vec<_> = flat.terms().collect();
+        let mut exponents = Vec::new();
+        let mut coefficients = Vec::new();
         for run in terms.chunk_by(|a, b| a.0[..count] == b.0[..count]) {
             exponents.extend_from_slice(&run[0].0[..count]);
             let inner: Vec<u64> = run.iter().flat_map(|(row, _)| row[count..].iter().copied()).collect();
@@ -114,14 +118,17 @@ macro_rules! by_flattening {
     ($($ring:ident),*) => {$(
         impl<R: SparseGcd> SparseGcd for $ring<R> {
             fn sparse_cofactors(f: &SparsePoly<Self>, g: &SparsePoly<Self>, algorithm: GcdAlgorithm) -> Result<[SparsePoly<Self>; 3]> {
-                let (f, g) = (Flattened::new(f)?, Flattened::new(g)?);
+                let f = Flattened::new(f)?;
+                let g = Flattened::new(g)?;
                 let [h, a, b] = multivariate::cofactors_with(&f.poly, &g.poly, algorithm)?;
                 Ok([f.nest(&h)?, f.nest(&a)?.exact_div_scalar(&f.denominator)?, g.nest(&b)?.exact_div_scalar(&g.denominator)?])
             }
 
             fn sparse_resultant(f: &SparsePoly<Self>, g: &SparsePoly<Self>) -> Result<SparsePoly<Self>> {
-                let (base, [m, n]) = (f.base(), [f, g].map(|f| f.degrees()[0]));
-                let (f, g) = (Flattened::new(f)?, Flattened::new(g)?);
+                let base = f.base();
+                let [m, n] = [f, g].map(|f| f.degrees()[0]);
+                let f = Flattened::new(f)?;
+                let g = Flattened::new(g)?;
                 let scale = base.checked_mul(&base.checked_pow(&f.denominator, n)?, &base.checked_pow(&g.denominator, m)?)?;
                 f.nest(&multivariate::resultant(&f.poly, &g.poly, 0)?)?.exact_div_scalar(&scale)
             }

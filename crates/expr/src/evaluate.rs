@@ -159,7 +159,8 @@ impl Expr {
             }
             Self::Mul(factors) => {
                 // Dividing last keeps 6*x/3 inside ZZ[x].
-                let (mut above, mut below) = (Vec::with_capacity(factors.len()), Vec::new());
+                let mut above = Vec::with_capacity(factors.len());
+                let mut below = Vec::new();
                 for factor in factors {
                     match factor {
                         Self::Recip(divisor) => below.push(divisor.evaluate_with(ring, atom)?),

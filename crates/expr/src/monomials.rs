@@ -76,7 +76,8 @@ impl<'a, R: ExprRing> PolynomialReader<'a, R> {
         for chunk in summands.chunks(TERMS_PER_POLL) {
             control::poll()?;
             for term in chunk {
-                let (mut constants, mut powers) = (Vec::new(), Vec::new());
+                let mut constants = Vec::new();
+                let mut powers = Vec::new();
                 if !self.gather(term, &mut constants, &mut powers) {
                     split.rest.push(term);
                     continue;

@@ -82,7 +82,8 @@ impl Expr {
                 factor => flat.push(factor),
             }
         }
-        let (mut number, mut flat) = (Rational::ONE, Vec::new());
+        let mut number = Rational::ONE;
+        let mut flat = Vec::new();
         factors.into_iter().for_each(|factor| gather(factor, &mut number, &mut flat));
         if flat.is_empty() || number.is_zero() {
             return Self::Number(number);
@@ -146,7 +147,8 @@ impl Expr {
 
     /// The names of the variables. Named constants, and the variable that a `RootOf` binds, are left out.
     pub fn free_symbols(&self) -> BTreeSet<&str> {
-        let (mut names, mut pending) = (BTreeSet::new(), vec![self]);
+        let mut names = BTreeSet::new();
+        let mut pending = vec![self];
         while let Some(expr) = pending.pop() {
             match expr {
                 Self::Symbol(name) if !expr.is_named_constant() => drop(names.insert(&**name)),

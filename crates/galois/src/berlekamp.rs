@@ -11,7 +11,8 @@ use monic_domains::{Result, SeededRng, control};
 pub fn frobenius_matrix<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePoly<F>>> {
     let modulus = PolyModulus::new(f)?;
     control::limits().check_terms((f.len() as u64).pow(2), f.coefficient_bits())?;
-    let (step, mut rows) = (modulus.prepare(&frobenius(&modulus)?)?, Vec::new());
+    let step = modulus.prepare(&frobenius(&modulus)?)?;
+    let mut rows = Vec::new();
     for _ in 0..modulus.degree() {
         rows.push(
             rows.last().map_or_else(|| Ok(DensePoly::one(f.ring().clone())), |row| modulus.mul_prepared(row, &step))?,
@@ -23,7 +24,8 @@ pub fn frobenius_matrix<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePol
 /// A basis of the `a` with `a^q ≡ a (mod f)`. Its size is the number of distinct irreducible factors.
 #[doc(alias = "gf_Qbasis")]
 pub fn berlekamp_basis<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePoly<F>>> {
-    let (field, images) = (f.ring(), frobenius_matrix(f)?);
+    let field = f.ring();
+    let images = frobenius_matrix(f)?;
     let equation = |k: usize| {
         let mut row: Vec<_> = images.iter().map(|image| image.coefficient(k)).collect();
         field.sub_assign(&mut row[k], &field.one());
@@ -35,8 +37,10 @@ pub fn berlekamp_basis<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePoly
 
 #[inline(never)]
 pub(crate) fn factor_square_free<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePoly<F>>> {
-    let (field, basis) = (f.ring(), berlekamp_basis(f)?);
-    let (mut factors, mut rng) = (vec![f.clone()], SeededRng::default());
+    let field = f.ring();
+    let basis = berlekamp_basis(f)?;
+    let mut factors = vec![f.clone()];
+    let mut rng = SeededRng::default();
     while factors.len() < basis.len() {
         let a =
             basis.iter().fold(f.with(Vec::new()), |sum, vector| sum + vector.scale(&field.random_element(&mut rng)));

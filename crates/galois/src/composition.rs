@@ -33,10 +33,12 @@ impl<R: DenseArithmetic> Composer<R> {
     /// Builds a table whose size suits about `uses` compositions.
     #[inline(never)]
     pub fn new(modulus: &PolyModulus<R>, inner: &DensePoly<R>, uses: usize) -> Result<Self> {
-        let (ring, n) = (inner.ring(), modulus.degree());
+        let ring = inner.ring();
+        let n = modulus.degree();
         let affordable = cutoffs::POWER_TABLE_BITS / (n.max(1) as u64 * ring.size_bits(&ring.one()).max(64));
         let width = n.saturating_mul(uses).isqrt().min(n).min(affordable as usize).max(1);
-        let (mut table, step) = (vec![ring.zero(); n * width], modulus.prepare(inner)?);
+        let mut table = vec![ring.zero(); n * width];
+        let step = modulus.prepare(inner)?;
         let mut power = DensePoly::one(ring.clone());
         for column in 0..width {
             table
@@ -56,7 +58,8 @@ impl<R: DenseArithmetic> Composer<R> {
         /// Rows that stay in the cache while every block of `outer` meets them.
         const ROWS: usize = 64;
         self.modulus.poly().check_same_ring(outer)?;
-        let (ring, blocks) = (outer.ring(), outer.coefficients().chunks(self.width));
+        let ring = outer.ring();
+        let blocks = outer.coefficients().chunks(self.width);
         let strips = parallel::map(
             self.table.len() >= cutoffs::PARALLEL_TABLE_LEN,
             self.table.chunks(ROWS * self.width),

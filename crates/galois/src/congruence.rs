@@ -11,7 +11,8 @@ fn roots_in<F: GaloisField>(f: &DensePoly<IntegerRing>, field: &F) -> Result<Vec
 /// The solutions modulo `p^exponent`, as classes `(residue, modulus)`.
 fn solve_prime_power(f: &DensePoly<IntegerRing>, p: &Integer, exponent: u32) -> Result<Vec<(Integer, Integer)>> {
     // Each entry asks for the y with g(y) ≡ 0 modulo `left`, where x = residue + modulus·y.
-    let (mut pending, mut classes) = (vec![(f.clone(), p.pow(exponent), Integer::ZERO, Integer::ONE)], Vec::new());
+    let mut pending = vec![(f.clone(), p.pow(exponent), Integer::ZERO, Integer::ONE)];
+    let mut classes = Vec::new();
     while let Some((g, left, residue, modulus)) = pending.pop() {
         control::poll()?;
         let common = g.content()?.gcd(&left);
@@ -19,7 +20,8 @@ fn solve_prime_power(f: &DensePoly<IntegerRing>, p: &Integer, exponent: u32) -> 
             classes.push((residue, modulus));
             continue;
         }
-        let (g, left) = (g.exact_div_scalar(&common)?, left / common);
+        let g = g.exact_div_scalar(&common)?;
+        let left = left / common;
         let digits = match p.to_u64() {
             Some(word) => roots_in(&g, &PrimeField::new(word)?)?,
             None => roots_in(&g, &BigPrimeField::new(p.clone())?)?,
@@ -52,9 +54,11 @@ pub fn solve_congruence(f: &DensePoly<IntegerRing>, modulus: &Integer) -> Result
     if !modulus.is_positive() {
         return Err(Error::Domain(format!("a modulus must be positive, not {modulus}")));
     }
-    let (mut parts, mut count) = (Vec::new(), Integer::ONE);
+    let mut parts = Vec::new();
+    let mut count = Integer::ONE;
     for (p, exponent) in primes::factor(modulus)? {
-        let (classes, power) = (solve_prime_power(f, &p, exponent)?, p.pow(exponent));
+        let classes = solve_prime_power(f, &p, exponent)?;
+        let power = p.pow(exponent);
         count *= classes.iter().map(|(_, step)| &power / step).sum::<Integer>();
         parts.push((classes, power));
     }

@@ -22,7 +22,8 @@ fn baby_steps<F: GaloisField>(
     frobenius: &DensePoly<F>,
     count: usize,
 ) -> Result<Vec<DensePoly<F>>> {
-    let (field, n) = (frobenius.ring(), modulus.degree());
+    let field = frobenius.ring();
+    let n = modulus.degree();
     let order = field.order();
     // Over a small field, a q-th power takes fewer products than a composition is worth.
     let by_powers = count == 1 || 2 * order.bit_length() as usize <= 4 + (n / count).isqrt() + n / 256;
@@ -71,7 +72,9 @@ pub(crate) fn split_by_degree<F: GaloisField>(
     let stride = if n <= cutoffs::SINGLE_STEP_DEGREE { 1 } else { (n / 2).isqrt() };
     let mut babies = baby_steps(&modulus, frobenius, stride)?;
     let mut leap = babies.remove(stride);
-    let (mut giant, mut composer, mut done) = (leap.clone(), None, 0);
+    let mut giant = leap.clone();
+    let mut composer = None;
+    let mut done = 0;
     // Every factor of `rest` has a degree above `done`.
     while rest.len() > 2 * (done + 1) && (!first_only || parts.is_empty()) {
         control::report("distinct-degree factoring", &[("degree", done as u64), ("of", rest.len() as u64 / 2)])?;
@@ -82,7 +85,8 @@ pub(crate) fn split_by_degree<F: GaloisField>(
             }
         }
         let shared = if rest.len() >= cutoffs::SHARED_GCD_DEGREE && done > 0 { 3 } else { 1 };
-        let (mut intervals, mut product) = (Vec::new(), DensePoly::one(rest.ring().clone()));
+        let mut intervals = Vec::new();
+        let mut product = DensePoly::one(rest.ring().clone());
         while intervals.len() < shared && rest.len() > 2 * (done + 1) {
             if done > 0 {
                 let composer = match &mut composer {

@@ -18,9 +18,11 @@ pub struct Embedding<F> {
 impl<F: GaloisField> Embedding<F> {
     /// The embedding into the extension of this relative degree, or `None` if its order passes 2^64.
     pub fn new(source: &F, relative_degree: usize) -> Result<Option<Self>> {
-        let (n, fits) = (source.extension_degree(), source.order().log2() * (relative_degree as f64) < 64.5);
+        let n = source.extension_degree();
+        let fits = source.order().log2() * (relative_degree as f64) < 64.5;
         let Some(p) = source.characteristic().to_u64().filter(|_| fits) else { return Ok(None) };
-        let (base, defining) = (PrimeField::new(p)?, DensePoly::new(ZZ, source.defining_polynomial()));
+        let base = PrimeField::new(p)?;
+        let defining = DensePoly::new(ZZ, source.defining_polynomial());
         let exact = match relative_degree {
             1 => ExtensionField::new(&defining.embed_in(&base), "a")?,
             _ => ExtensionField::with_degree(base, n * relative_degree, "a")?,
@@ -56,7 +58,8 @@ impl<F: GaloisField> Embedding<F> {
 
     /// The image of an element.
     pub fn apply(&self, a: &F::Element) -> u64 {
-        let (p, mut index) = (self.target.base().modulus(), self.source.index_of(a).to_u64().unwrap_or(0));
+        let p = self.target.base().modulus();
+        let mut index = self.source.index_of(a).to_u64().unwrap_or(0);
         self.images.iter().fold(0, |mut sum, image| {
             self.target.add_mul(&mut sum, image, &self.target.nth_element(index % p));
             index /= p;
@@ -66,8 +69,9 @@ impl<F: GaloisField> Embedding<F> {
 
     /// The element with this image, if there is one.
     pub fn restrict(&self, a: &u64) -> Option<F::Element> {
-        let (base, coordinates, mut digits) =
-            (self.target.base(), self.target.coordinates(*a), vec![0; self.images.len()]);
+        let base = self.target.base();
+        let coordinates = self.target.coordinates(*a);
+        let mut digits = vec![0; self.images.len()];
         self.preimages.iter().for_each(|(pivot, row)| base.add_scaled(&mut digits, row, &coordinates[*pivot]));
         let element =
             self.source.nth_element(digits.iter().rev().fold(0, |index, digit| index * base.modulus() + digit));

@@ -45,7 +45,10 @@ pub(crate) fn split_equal_degree<F: GaloisField>(
             return Ok(factors);
         }
     }
-    let (mut pending, mut factors, mut rng, mut failures) = (vec![f], Vec::new(), SeededRng::default(), 0);
+    let mut pending = vec![f];
+    let mut factors = Vec::new();
+    let mut rng = SeededRng::default();
+    let mut failures = 0;
     while let Some(f) = pending.pop() {
         control::poll()?;
         if f.len() == degree + 1 {

@@ -40,7 +40,8 @@ pub(crate) fn kaltofen_shoup<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<Den
         return Ok(vec![f.clone()]);
     }
     let modulus = PolyModulus::new(f)?;
-    let (frobenius, mut factors) = (frobenius(&modulus)?, Vec::new());
+    let frobenius = frobenius(&modulus)?;
+    let mut factors = Vec::new();
     for (part, degree) in split_by_degree(&modulus, &frobenius, false)? {
         factors.extend(split_equal_degree(part, degree, Some(&frobenius))?);
     }
@@ -48,8 +49,12 @@ pub(crate) fn kaltofen_shoup<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<Den
 }
 
 fn cantor_zassenhaus<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePoly<F>>> {
-    let (x, modulus) = (DensePoly::variable(f.ring().clone()), PolyModulus::new(f)?);
-    let (mut rest, mut power, mut factors, mut degree) = (f.clone(), x.clone(), Vec::new(), 1);
+    let x = DensePoly::variable(f.ring().clone());
+    let modulus = PolyModulus::new(f)?;
+    let mut rest = f.clone();
+    let mut power = x.clone();
+    let mut factors = Vec::new();
+    let mut degree = 1;
     while rest.len() > 2 * degree {
         power = modulus.pow(&power, &f.ring().order())?;
         let part = F::poly_gcd(&(&power - &x), &rest)?;
@@ -67,9 +72,11 @@ fn cantor_zassenhaus<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<DensePoly<F
 #[doc(alias = "gf_sqf_list")]
 #[inline(never)]
 pub fn square_free<F: GaloisField>(f: &DensePoly<F>) -> Result<Factorization<F::Element, DensePoly<F>>> {
-    let (field, mut result) = (f.ring(), Factorization::constant(f.leading_coefficient()));
+    let field = f.ring();
+    let mut result = Factorization::constant(f.leading_coefficient());
     let p = field.characteristic().to_u64().unwrap_or(u64::MAX);
-    let (mut rest, mut scale) = (f.monic()?, 1u64);
+    let mut rest = f.monic()?;
+    let mut scale = 1u64;
     let mut parts: Vec<(DensePoly<F>, u64)> = Vec::new();
     while !rest.is_constant() {
         // Yun's algorithm finds multiplicities modulo p: one base-p digit of each.
@@ -79,8 +86,10 @@ pub fn square_free<F: GaloisField>(f: &DensePoly<F>) -> Result<Factorization<F::
             parts.push((rest, 1));
             break;
         }
-        let (mut radical, mut weighted) = (rest.quo(&common)?, derivative.quo(&common)?);
-        let (mut digit, mut found) = (1, Vec::new());
+        let mut radical = rest.quo(&common)?;
+        let mut weighted = derivative.quo(&common)?;
+        let mut digit = 1;
+        let mut found = Vec::new();
         while !radical.is_constant() {
             control::poll()?;
             weighted -= radical.derivative();
@@ -170,7 +179,8 @@ pub fn roots<F: GaloisField>(f: &DensePoly<F>) -> Result<Vec<(F::Element, u64)>>
     if f.is_zero() {
         return Err(Error::Polynomial("every element is a root of the zero polynomial".into()));
     }
-    let (field, mut roots) = (f.ring(), Vec::new());
+    let field = f.ring();
+    let mut roots = Vec::new();
     for (part, multiplicity) in square_free(f)?.factors {
         let linear = F::poly_gcd(&(frobenius(&PolyModulus::new(&part)?)? - DensePoly::variable(field.clone())), &part)?;
         if !linear.is_constant() {

@@ -26,8 +26,10 @@ impl<'a, F: DenseArithmetic + Field> Euclid<'a, F> {
     /// One division, in place, with the cofactors following.
     #[inline(never)]
     fn step(&mut self, remainders: &mut Pair<F>, cofactors: &mut [Pair<F>]) -> Result<()> {
-        let (field, [a, b]) = (self.field, &mut *remainders);
-        let (degree, len) = (b.len() - 1, a.len() + 1 - b.len());
+        let field = self.field;
+        let [a, b] = &mut *remainders;
+        let degree = b.len() - 1;
+        let len = a.len() + 1 - b.len();
         let is_short = len.min(b.len()) < field.fast_product_len();
         // `quotient` holds the negated quotient.
         self.quotient.clear();
@@ -146,7 +148,8 @@ pub fn half_gcdex<F: DenseArithmetic + Field>(f: &DensePoly<F>, g: &DensePoly<F>
     let field = f.ring();
     let mut cofactors = [[vec![field.one()], Vec::new()]];
     let gcd = Euclid::new(field).run(f, g, &mut cofactors)?;
-    let ([[s, _]], unit) = (cofactors, field.normalizing_unit(&gcd.leading_coefficient()));
+    let [[s, _]] = cofactors;
+    let unit = field.normalizing_unit(&gcd.leading_coefficient());
     Ok([f.with(s).scale(&unit), gcd.scale(&unit)])
 }
 
@@ -173,7 +176,8 @@ pub fn resultant<F: DenseArithmetic + Field>(f: &DensePoly<F>, g: &DensePoly<F>)
     }
     let steps = euclid.steps.unwrap_or_default();
     let mut negative = f.len() < g.len() && f.len().is_multiple_of(2) && g.len().is_multiple_of(2);
-    let (mut degree, mut product) = (f.len().max(g.len()) - 1, field.one());
+    let mut degree = f.len().max(g.len()) - 1;
+    let mut product = field.one();
     for (i, (drop, lead)) in steps.iter().enumerate() {
         negative ^= degree % 2 == 1 && (degree - drop) % 2 == 1;
         field.mul_assign(&mut product, &field.pow(lead, (drop + steps.get(i + 1).map_or(0, |next| next.0)) as u64));
@@ -187,7 +191,8 @@ fn short_resultant<F: Field>(field: &F, [mut a, mut b]: Pair<F>) -> Result<F::El
     let mut numer = field.one();
     let mut denom = field.one();
     while b.len() > 1 {
-        let (m, n) = (a.len() - 1, b.len() - 1);
+        let m = a.len() - 1;
+        let n = b.len() - 1;
         let mut scalings = 0;
         while a.len() > n {
             let top = a.remove(a.len() - 1);

@@ -36,7 +36,9 @@ pub fn is_irreducible_by_rabin<F: GaloisField>(f: &DensePoly<F>) -> Result<bool>
         return Ok(f.len() == 2);
     }
     let modulus = PolyModulus::new(f)?;
-    let (frobenius, x, zero) = (frobenius(&modulus)?, DensePoly::variable(f.ring().clone()), f.with(Vec::new()));
+    let frobenius = frobenius(&modulus)?;
+    let x = DensePoly::variable(f.ring().clone());
+    let zero = f.with(Vec::new());
     let moved = |count: usize| trace_and_power(&modulus, &frobenius, &zero, count).map(|[_, power]| power - &x);
     for (prime, _) in primes::factor_word(modulus.degree() as u64) {
         if !F::poly_gcd(&moved(modulus.degree() / prime as usize)?, f)?.is_constant() {

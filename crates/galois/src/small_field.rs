@@ -57,21 +57,26 @@ impl Inner {
         if self.p == 2 {
             return a ^ b;
         }
-        let (mut a, b) = (self.digits(a), self.digits(b));
+        let mut a = self.digits(a);
+        let b = self.digits(b);
         a[..self.degree].iter_mut().zip(b).for_each(|(a, b)| self.exact.base().add_assign(a, &b));
         self.index(&a[..self.degree])
     }
 
     /// Horner's rule in the digits of `b`, so a short `b` is cheap.
     fn mul_indices(&self, a: u64, b: u64) -> u64 {
-        let (base, n, modulus) = (self.exact.base(), self.degree, self.exact.modulus().coefficients());
+        let base = self.exact.base();
+        let n = self.degree;
+        let modulus = self.exact.modulus().coefficients();
         if self.p == 2 {
             let modulus = self.index(modulus);
             return (0..u64::BITS - b.leading_zeros())
                 .rev()
                 .fold(0, |sum, i| (sum << 1) ^ ((sum >> (n - 1)) * modulus) ^ ((b >> i & 1) * a));
         }
-        let (a, b, mut sum) = (self.digits(a), self.digits(b), [0; 64]);
+        let a = self.digits(a);
+        let b = self.digits(b);
+        let mut sum = [0; 64];
         for digit in b[..n].iter().rev().skip_while(|&&digit| digit == 0) {
             let overflow = base.neg(&sum[n - 1]);
             for i in (0..n).rev() {
@@ -91,11 +96,13 @@ impl SmallField {
     /// The same field with one-word elements, if its order allows. Indices stay the same.
     pub fn new(exact: ExtensionField) -> Result<Option<Self>> {
         let Some(order) = exact.order().to_u64() else { return Ok(None) };
-        let (p, degree) = (exact.base().modulus(), exact.extension_degree());
+        let p = exact.base().modulus();
+        let degree = exact.extension_degree();
         let (element_of_index, index_of_element, successors) = Default::default();
         let mut inner = Inner { exact, p, degree, order, element_of_index, index_of_element, successors };
         if order <= cutoffs::LOGARITHM_TABLE_ORDER {
-            let (exact, primes) = (&inner.exact, primes::factor_word(order - 1));
+            let exact = &inner.exact;
+            let primes = primes::factor_word(order - 1);
             let is_primitive = |&g: &u64| {
                 primes.iter().all(|(q, _)| !exact.is_one(&exact.pow(&exact.nth_element(g), (order - 1) / q)))
             };
@@ -185,7 +192,8 @@ impl Ring for SmallField {
 
     #[inline]
     fn add(&self, a: &u64, b: &u64) -> u64 {
-        let (low, high) = (*a.min(b), *a.max(b));
+        let low = *a.min(b);
+        let high = *a.max(b);
         if low == 0 {
             return high;
         }
@@ -259,7 +267,8 @@ impl ExprRing for SmallField {
 
 impl DenseArithmetic for SmallField {
     fn mul_slices(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
-        let (inner, n) = (&*self.0, self.0.degree);
+        let inner = &*self.0;
+        let n = self.0.degree;
         if a.len().min(b.len())
             < if self.has_tables() { PACKING_LEN_PER_DEGREE * n } else { PACKING_LEN_WITHOUT_TABLES }
         {

@@ -44,10 +44,8 @@ fn open(version: u32, domain: &str) -> Result<Domain> {
 
 impl StoredPoly {
     fn open(self) -> Result<Poly> {
-        let (domain, gens) = (
-            open(self.version, &self.domain)?,
-            self.gens.iter().map(|text| text.parse()).collect::<Result<Vec<Expr>>>()?,
-        );
+        let domain = open(self.version, &self.domain)?;
+        let gens = self.gens.iter().map(|text| text.parse()).collect::<Result<Vec<Expr>>>()?;
         Options::builder().gens(gens.clone()).domain(domain.clone()).build()?;
         if !self.terms.is_sorted_by(|a, b| a.0 > b.0) {
             return Err(Error::Polynomial("stored terms must strictly descend".into()));

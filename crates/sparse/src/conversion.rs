@@ -60,7 +60,8 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     pub fn from_dense(ring: &SparsePolyRing<R>, variable: usize, f: &DensePoly<R>) -> Result<Self> {
         ring.shape().check_variable(variable)?;
         check_same_base(ring.base(), f.ring())?;
-        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        let mut exponents = Vec::new();
+        let mut coefficients = Vec::new();
         for (degree, c) in f.coefficients().iter().enumerate().rev().filter(|(_, c)| !f.ring().is_zero(c)) {
             exponents.extend((0..ring.variable_count()).map(|i| if i == variable { degree as u64 } else { 0 }));
             coefficients.push(c.clone());
@@ -134,7 +135,8 @@ impl<R: SparseArithmetic> SparsePolyRing<SparsePolyRing<R>> {
 impl<R: SparseArithmetic> SparsePoly<SparsePolyRing<R>> {
     /// The polynomial in `ring`, which takes over the coefficients' variables. Variables are matched by name.
     pub fn inject(&self, ring: &SparsePolyRing<R>) -> Result<SparsePoly<R>> {
-        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        let mut exponents = Vec::new();
+        let mut coefficients = Vec::new();
         for (outer, part) in self.terms() {
             for (inner, c) in part.terms() {
                 exponents.extend(outer.iter().chain(&inner));

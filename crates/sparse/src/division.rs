@@ -30,10 +30,12 @@ pub(crate) fn divide_plainly<R: Ring>(
     b: &SparsePoly<R>,
 ) -> Result<Option<SparsePoly<R>>> {
     let base = a.base();
-    let (negated, divide) =
-        (b.coefficients.iter().map(|c| base.neg(c)).collect::<Vec<_>>(), divider(base, &b.coefficients[0]));
+    let negated = b.coefficients.iter().map(|c| base.neg(c)).collect::<Vec<_>>();
+    let divide = divider(base, &b.coefficients[0]);
     // If the division is not exact, the quotient's coefficients can outgrow any estimate from the operands.
-    let (expected_bits, bytes, stopped) = (2 * a.coefficient_bits().max(64), Cell::new(0), OnceCell::new());
+    let expected_bits = 2 * a.coefficient_bits().max(64);
+    let bytes = Cell::new(0);
+    let stopped = OnceCell::new();
     let step = |sum| {
         let bits = base.size_bits(&sum);
         if bits > expected_bits {
@@ -90,9 +92,11 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     }
 
     fn div_by_term(&self, term: &Self) -> Option<Self> {
-        let (shape, layout) = (self.shape(), self.keys.layout.wider(term.keys.layout));
+        let shape = self.shape();
+        let layout = self.keys.layout.wider(term.keys.layout);
         let [above, below] = [self, term].map(|f| f.keys.in_layout(shape, layout));
-        let (arithmetic, mut words) = (KeyArithmetic::new(shape, layout), vec![0; above.words.len()]);
+        let arithmetic = KeyArithmetic::new(shape, layout);
+        let mut words = vec![0; above.words.len()];
         let mut pairs = above.iter().zip(words.chunks_exact_mut(layout.words()));
         pairs.all(|(key, out)| arithmetic.div(key, &below.words, out)).then_some(())?;
         let coefficients = self.coefficients.iter().map(divider(self.base(), &term.coefficients[0]));
@@ -153,15 +157,21 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         divisors: &[Self],
         filter: Option<StepFilter<'_>>,
     ) -> Result<Option<(Vec<Self>, Self)>> {
-        let (base, shape) = (self.base(), self.shape());
-        let (dividend, arithmetic) = (self.keys.in_layout(shape, layout), KeyArithmetic::new(shape, layout));
+        let base = self.base();
+        let shape = self.shape();
+        let dividend = self.keys.in_layout(shape, layout);
+        let arithmetic = KeyArithmetic::new(shape, layout);
         let keys: Vec<_> = divisors.iter().map(|g| g.keys.in_layout(shape, layout)).collect();
         let dividers: Vec<_> = divisors.iter().map(|g| divider(base, &g.coefficients[0])).collect();
         let mut remainder: Terms<R::Element> = (Keys::with_capacity(layout, 0), Vec::new());
         let mut quotients = vec![remainder.clone(); divisors.len()];
         // A row is a divisor, a term of its quotient, and the divisor's term to multiply next.
-        let (mut heap, mut cursors, mut rows) = (Heap::new(layout.words(), 0), Vec::<[usize; 3]>::new(), Vec::new());
-        let (mut key, mut monomial, mut next) = (arithmetic.origin.clone(), arithmetic.origin.clone(), 0);
+        let mut heap = Heap::new(layout.words(), 0);
+        let mut cursors = Vec::<[usize; 3]>::new();
+        let mut rows = Vec::new();
+        let mut key = arithmetic.origin.clone();
+        let mut monomial = arithmetic.origin.clone();
+        let mut next = 0;
         let mut bytes = 0;
         let mut meter = Meter::new(64 * layout.words() as u64);
         while let Some(in_dividend) =
@@ -225,8 +235,10 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     fn pseudo_divide(&self, divisor: &Self, variable: usize, wants_quotient: bool) -> Result<(Self, Self)> {
         self.check_divisor(divisor)?;
         self.shape().check_variable(variable)?;
-        let (ring, parts) = (self.ring(), divisor.coefficients_in(variable));
-        let ((n, leading), tail) = (&parts[0], &parts[1..]);
+        let ring = self.ring();
+        let parts = divisor.coefficients_in(variable);
+        let (n, leading) = &parts[0];
+        let tail = &parts[1..];
         let Some(gap) = self.degree(variable).and_then(|m| m.checked_sub(*n)) else {
             return Ok((ring.zero(), self.clone()));
         };

@@ -13,8 +13,9 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     #[doc(alias = "diff")]
     #[inline(never)]
     pub fn derivative(&self, variable: usize) -> Self {
-        let (base, mut keys, mut coefficients) =
-            (self.base(), Keys::with_capacity(self.keys.layout, self.len()), Vec::new());
+        let base = self.base();
+        let mut keys = Keys::with_capacity(self.keys.layout, self.len());
+        let mut coefficients = Vec::new();
         let step = self.keys.step(self.shape(), variable);
         for ((key, c), e) in self.keys.iter().zip(&self.coefficients).zip(self.exponents_of(variable)) {
             if e > 0 {
@@ -29,7 +30,8 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     #[doc(alias = "integrate")]
     pub fn integral(&self, variable: usize) -> Result<Self> {
         self.shape().check_variable(variable)?;
-        let (base, mut exponents) = (self.base(), self.exponent_matrix());
+        let base = self.base();
+        let mut exponents = self.exponent_matrix();
         let terms = exponents.chunks_exact_mut(self.shape().count()).zip(&self.coefficients).map(|(row, c)| {
             let degree = row[variable].checked_add(1).ok_or_else(exponent_overflow)?;
             row[variable] = degree;
@@ -43,7 +45,8 @@ impl<R: SparseArithmetic> SparsePoly<R> {
 
     /// Multiplies each of `values` by the power of `point` that its term has of the variable.
     fn scale_by_powers(&self, values: &mut [R::Element], variable: usize, point: &R::Element) -> Result<()> {
-        let (base, degree) = (self.base(), self.degree(variable).unwrap_or(0));
+        let base = self.base();
+        let degree = self.degree(variable).unwrap_or(0);
         let mut powers = vec![base.one()];
         if degree <= 2 * self.len() as u64 {
             let bits = base.size_bits(point);

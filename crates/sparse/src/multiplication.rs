@@ -23,9 +23,11 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         let product = match short.coefficients() {
             [] => Ok(short.clone()),
             [scalar] => {
-                let (shape, base) = (self.shape(), self.base());
+                let shape = self.shape();
+                let base = self.base();
                 let layout = long.keys.product_layout(&short.keys, shape)?;
-                let (mut keys, mut step) = (long.keys.in_layout(shape, layout).into_owned(), layout.origin(shape));
+                let mut keys = long.keys.in_layout(shape, layout).into_owned();
+                let mut step = layout.origin(shape);
                 let monomial = short.keys.in_layout(shape, layout);
                 step.iter_mut().zip(&monomial.words).for_each(|(origin, word)| *origin = word.wrapping_sub(*origin));
                 keys.words
@@ -127,9 +129,11 @@ impl Grid {
     fn multiply<R: SparseArithmetic>(&self, a: &SparsePoly<R>, b: &SparsePoly<R>) -> Result<SparsePoly<R>> {
         control::limits().check_dense_degree(self.cells() - 1)?;
         let product = self.flatten(a, 0)?.checked_mul(&self.flatten(b, 1)?)?.into_coefficients();
-        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        let mut exponents = Vec::new();
+        let mut coefficients = Vec::new();
         for (index, c) in product.into_iter().enumerate().rev().filter(|(_, c)| !a.base().is_zero(c)) {
-            let (mut rest, start) = (index as u64, exponents.len());
+            let mut rest = index as u64;
+            let start = exponents.len();
             for (side, offsets) in self.sides.iter().zip(&self.offsets).rev() {
                 exponents.push((rest % side + offsets[0]).checked_add(offsets[1]).ok_or_else(exponent_overflow)?);
                 rest /= side;

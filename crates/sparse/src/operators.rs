@@ -26,8 +26,11 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         if other.is_zero() {
             return;
         }
-        let (base, shape, layout) = (other.base(), other.shape(), self.keys.layout.wider(other.keys.layout));
-        let (left, right) = (self.keys.in_layout(shape, layout), other.keys.in_layout(shape, layout));
+        let base = other.base();
+        let shape = other.shape();
+        let layout = self.keys.layout.wider(other.keys.layout);
+        let left = self.keys.in_layout(shape, layout);
+        let right = other.keys.in_layout(shape, layout);
         let mut early_sums = Vec::new();
         if sums_first {
             let mut incoming = right.iter().zip(&other.coefficients).peekable();
@@ -40,7 +43,8 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         }
         let mut early_sums = early_sums.into_iter();
         let capacity = self.len() + other.len();
-        let (mut keys, mut sums) = (Keys::with_capacity(layout, capacity), Vec::with_capacity(capacity));
+        let mut keys = Keys::with_capacity(layout, capacity);
+        let mut sums = Vec::with_capacity(capacity);
         let mut incoming = right.iter().zip(&other.coefficients).peekable();
         let signed = |c: &R::Element| if subtract { base.neg(c) } else { c.clone() };
         for (key, mut sum) in left.iter().zip(std::mem::take(&mut self.coefficients)) {

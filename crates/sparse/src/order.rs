@@ -138,7 +138,8 @@ impl MonomialOrder {
     }
 
     fn push_criteria(&self, variables: Range<usize>, out: &mut Vec<Criterion>) -> Result<()> {
-        let (mut start, count) = (variables.start, variables.len());
+        let mut start = variables.start;
+        let count = variables.len();
         let check_count = |expected: usize| {
             let message = || format!("the order {self} is for {expected} variables, not {count}");
             if expected == count { Ok(()) } else { Err(Error::InvalidOption(message())) }

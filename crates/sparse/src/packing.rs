@@ -164,7 +164,8 @@ impl Keys {
     /// A function that reads the value of a field from a key.
     #[inline]
     pub fn reader(&self, shape: &Shape, field: usize) -> impl Fn(&[u64]) -> u64 + use<> {
-        let ((word, shift), mask) = (self.layout.place(field), self.layout.field_mask());
+        let (word, shift) = self.layout.place(field);
+        let mask = self.layout.field_mask();
         let flip = if shape.fields[field].is_reversed { mask } else { 0 };
         move |key| (key[word] >> shift & mask) ^ flip
     }
@@ -196,7 +197,8 @@ impl Keys {
         Level::current().run(
             #[inline(always)]
             || {
-                let (mut low, mut high) = (u64::MAX, 0);
+                let mut low = u64::MAX;
+                let mut high = 0;
                 for word in &self.words {
                     (low, high) = (low.min(word >> shift & mask), high.max(word >> shift & mask));
                 }
@@ -262,7 +264,8 @@ impl Keys {
 
     /// The monomials with a variable set to 1, in the same sequence.
     pub fn without(&self, shape: &Shape, variable: usize) -> Self {
-        let (step, mut words) = (self.step(shape, variable), self.words.clone());
+        let step = self.step(shape, variable);
+        let mut words = self.words.clone();
         for (key, e) in words.chunks_exact_mut(step.len()).zip(self.column(shape, shape.field_of[variable])) {
             key.iter_mut().zip(&step).for_each(|(word, step)| *word = word.wrapping_sub(step.wrapping_mul(e)));
         }

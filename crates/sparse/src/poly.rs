@@ -60,7 +60,8 @@ impl<R: Ring> SparsePoly<R> {
         mut coefficients: Vec<R::Element>,
     ) -> Result<Self> {
         ring.base().canonicalize(&mut coefficients);
-        let (len, count) = (coefficients.len(), ring.variable_count());
+        let len = coefficients.len();
+        let count = ring.variable_count();
         if exponents.len() != len * count {
             let given = exponents.len();
             return Err(Error::Generators(format!(
@@ -77,7 +78,8 @@ impl<R: Ring> SparsePoly<R> {
         ring: &SparsePolyRing<R>,
         terms: impl IntoIterator<Item = (impl AsRef<[u64]>, R::Element)>,
     ) -> Result<Self> {
-        let (mut matrix, mut coefficients) = (Vec::new(), Vec::new());
+        let mut matrix = Vec::new();
+        let mut coefficients = Vec::new();
         for (exponents, coefficient) in terms {
             ring.shape().check_count(exponents.as_ref().len(), "exponents")?;
             matrix.extend_from_slice(exponents.as_ref());
@@ -180,7 +182,8 @@ impl<R: Ring> SparsePoly<R> {
     /// The coefficient of the monomial with these exponents.
     #[doc(alias = "coeff_monomial", alias = "nth")]
     pub fn coefficient(&self, exponents: &[u64]) -> R::Element {
-        let (mut low, mut high) = (0, self.len());
+        let mut low = 0;
+        let mut high = self.len();
         while low < high {
             let middle = low.midpoint(high);
             let found = self.exponents(middle);

@@ -16,7 +16,8 @@ impl<R: SparseArithmetic> SparsePoly<R> {
     /// whichever is cheaper.
     #[inline(never)]
     pub fn pow(&self, exponent: u64) -> Result<Self> {
-        let (ring, base) = (self.ring(), self.base());
+        let ring = self.ring();
+        let base = self.base();
         match exponent {
             0 => return Ok(ring.one()),
             _ if exponent == 1 || self.is_zero() => return Ok(self.clone()),
@@ -82,7 +83,8 @@ impl<R: SparseArithmetic> SparsePoly<R> {
             control::poll()?;
             coefficients.push(base.checked_mul(&coefficients[k], &self.coefficients[1])?);
         }
-        let (mut binomial, mut power) = (Integer::ONE, base.one());
+        let mut binomial = Integer::ONE;
+        let mut power = base.one();
         for (k, c) in (0..=exponent).zip(coefficients.iter_mut().rev()) {
             control::poll()?;
             *c = base.checked_mul(&base.checked_mul(c, &power)?, &base.embed(&binomial))?;

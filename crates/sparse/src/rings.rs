@@ -70,7 +70,8 @@ impl SparseArithmetic for IntegerRing {
     }
 
     fn mul_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>, algorithm: ProductAlgorithm) -> Result<SparsePoly<Self>> {
-        let (bits, factors) = ([a, b].map(SparsePoly::coefficient_bits), [a, b].map(SparsePoly::coefficients));
+        let bits = [a, b].map(SparsePoly::coefficient_bits);
+        let factors = [a, b].map(SparsePoly::coefficients);
         monic_domains::control::limits().check_integer_bits(bits[0] + bits[1])?;
         let sum_bits = bits[0] + bits[1] + carry_bits(a.len().min(b.len()));
         multiplication::multiply(a, b, algorithm, costs(bits, sum_bits), &|plan| {
@@ -108,7 +109,8 @@ impl SparseArithmetic for IntegerRing {
             Outcome::TooLarge => {
                 // A failing division makes coefficients grow without bound; modulo a prime it fails cheaply.
                 let field = monic_domains::PrimeField::new(SIEVE_PRIME)?;
-                let (f, g) = (a.embed_in(&field), b.embed_in(&field));
+                let f = a.embed_in(&field);
+                let g = b.embed_in(&field);
                 if !g.is_zero() && f.try_exact_div(&g)?.is_none() {
                     Ok(None)
                 } else {
@@ -128,12 +130,14 @@ impl SparseArithmetic for RationalField {
     }
 
     fn mul_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>, algorithm: ProductAlgorithm) -> Result<SparsePoly<Self>> {
-        let ((left, f), (right, g)) = (a.clear_denominators(), b.clear_denominators());
+        let (left, f) = a.clear_denominators();
+        let (right, g) = b.clear_denominators();
         f.mul_with(&g, algorithm)?.over_denominator(&(left * right))
     }
 
     fn exact_div_sparse(a: &SparsePoly<Self>, b: &SparsePoly<Self>) -> Result<Option<SparsePoly<Self>>> {
-        let ((top, f), (bottom, g)) = (a.clear_denominators(), b.clear_denominators());
+        let (top, f) = a.clear_denominators();
+        let (bottom, g) = b.clear_denominators();
         let (content, g) = g.primitive()?;
         let factor = Rational::new(bottom, top * content)?;
         Ok(f.try_exact_div(&g)?.map(|quotient| quotient.map(a.ring(), |c| QQ.embed(c) * &factor)))

@@ -33,7 +33,8 @@ impl Shape {
     }
 
     pub fn with_order(&self, order: MonomialOrder) -> Result<Self> {
-        let (fields, mut field_of) = (order.criteria(self.count())?, self.field_of.clone());
+        let fields = order.criteria(self.count())?;
+        let mut field_of = self.field_of.clone();
         for (index, field) in fields.iter().enumerate().filter(|(_, field)| field.weights == [1]) {
             field_of[field.start] = index;
         }

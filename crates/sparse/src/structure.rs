@@ -10,7 +10,8 @@ impl<R: Ring> SparsePoly<R> {
     /// The non-zero coefficients in one variable with their degrees, descending. They stay in the same ring.
     #[inline(never)]
     pub fn coefficients_in(&self, variable: usize) -> Vec<(u64, Self)> {
-        let (keys, mut parts) = (self.keys.without(self.shape(), variable), BTreeMap::new());
+        let keys = self.keys.without(self.shape(), variable);
+        let mut parts = BTreeMap::new();
         for ((key, c), degree) in keys.iter().zip(&self.coefficients).zip(self.exponents_of(variable)) {
             let part = parts.entry(degree).or_insert_with(|| (Keys::with_capacity(keys.layout, 0), Vec::new()));
             part.0.push(key);
@@ -27,7 +28,8 @@ impl<R: Ring> SparsePoly<R> {
         parts: impl IntoIterator<Item = (u64, Self)>,
     ) -> Result<Self> {
         ring.shape().check_variable(variable)?;
-        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        let mut exponents = Vec::new();
+        let mut coefficients = Vec::new();
         for (degree, part) in parts {
             ring.check_contains(&part)?;
             let start = exponents.len();
@@ -111,7 +113,8 @@ impl<R: Ring> SparsePoly<R> {
     /// The exponents of the greatest monomial that divides every term, and the quotient by it.
     #[inline(never)]
     pub fn terms_gcd(&self) -> (Vec<u64>, Self) {
-        let (common, mut quotient) = (self.min_degrees(), self.clone());
+        let common = self.min_degrees();
+        let mut quotient = self.clone();
         for (variable, &e) in common.iter().enumerate().filter(|(_, e)| **e > 0) {
             let step = self.keys.step(self.shape(), variable);
             let words = quotient.keys.words.iter_mut().zip(step.iter().cycle());
@@ -126,7 +129,8 @@ impl<R: Ring> SparsePoly<R> {
     #[inline(never)]
     pub fn homogenize(&self, variable: usize) -> Result<Self> {
         self.shape().check_variable(variable)?;
-        let (degrees, mut exponents) = (self.term_degrees(), self.exponent_matrix());
+        let degrees = self.term_degrees();
+        let mut exponents = self.exponent_matrix();
         let total = degrees.iter().max().copied().unwrap_or(0);
         for (row, degree) in exponents.chunks_exact_mut(self.shape().count()).zip(degrees) {
             row[variable] = (total - degree + u128::from(row[variable])).try_into().map_err(|_| exponent_overflow())?;

@@ -35,10 +35,12 @@ impl<R: SparseArithmetic> ExprRing for SparsePolyRing<R> {
     }
 
     fn read(&self, expr: &Expr) -> Result<SparsePoly<R>> {
-        let (reader, count) = (self.reader(), self.variable_count());
+        let reader = self.reader();
+        let count = self.variable_count();
         let split = reader.split(expr)?;
         control::limits().check_bytes(8 * (split.terms.len() * count) as u64)?;
-        let (mut exponents, mut coefficients) = (vec![0u64; split.terms.len() * count], Vec::new());
+        let mut exponents = vec![0u64; split.terms.len() * count];
+        let mut coefficients = Vec::new();
         for (term, (coefficient, powers)) in split.terms.into_iter().enumerate() {
             for (variable, e) in powers {
                 let slot = &mut exponents[term * count + variable];

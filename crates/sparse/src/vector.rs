@@ -91,7 +91,8 @@ impl<R: SparseArithmetic> FreeModule<R> {
 
     /// Compares two module monomials, each a position and exponents.
     pub fn compare(&self, a: (usize, &[u64]), b: (usize, &[u64])) -> Ordering {
-        let (by_position, by_term) = (b.0.cmp(&a.0), self.ring.order().compare(a.1, b.1));
+        let by_position = b.0.cmp(&a.0);
+        let by_term = self.ring.order().compare(a.1, b.1);
         match self.order {
             ModuleOrder::TermOverPosition => by_term.then(by_position),
             ModuleOrder::PositionOverTerm => by_position.then(by_term),

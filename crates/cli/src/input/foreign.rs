@@ -83,7 +83,8 @@ pub fn bare_mathematica_list(text: &str) -> Cow<'_, str> {
         return text.into();
     };
     let line_start = text[..open].trim_end().rfind('\n').map_or(0, |newline| newline + 1);
-    let (before, head) = (text[..line_start].trim(), text[line_start..open].trim());
+    let before = text[..line_start].trim();
+    let head = text[line_start..open].trim();
     let is_named = head.strip_suffix('=').is_some_and(|name| is_name(name.trim())) && text[open..].contains(',');
     if !(before.is_empty() || before.ends_with("*)")) || !(head.is_empty() || is_named) || text.contains("\\\\") {
         return text.into();

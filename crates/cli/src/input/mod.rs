@@ -29,7 +29,8 @@ pub fn texts(request: &Request) -> Result<Vec<String>, Failure> {
     } else if request.file.is_none() && io::stdin().is_terminal() {
         return Ok(Vec::new());
     }
-    let ((mut source, name), mut bytes) = (open(request)?, Vec::new());
+    let (mut source, name) = open(request)?;
+    let mut bytes = Vec::new();
     source.read_to_end(&mut bytes).map_err(|error| Failure::Io(name, error))?;
     Ok(vec![decode_text(&bytes)?])
 }

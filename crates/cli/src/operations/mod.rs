@@ -47,7 +47,8 @@ macro_rules! function {
 macro_rules! family {
     ($name:literal, $arguments:expr, |$n:ident, $parameters:pat_param| $poly:expr) => {
         Operation::new($name, Expressions, $arguments, |call| {
-            let ($n, $parameters) = (natural(&call.exprs[0])?, &call.exprs[1..]);
+            let $n = natural(&call.exprs[0])?;
+            let $parameters = &call.exprs[1..];
             algebra::as_requested($poly?, call)
         })
     };

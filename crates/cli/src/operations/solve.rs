@@ -146,7 +146,8 @@ pub fn for_people(call: &Call<'_>) -> Result<Answer> {
     let equations = Equations::new(&call.exprs, &call.options)?.with_width(width);
     let unknowns = equations.unknowns().to_vec();
     if call.wants_plot && (unknowns.len() != 2 || call.exprs.len() > 2) {
-        let (equations, unknowns) = (call.exprs.len(), unknowns.len());
+        let equations = call.exprs.len();
+        let unknowns = unknowns.len();
         let message = format!("`--plot` draws two equations in two unknowns, not {equations} in {unknowns}");
         return Err(Error::InvalidOption(message));
     } else if call.wants_plot && equations.is_over_finite_field() {

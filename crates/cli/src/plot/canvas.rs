@@ -81,7 +81,8 @@ impl Canvas {
 
     /// Writes a line of the legend, above the square.
     pub fn legend(&mut self, line: usize, text: &str, colour: &str) {
-        let (x, y) = (LEFT + SIDE / 2.0, 20 + 18 * line);
+        let x = LEFT + SIDE / 2.0;
+        let y = 20 + 18 * line;
         self.parts.push(format!(r#"<text x="{x}" y="{y}" fill="{colour}">{}</text>"#, shortened(text)));
     }
 

@@ -15,7 +15,8 @@ const SIEVE_LEN: usize = 12;
 /// The schoolbook product of single words whose sums fit two.
 fn double_word_schoolbook(a: &[Integer], b: &[Integer]) -> Vec<Integer> {
     let [a, b] = [a, b].map(|values| values.iter().filter_map(Integer::to_i64).collect::<Vec<_>>());
-    let (flipped, top) = (reversed(&b), b.len() - 1);
+    let flipped = reversed(&b);
+    let top = b.len() - 1;
     let coefficient = |k: usize| {
         let pairs = a[k.saturating_sub(top)..].iter().zip(&flipped[top.saturating_sub(k)..]);
         Integer::from(pairs.map(|(&x, &y)| i128::from(x) * i128::from(y)).sum::<i128>())

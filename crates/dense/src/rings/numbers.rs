@@ -13,8 +13,9 @@ fn mul_by_parts<R: DenseArithmetic>(
     let product = |part: &dyn Fn(&Complex<R::Element>) -> R::Element| {
         base.mul_slices(&a.iter().map(part).collect::<Vec<_>>(), &b.iter().map(part).collect::<Vec<_>>())
     };
-    let (mut re, squares, mut im) =
-        (product(&|z| z.re.clone()), product(&|z| z.im.clone()), product(&|z| base.add(&z.re, &z.im)));
+    let mut re = product(&|z| z.re.clone());
+    let squares = product(&|z| z.im.clone());
+    let mut im = product(&|z| base.add(&z.re, &z.im));
     let mut both = re.clone();
     add_shifted(base, &mut both, &squares, 0);
     sub_shifted(base, &mut im, &both, 0);

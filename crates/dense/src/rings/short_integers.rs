@@ -29,7 +29,8 @@ impl Words {
 
 /// The product, if the operands are small enough.
 pub(super) fn mul(a: &[Integer], b: &[Integer]) -> Option<Vec<Integer>> {
-    let (left, right) = (Words::of(a)?, Words::of(b)?);
+    let left = Words::of(a)?;
+    let right = Words::of(b)?;
     if left.bits + right.bits > PRODUCT_BITS {
         return None;
     }

@@ -58,7 +58,8 @@ impl Integer {
     ///
     /// The mantissa is correctly rounded.
     pub fn to_f64_exp(&self) -> (f64, u64) {
-        let (bits, limbs) = (self.bit_length(), self.limbs());
+        let bits = self.bit_length();
+        let limbs = self.limbs();
         let top = match bits {
             0 => return (0.0, 0),
             1..=64 => limbs[0] << (64 - bits),

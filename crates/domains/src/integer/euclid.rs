@@ -26,7 +26,8 @@ pub(crate) fn reduce(a: Integer, b: Integer, stop: u64) -> Rows {
     if a.bit_length() <= MACHINE_BITS
         && let (Some(a), Some(b)) = (a.to_i128(), b.to_i128())
     {
-        let (mut older, mut newer) = ([a, 1, 0], [b, 0, 1]);
+        let mut older = [a, 1, 0];
+        let mut newer = [b, 0, 1];
         while newer[0] > 0 {
             let quotient = older[0] / newer[0];
             let next = [0, 1, 2].map(|i| older[i] - quotient * newer[i]);
@@ -84,7 +85,8 @@ mod tests {
         let mut rng = SeededRng::new(1);
         for (a_bits, b_bits, common_bits) in [(3000, 3000, 1), (900, 5000, 700), (5000, 300, 10), (1, 1, 2000)] {
             let common = rng.natural(common_bits) + 1;
-            let (a, b) = (rng.integer(a_bits) * &common, -(rng.natural(b_bits) + 1) * &common);
+            let a = rng.integer(a_bits) * &common;
+            let b = -(rng.natural(b_bits) + 1) * &common;
             let rows = shorten(&a, &b, 200);
             assert!(rows[1][0].bit_length() <= 200 && rows[0][0].gcd(&rows[1][0]) == a.gcd(&b));
             assert!(rows.iter().all(|[r, s, t]| *r == s * &a + t * &b));

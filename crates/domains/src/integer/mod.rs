@@ -201,7 +201,8 @@ impl Integer {
 
     /// Compares absolute values.
     pub fn cmp_abs(&self, other: &Self) -> Ordering {
-        let (a, b) = (self.limbs(), other.limbs());
+        let a = self.limbs();
+        let b = other.limbs();
         a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
     }
 }

@@ -16,8 +16,10 @@ fn narrow_product(a: u64, b: u64) -> u64 {
 
 #[inline]
 pub(super) fn dot(level: Level, modulus: &WordModulus, a: &[u64], b: &[u64]) -> u64 {
-    let (largest, len) = (modulus.get() - 1, a.len().min(b.len()));
-    let (a, b) = (&a[..len], &b[..len]);
+    let largest = modulus.get() - 1;
+    let len = a.len().min(b.len());
+    let a = &a[..len];
+    let b = &b[..len];
     if largest >> 32 != 0 || len >> 32 != 0 {
         return wide_dot(modulus, a, b);
     }
@@ -34,7 +36,8 @@ pub(super) fn dot(level: Level, modulus: &WordModulus, a: &[u64], b: &[u64]) -> 
     modulus.reduce_u128(level.run(
         #[inline(always)]
         || {
-            let (mut wrapped, mut high) = (0u64, 0u64);
+            let mut wrapped = 0u64;
+            let mut high = 0u64;
             for (&a, &b) in a.iter().zip(b) {
                 let product = narrow_product(a, b);
                 (wrapped, high) = (wrapped.wrapping_add(product), high.wrapping_add(product >> 32));
@@ -57,7 +60,8 @@ fn wide_dot(modulus: &WordModulus, a: &[u64], b: &[u64]) -> u64 {
     let product = |(&a, &b): (&u64, &u64)| u128::from(a) * u128::from(b);
     // This many products fit two words, so only their sum needs a carry.
     let batch = 1usize << (2 * (modulus.get() - 1).leading_zeros()).min(32);
-    let (mut sum, mut carries) = (0u128, 0u64);
+    let mut sum = 0u128;
+    let mut carries = 0u64;
     let mut absorb = |part: u128| {
         let (next, carry) = sum.overflowing_add(part);
         (sum, carries) = (next, carries + u64::from(carry));
@@ -67,7 +71,8 @@ fn wide_dot(modulus: &WordModulus, a: &[u64], b: &[u64]) -> u64 {
     } else if a.len() <= batch {
         return modulus.reduce_u128(a.iter().zip(b).map(product).sum());
     } else {
-        let ((a_full, a_rest), (b_full, b_rest)) = (a.as_chunks::<16>(), b.as_chunks::<16>());
+        let (a_full, a_rest) = a.as_chunks::<16>();
+        let (b_full, b_rest) = b.as_chunks::<16>();
         a_full.iter().zip(b_full).for_each(|(a, b)| absorb(a.iter().zip(b).map(product).sum()));
         absorb(a_rest.iter().zip(b_rest).map(product).sum());
     }
@@ -77,7 +82,8 @@ fn wide_dot(modulus: &WordModulus, a: &[u64], b: &[u64]) -> u64 {
 
 #[inline]
 pub(super) fn add_scaled(level: Level, modulus: &WordModulus, acc: &mut [u64], a: &[u64], scalar: u64) {
-    let (n, len) = (modulus.get(), acc.len().min(a.len()));
+    let n = modulus.get();
+    let len = acc.len().min(a.len());
     if len >= VECTOR_MIN_LEN && n < FLOAT_MODULUS_LIMIT && level.width() != Width::Scalar {
         level.run(
             #[inline(always)]
@@ -101,12 +107,14 @@ pub(super) fn mul_each(level: Level, modulus: &WordModulus, acc: &mut [u64], fac
     if modulus.get() >= FLOAT_MODULUS_LIMIT || level.width() == Width::Scalar {
         return acc.iter_mut().zip(factors).for_each(|(acc, &factor)| *acc = modulus.mul(*acc, factor));
     }
-    let (p, reciprocal) = (modulus.get() as f64, 1.0 / modulus.get() as f64);
+    let p = modulus.get() as f64;
+    let reciprocal = 1.0 / modulus.get() as f64;
     level.run(
         #[inline(always)]
         || {
             for (acc, &factor) in acc.iter_mut().zip(factors) {
-                let (a, b) = (to_float(*acc), to_float(factor));
+                let a = to_float(*acc);
+                let b = to_float(factor);
                 *acc = float_residue(a, b, 0.0, a * b * reciprocal, p);
             }
         },
@@ -121,18 +129,21 @@ fn to_float(word: u64) -> f64 {
 /// The residue of `a·b + c`, given its quotient by `p` to within less than 1/2.
 #[inline(always)]
 fn float_residue(a: f64, b: f64, c: f64, quotient: f64, p: f64) -> u64 {
-    let (high, quotient) = (a * b, (quotient + TWO_52) - TWO_52);
+    let high = a * b;
+    let quotient = (quotient + TWO_52) - TWO_52;
     let rest = (-quotient).mul_add(p, high) + (a.mul_add(b, -high) + c);
     ((if rest < 0.0 { rest + p } else { rest }) + TWO_52).to_bits() ^ TWO_52.to_bits()
 }
 
 #[inline(always)]
 fn float_add_scaled(n: u64, acc: &mut [u64], a: &[u64], scalar: u64) {
-    let (p, scalar) = (n as i64 as f64, scalar as i64 as f64);
+    let p = n as i64 as f64;
+    let scalar = scalar as i64 as f64;
     let reciprocal = 1.0 / p;
     let ratio = scalar * reciprocal;
     let len = acc.len().min(a.len());
-    let (acc, a) = (&mut acc[..len], &a[..len]);
+    let acc = &mut acc[..len];
+    let a = &a[..len];
     // The last eight are done apart, from their old values, so that no scalar loop is left over.
     let (Some(&last), Some(last_factors)) = (acc.last_chunk::<8>(), a.last_chunk::<8>()) else { return };
     for (acc, a) in acc.as_chunks_mut::<8>().0.iter_mut().zip(a.as_chunks::<8>().0) {
@@ -146,7 +157,8 @@ fn float_add_scaled(n: u64, acc: &mut [u64], a: &[u64], scalar: u64) {
 #[inline(always)]
 fn float_add_scaled_eight(mut acc: [u64; 8], a: [u64; 8], [scalar, ratio, p, reciprocal]: [f64; 4]) -> [u64; 8] {
     for i in 0..8 {
-        let (a, c) = (to_float(a[i]), to_float(acc[i]));
+        let a = to_float(a[i]);
+        let c = to_float(acc[i]);
         acc[i] = float_residue(a, scalar, c, a.mul_add(ratio, c * reciprocal), p);
     }
     acc

@@ -46,8 +46,8 @@ impl WordModulus {
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let rest = (value as u64).wrapping_sub(quotient.wrapping_mul(divisor));
         let over = rest > estimate as u64;
-        let (quotient, rest) =
-            (quotient.wrapping_sub(over.into()), select_unpredictable(over, rest.wrapping_add(divisor), rest));
+        let quotient = quotient.wrapping_sub(over.into());
+        let rest = select_unpredictable(over, rest.wrapping_add(divisor), rest);
         if rest >= divisor { (quotient.wrapping_add(1), rest - divisor) } else { (quotient, rest) }
     }
 
@@ -165,7 +165,11 @@ impl WordModulus {
             return self.binary_inverse(a);
         }
         // The cofactors alternate in sign, so their sizes are enough.
-        let (mut older, mut newer, mut s, mut t, mut negative) = (self.n, a, 0u64, 1u64, true);
+        let mut older = self.n;
+        let mut newer = a;
+        let mut s = 0u64;
+        let mut t = 1u64;
+        let mut negative = true;
         while newer != 0 {
             let quotient = older / newer;
             (older, newer, s, t, negative) = (newer, older - quotient * newer, t, s + quotient * t, !negative);
@@ -177,9 +181,14 @@ impl WordModulus {
     fn binary_inverse(&self, a: u64) -> Option<u64> {
         // Throughout, a·s ≡ ±v·2^twos and u·s + v·r = n.
         let mut twos = a.trailing_zeros();
-        let (mut u, mut v, mut r, mut s, mut negative) = (self.n, a >> twos, 0u64, 1u64, false);
+        let mut u = self.n;
+        let mut v = a >> twos;
+        let mut r = 0u64;
+        let mut s = 1u64;
+        let mut negative = false;
         while u != v {
-            let (swap, zeros) = (u > v, u.wrapping_sub(v).trailing_zeros());
+            let swap = u > v;
+            let zeros = u.wrapping_sub(v).trailing_zeros();
             (u, v, r, s) = (u.min(v), u.abs_diff(v) >> zeros, select_unpredictable(swap, s, r) << zeros, r + s);
             (twos, negative) = (twos + zeros, negative ^ swap);
         }

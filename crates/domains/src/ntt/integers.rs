@@ -50,7 +50,8 @@ impl Layout {
         let split = (1..=MAX_CHUNK_LIMBS).map(|limbs| 64 * limbs).filter(move |&width| width < widest);
         split.chain([widest]).filter_map(move |width| {
             let [a, b] = bits.map(|bits| bits.div_ceil(width) as usize);
-            let (stride, terms) = (a + b - 1, lens[0].min(lens[1]) * a.min(b));
+            let stride = a + b - 1;
+            let terms = lens[0].min(lens[1]) * a.min(b);
             let product_bits = (bits[0].min(width) + bits[1].min(width)) as f64 + (terms as f64).log2();
             let plan = Plan::new((lens[0] + lens[1] - 1) * stride, product_bits)?;
             let primes = plan.prime_count as f64;
@@ -79,16 +80,19 @@ impl Layout {
 
 /// The transform of `a`.
 pub fn forward(plan: &Plan, a: &[Integer], chunks: Chunks) -> Spectrum {
-    let (len, digit_count) = (a.len() * chunks.stride, chunks.bits.div_ceil(DIGIT_BITS));
+    let len = a.len() * chunks.stride;
+    let digit_count = chunks.bits.div_ceil(DIGIT_BITS);
     let mut spectrum = Spectrum::zeros(plan);
     let mut digits = vec![Block::default(); digit_count * TILE];
-    let (mut coefficient, mut chunk) = (0, 0);
+    let mut coefficient = 0;
+    let mut chunk = 0;
     for start in (0..len).step_by(8 * TILE) {
         checkpoint_at(start);
         let count = (len - start).min(8 * TILE);
         digits.fill(Block::default());
         for point in 0..count {
-            let (all, sign) = (a[coefficient].limbs(), if a[coefficient].is_negative() { -1.0 } else { 1.0 });
+            let all = a[coefficient].limbs();
+            let sign = if a[coefficient].is_negative() { -1.0 } else { 1.0 };
             let part = if chunks.stride == 1 { &all } else { all.chunks(chunks.bits / 64).nth(chunk).unwrap_or(&[]) };
             for j in 0..digit_count.min((64 * part.len()).div_ceil(DIGIT_BITS)) {
                 let digit = limbs::word_at(part, j * DIGIT_BITS) & ((1 << DIGIT_BITS) - 1);
@@ -98,7 +102,8 @@ pub fn forward(plan: &Plan, a: &[Integer], chunks: Chunks) -> Spectrum {
                 if chunk + 1 == chunks.stride { (coefficient + 1, 0) } else { (coefficient, chunk + 1) };
         }
         for (i, row) in spectrum.blocks.chunks_exact_mut(spectrum.row_len).enumerate() {
-            let (prime, target) = (plan.prime(i), &mut row[start / 8..][..count.div_ceil(8)]);
+            let prime = plan.prime(i);
+            let target = &mut row[start / 8..][..count.div_ceil(8)];
             weighted_sum(plan.level, prime.p, target, 0.0, &digits, TILE, &prime.digit_weights[..digit_count]);
         }
     }
@@ -135,7 +140,8 @@ pub fn backward(
 ) -> Vec<Integer> {
     spectrum.invert_to_digits(plan, &(range.start * chunks.stride..range.end * chunks.stride));
     let primes: Vec<u64> = (0..plan.prime_count).map(|i| plan.prime(i).modulus.get()).collect();
-    let (step, width) = (chunks.bits / 64, (primes.len() * 49 + 2).div_ceil(64) + 1);
+    let step = chunks.bits / 64;
+    let width = (primes.len() * 49 + 2).div_ceil(64) + 1;
     let mut offset = [0; MAX_LIMBS + 1];
     from_digits(&mut offset, &primes, |i| primes[i]);
     let read = |point: usize, value: &mut [u64]| {
@@ -144,8 +150,8 @@ pub fn backward(
         limbs::sub(value, &offset);
     };
     let convert = |range: Range<usize>| -> Vec<Integer> {
-        let (mut value, mut sum) =
-            (vec![0; width], vec![0; if chunks.stride == 1 { 0 } else { chunks.stride * step + width }]);
+        let mut value = vec![0; width];
+        let mut sum = vec![0; if chunks.stride == 1 { 0 } else { chunks.stride * step + width }];
         let coefficient = |index: usize| {
             if chunks.stride == 1 {
                 read(index, &mut value);

@@ -19,34 +19,42 @@ fn join<L: Lanes>(m: Modulus<L>, x: L, y: L, w: L) -> [L; 2] {
 /// Two layers. Only `a` reaches the output without passing through a product.
 #[inline(always)]
 fn split4<L: Lanes>(m: Modulus<L>, [a, b, c, d]: [L; 4], w: [L; 3]) -> [L; 4] {
-    let ([a, c], [b, d]) = (split(m, a, c, w[0]), split(m, b, d, w[0]));
-    let ([a, b], [c, d]) = (split(m, a, b, w[1]), split(m, c, d, w[2]));
+    let [a, c] = split(m, a, c, w[0]);
+    let [b, d] = split(m, b, d, w[0]);
+    let [a, b] = split(m, a, b, w[1]);
+    let [c, d] = split(m, c, d, w[2]);
     [a, b, c, d]
 }
 
 #[inline(always)]
 fn join4<L: Lanes>(m: Modulus<L>, [a, b, c, d]: [L; 4], w: [L; 3]) -> [L; 4] {
-    let ([a, b], [c, d]) = (join(m, a, b, w[1]), join(m, c, d, w[2]));
-    let ([a, c], [b, d]) = (join(m, a, c, w[0]), join(m, b, d, w[0]));
+    let [a, b] = join(m, a, b, w[1]);
+    let [c, d] = join(m, c, d, w[2]);
+    let [a, c] = join(m, a, c, w[0]);
+    let [b, d] = join(m, b, d, w[0]);
     [m.reduce(a), b, c, d]
 }
 
 #[inline(always)]
 fn split8<L: Lanes>(m: Modulus<L>, x: [L; 8], w: [L; 7]) -> [L; 8] {
-    let ([a, e], [b, f]) = (split(m, m.reduce(x[0]), x[4], w[0]), split(m, x[1], x[5], w[0]));
-    let ([c, g], [d, h]) = (split(m, x[2], x[6], w[0]), split(m, x[3], x[7], w[0]));
-    let ([a, b, c, d], [e, f, g, h]) =
-        (split4(m, [a, b, c, d], [w[1], w[3], w[4]]), split4(m, [e, f, g, h], [w[2], w[5], w[6]]));
+    let [a, e] = split(m, m.reduce(x[0]), x[4], w[0]);
+    let [b, f] = split(m, x[1], x[5], w[0]);
+    let [c, g] = split(m, x[2], x[6], w[0]);
+    let [d, h] = split(m, x[3], x[7], w[0]);
+    let [a, b, c, d] = split4(m, [a, b, c, d], [w[1], w[3], w[4]]);
+    let [e, f, g, h] = split4(m, [e, f, g, h], [w[2], w[5], w[6]]);
     [a, b, c, d, e, f, g, h]
 }
 
 /// Takes and gives values of size at most 1.5p.
 #[inline(always)]
 fn join8<L: Lanes>(m: Modulus<L>, [a, b, c, d, e, f, g, h]: [L; 8], w: [L; 7]) -> [L; 8] {
-    let ([a, b, c, d], [e, f, g, h]) =
-        (join4(m, [a, b, c, d], [w[1], w[3], w[4]]), join4(m, [e, f, g, h], [w[2], w[5], w[6]]));
-    let ([a, e], [b, f], [c, g], [d, h]) =
-        (join(m, a, e, w[0]), join(m, b, f, w[0]), join(m, c, g, w[0]), join(m, d, h, w[0]));
+    let [a, b, c, d] = join4(m, [a, b, c, d], [w[1], w[3], w[4]]);
+    let [e, f, g, h] = join4(m, [e, f, g, h], [w[2], w[5], w[6]]);
+    let [a, e] = join(m, a, e, w[0]);
+    let [b, f] = join(m, b, f, w[0]);
+    let [c, g] = join(m, c, g, w[0]);
+    let [d, h] = join(m, d, h, w[0]);
     [a, m.reduce(b), m.reduce(c), d, e, f, g, h]
 }
 
@@ -57,7 +65,8 @@ fn two_layers<L: Lanes>(t: &Twiddles, j: usize) -> [L; 3] {
 
 #[inline(always)]
 fn upper_layers<L: Lanes>(t: &Twiddles, j: usize) -> [L; 7] {
-    let ([a, b, c], w) = (two_layers(t, j), &t.roots[4 * j..4 * j + 4]);
+    let [a, b, c] = two_layers(t, j);
+    let w = &t.roots[4 * j..4 * j + 4];
     [a, b, c, L::splat(w[0]), L::splat(w[1]), L::splat(w[2]), L::splat(w[3])]
 }
 
@@ -73,7 +82,8 @@ fn lower_layers<L: Lanes>(m: Modulus<L>, t: &Twiddles, j: usize) -> [L; 7] {
 #[inline(always)]
 fn pass2<L: Lanes, const FORWARD: bool>(m: Modulus<L>, low: &mut [Block], high: &mut [Block], w: f64) {
     for (x, y) in low.iter_mut().zip(high) {
-        let (a, b) = (L::load(x), L::load(y));
+        let a = L::load(x);
+        let b = L::load(y);
         let [a, b] = if FORWARD { split(m, m.reduce(a), b, L::splat(w)) } else { join(m, a, b, L::splat(w)) };
         (if FORWARD { a } else { m.reduce(a) }).store(x);
         b.store(y);
@@ -82,9 +92,11 @@ fn pass2<L: Lanes, const FORWARD: bool>(m: Modulus<L>, low: &mut [Block], high: 
 
 #[inline(always)]
 fn pass4<L: Lanes, const FORWARD: bool>(m: Modulus<L>, t: &Twiddles, data: &mut [Block], j: usize) {
-    let (w, quarter) = (two_layers(t, j), data.len() / 4);
+    let w = two_layers(t, j);
+    let quarter = data.len() / 4;
     let (low, high) = data.split_at_mut(2 * quarter);
-    let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+    let (a, b) = low.split_at_mut(quarter);
+    let (c, d) = high.split_at_mut(quarter);
     for ((a, b), (c, d)) in a.iter_mut().zip(b).zip(c.iter_mut().zip(d)) {
         let x = [L::load(a), L::load(b), L::load(c), L::load(d)];
         let x = if FORWARD { split4(m, [m.reduce(x[0]), x[1], x[2], x[3]], w) } else { join4(m, x, w) };
@@ -149,7 +161,8 @@ vector_kernel! {
 
     /// The whole transform of part `j`, layer by layer.
     pub(super) fn split_fully<L>(t: &Twiddles, data: &mut [Block], j: usize) {
-        let (m, mut len) = (Modulus::new(t.p), data.len());
+        let m = Modulus::new(t.p);
+        let mut len = data.len();
         while len > 8 {
             layers::<L, true>(m, t, data, j, len);
             len >>= 1 + len.trailing_zeros() % 2;
@@ -158,7 +171,8 @@ vector_kernel! {
     }
 
     pub(super) fn join_fully<L>(t: &Twiddles, data: &mut [Block], j: usize) {
-        let (m, mut len) = (Modulus::new(t.p), 8);
+        let m = Modulus::new(t.p);
+        let mut len = 8;
         pass64::<L, false>(m, t, data, j);
         while len < data.len() {
             len = data.len().min(4 * len);

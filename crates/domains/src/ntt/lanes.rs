@@ -156,8 +156,10 @@ pub(super) mod x86 {
 
     intrinsics! {
         transpose_quarter(a: __m256d, b: __m256d, c: __m256d, d: __m256d) -> [__m256d; 4] {
-            let (ab_even, ab_odd) = (_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b));
-            let (cd_even, cd_odd) = (_mm256_unpacklo_pd(c, d), _mm256_unpackhi_pd(c, d));
+            let ab_even = _mm256_unpacklo_pd(a, b);
+            let ab_odd = _mm256_unpackhi_pd(a, b);
+            let cd_even = _mm256_unpacklo_pd(c, d);
+            let cd_odd = _mm256_unpackhi_pd(c, d);
             [
                 _mm256_permute2f128_pd::<0x20>(ab_even, cd_even),
                 _mm256_permute2f128_pd::<0x20>(ab_odd, cd_odd),
@@ -187,8 +189,10 @@ pub(super) mod x86 {
 
         #[inline(always)]
         fn transpose([a, b, c, d, e, f, g, h]: [Self; 8]) -> [Self; 8] {
-            let (p, q) = (transpose_quarter(a.0, b.0, c.0, d.0), transpose_quarter(e.0, f.0, g.0, h.0));
-            let (r, s) = (transpose_quarter(a.1, b.1, c.1, d.1), transpose_quarter(e.1, f.1, g.1, h.1));
+            let p = transpose_quarter(a.0, b.0, c.0, d.0);
+            let q = transpose_quarter(e.0, f.0, g.0, h.0);
+            let r = transpose_quarter(a.1, b.1, c.1, d.1);
+            let s = transpose_quarter(e.1, f.1, g.1, h.1);
             [
                 Self(p[0], q[0]),
                 Self(p[1], q[1]),
@@ -231,12 +235,18 @@ pub(super) mod x86 {
 
         #[inline(always)]
         fn transpose([a, b, c, d, e, f, g, h]: [Self; 8]) -> [Self; 8] {
-            let ([a, b], [c, d], [e, f], [g, h]) =
-                (interleave(a, b), interleave(c, d), interleave(e, f), interleave(g, h));
-            let ([a, c], [b, d]) = (even_and_odd_pairs(a, c), even_and_odd_pairs(b, d));
-            let ([e, g], [f, h]) = (even_and_odd_pairs(e, g), even_and_odd_pairs(f, h));
-            let ([a, e], [b, f]) = (even_and_odd_pairs(a, e), even_and_odd_pairs(b, f));
-            let ([c, g], [d, h]) = (even_and_odd_pairs(c, g), even_and_odd_pairs(d, h));
+            let [a, b] = interleave(a, b);
+            let [c, d] = interleave(c, d);
+            let [e, f] = interleave(e, f);
+            let [g, h] = interleave(g, h);
+            let [a, c] = even_and_odd_pairs(a, c);
+            let [b, d] = even_and_odd_pairs(b, d);
+            let [e, g] = even_and_odd_pairs(e, g);
+            let [f, h] = even_and_odd_pairs(f, h);
+            let [a, e] = even_and_odd_pairs(a, e);
+            let [b, f] = even_and_odd_pairs(b, f);
+            let [c, g] = even_and_odd_pairs(c, g);
+            let [d, h] = even_and_odd_pairs(d, h);
             [a, b, c, d, e, f, g, h]
         }
     }

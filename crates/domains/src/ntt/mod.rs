@@ -57,7 +57,8 @@ mod tests {
                 // Extreme residues give the largest sums.
                 let mut draw =
                     |len: usize| (0..len).map(|_| if m == 513 { n - 1 } else { rng.below(n) }).collect::<Vec<_>>();
-                let (a, b) = (draw(m), draw(k));
+                let a = draw(m);
+                let b = draw(k);
                 let expected = schoolbook(&ring, &a, &b);
                 for level in Level::available() {
                     let plan = Plan::for_word_modulus(n, m + k - 1, m.min(k)).unwrap().at_level(level);
@@ -80,7 +81,8 @@ mod tests {
                 let mut draw = |len, bits| -> Vec<Integer> {
                     (0..len).map(|_| if extreme { -((Integer::ONE << bits) - 1) } else { rng.integer(bits) }).collect()
                 };
-                let (a, b) = (draw(37, bits[0]), draw(32, bits[1]));
+                let a = draw(37, bits[0]);
+                let b = draw(32, bits[1]);
                 let expected = schoolbook(&ZZ, &a, &b);
                 for (layout, level) in Layout::all([37, 32], bits).zip(Level::available().into_iter().cycle()) {
                     assert!(

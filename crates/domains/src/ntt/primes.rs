@@ -75,7 +75,8 @@ impl Twiddles {
             }
             table.into_iter().map(|w| balanced(modulus, w)).collect::<Vec<_>>()
         };
-        let (roots, [eighth, sixteenth, last]) = (table(0, 32.max(4 * runs)), [3, 4, 5].map(|skip| table(skip, runs)));
+        let roots = table(0, 32.max(4 * runs));
+        let [eighth, sixteenth, last] = [3, 4, 5].map(|skip| table(skip, runs));
         let lanes = [(1, 0), (2, 0), (2, 1), (4, 0), (4, 1), (4, 2), (4, 3)]
             .map(|(step, k)| Block(std::array::from_fn(|l| roots[step * l + k])));
         Self {

@@ -166,7 +166,8 @@ impl Spectrum {
             transform::checkpoint_at(8 * TILE * tile);
             for (i, &scale) in scales[..plan.prime_count].iter().enumerate() {
                 let (earlier, row) = self.blocks[start..].split_at_mut(i * self.row_len);
-                let (prime, target) = (plan.prime(i), &mut row[..TILE.min(end - start)]);
+                let prime = plan.prime(i);
+                let target = &mut row[..TILE.min(end - start)];
                 weighted_sum(plan.level, prime.p, target, scale, earlier, self.row_len, &prime.garner_weights[..i]);
             }
         }

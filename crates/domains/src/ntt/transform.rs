@@ -28,7 +28,8 @@ pub(super) fn checkpoint(data: &[Block]) {
 /// Computes the first `wanted` blocks of the transform of part `j`, whose blocks from `filled` on are zero.
 pub(super) fn forward(level: Level, t: &Twiddles, data: &mut [Block], j: usize, filled: usize, wanted: usize) {
     checkpoint(data);
-    let (len, half) = (data.len(), data.len() / 2);
+    let len = data.len();
+    let half = data.len() / 2;
     if len > 8 && (wanted < len || filled <= half) {
         let (low, high) = data.split_at_mut(half);
         // Against zeros, a butterfly is a copy.
@@ -52,21 +53,26 @@ pub(super) fn forward(level: Level, t: &Twiddles, data: &mut [Block], j: usize, 
 /// The other blocks hold the remaining coefficients, scaled likewise, and are overwritten.
 pub(super) fn inverse(level: Level, tables: &[Twiddles; 2], data: &mut [Block], j: usize, known: usize) {
     checkpoint(data);
-    let ([t, inverted], len, half) = (tables, data.len(), data.len() / 2);
+    let [t, inverted] = tables;
+    let len = data.len();
+    let half = data.len() / 2;
     if known == len && len <= CACHED_BLOCKS {
         join_fully(level, inverted, data, j);
     } else if known == len {
         data.chunks_exact_mut(len / 4).zip(4 * j..).for_each(|(part, j)| inverse(level, tables, part, j, len / 4));
         join_four(level, inverted, data, j);
     } else if known >= half {
-        let ((low, high), w, extra) = (data.split_at_mut(half), t.roots[j], known - half);
+        let (low, high) = data.split_at_mut(half);
+        let w = t.roots[j];
+        let extra = known - half;
         inverse(level, tables, low, 2 * j, half);
         combine(level, t.p, &mut high[extra..], -w, &low[extra..], 1.0);
         combine(level, t.p, &mut low[extra..], 1.0, &high[extra..], 1.0);
         inverse(level, tables, high, 2 * j + 1, extra);
         join_two(level, t.p, &mut low[..extra], &mut high[..extra], inverted.roots[j]);
     } else if known > 0 {
-        let ((low, high), w) = (data.split_at_mut(half), t.roots[j]);
+        let (low, high) = data.split_at_mut(half);
+        let w = t.roots[j];
         let halved = |a: f64| if a as i64 % 2 == 0 { a / 2.0 } else { (a - t.p.copysign(a)) / 2.0 };
         combine(level, t.p, &mut low[known..], halved(1.0), &high[known..], halved(w));
         inverse(level, tables, low, 2 * j, known);

@@ -48,9 +48,12 @@ pub fn forward(plan: &Plan, modulus: u64, a: &[u64]) -> Spectrum {
 /// The coefficients in `range`.
 pub fn backward(plan: &Plan, modulus: &WordModulus, mut spectrum: Spectrum, range: Range<usize>) -> Vec<u64> {
     spectrum.invert_to_digits(plan, &range);
-    let (n, count) = (modulus.get(), plan.prime_count);
+    let n = modulus.get();
+    let count = plan.prime_count;
     // Words need at most four primes. `weights[i]` is the product of the primes before row `i`.
-    let (mut primes, mut weights, mut offset) = ([0; 4], [1; 5], 0);
+    let mut primes = [0; 4];
+    let mut weights = [1; 5];
+    let mut offset = 0;
     for i in 0..count {
         primes[i] = plan.prime(i).modulus.get();
         weights[i + 1] = modulus.mul(weights[i], modulus.reduce(primes[i]));
@@ -96,7 +99,8 @@ fn combine_digits<const ROWS: usize>(
     let words = words.as_flattened_mut();
     let rows: [&[f64]; ROWS] = std::array::from_fn(|i| &Block::values(&blocks[i * stride..])[..words.len()]);
     for (k, word) in words.iter_mut().enumerate() {
-        let (mut quotient, mut sum) = (rows[0][k] * ratios[0], to_word(rows[0][k]));
+        let mut quotient = rows[0][k] * ratios[0];
+        let mut sum = to_word(rows[0][k]);
         for i in 1..ROWS {
             quotient += rows[i][k] * ratios[i];
             sum = sum.wrapping_add(to_word(rows[i][k]).wrapping_mul(weights[i]));

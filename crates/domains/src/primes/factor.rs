@@ -18,7 +18,10 @@ fn walk<R: Ring, T>(ring: &R, c: i64, mut split: impl FnMut(&R::Element) -> Opti
     // A first walk that hits all factors in one batch is repeated with single steps.
     let batch = if c == 1 { RHO_BATCH } else { 1 };
     let c = ring.embed_i64(c);
-    let (mut anchor, mut x, mut product, mut step) = (ring.zero(), ring.zero(), ring.one(), 0u64);
+    let mut anchor = ring.zero();
+    let mut x = ring.zero();
+    let mut product = ring.one();
+    let mut step = 0u64;
     loop {
         step += 1;
         x = ring.add(&ring.mul(&x, &x), &c);
@@ -73,7 +76,8 @@ pub fn factor(n: &Integer) -> Result<Vec<(Integer, u32)>> {
     if n.is_zero() {
         return Err(Error::Domain("0 has no prime factorization".into()));
     }
-    let (mut n, mut primes) = (n.abs(), Vec::new());
+    let mut n = n.abs();
+    let mut primes = Vec::new();
     for p in (2..TRIAL_DIVISION_BOUND).map(Integer::from) {
         while let Some(quotient) = n.exact_div(&p) {
             control::poll()?;

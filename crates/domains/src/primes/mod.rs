@@ -31,12 +31,14 @@ pub fn starting_at(start: u64) -> impl Iterator<Item = PrimeField> + Clone {
 #[inline]
 #[doc(hidden)]
 pub fn word_gcd(a: u64, b: u64) -> u64 {
-    let (low, high) = (a.min(b), a.max(b));
+    let low = a.min(b);
+    let high = a.max(b);
     if low <= 1 {
         return if low == 0 { high } else { 1 };
     }
     let twos = (a | b).trailing_zeros();
-    let (mut a, mut b) = (low >> low.trailing_zeros(), if high >> 8 > low { high % low } else { high });
+    let mut a = low >> low.trailing_zeros();
+    let mut b = if high >> 8 > low { high % low } else { high };
     while b != 0 {
         b >>= b.trailing_zeros();
         (a, b) = (a.min(b), a.abs_diff(b));
@@ -46,7 +48,8 @@ pub fn word_gcd(a: u64, b: u64) -> u64 {
 
 /// The prime p and the exponent k with n = pᵏ, if there are any. Nothing is factored.
 pub fn as_prime_power(n: &Integer) -> Result<Option<(Integer, u32)>> {
-    let (mut base, mut exponent) = (n.clone(), 1);
+    let mut base = n.clone();
+    let mut exponent = 1;
     for degree in (2..).filter(|&degree| is_prime_word(degree)) {
         if base < 4 || degree >= base.bit_length() {
             break;

@@ -75,10 +75,13 @@ pub fn is_prime(n: &Integer) -> Result<bool> {
 
 /// The Jacobi symbol for an odd positive `n`.
 fn jacobi(a: &Integer, n: &Integer) -> i32 {
-    let (mut a, mut n, mut sign) = (a % n, n.clone(), 1);
+    let mut a = a % n;
+    let mut n = n.clone();
+    let mut sign = 1;
     while let Some(twos) = a.trailing_zeros() {
         a >>= twos;
-        let (a_low, n_low) = (a.limbs()[0], n.limbs()[0]);
+        let a_low = a.limbs()[0];
+        let n_low = n.limbs()[0];
         if (twos % 2 == 1 && matches!(n_low % 8, 3 | 5)) != (a_low % 4 == 3 && n_low % 4 == 3) {
             sign = -sign;
         }
@@ -103,7 +106,9 @@ fn passes_lucas_test(ring: &IntegersMod) -> Result<bool> {
     let twos = even.trailing_zeros().unwrap_or(0);
     let double = |v: &Integer, q_power: &Integer| ring.embed(&(v * v - (q_power << 1)));
     // V(k), V(k + 1) and Q^k, where k takes on the bits of the odd part.
-    let (mut v, mut next, mut q_power) = (Integer::from(2), Integer::ONE, Integer::ONE);
+    let mut v = Integer::from(2);
+    let mut next = Integer::ONE;
+    let mut q_power = Integer::ONE;
     for bit in (twos..even.bit_length()).rev() {
         control::poll()?;
         let middle = ring.sub(&ring.mul(&v, &next), &q_power);

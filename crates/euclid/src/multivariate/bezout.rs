@@ -21,7 +21,8 @@ const PARALLEL_TERMS: usize = 1 << 13;
 /// The rows, for `f` at least as long as `g`. Their determinant is the resultant.
 fn rows<R: SparseArithmetic>(f: &[SparsePoly<R>], g: &[SparsePoly<R>]) -> Result<Vec<Vec<SparsePoly<R>>>> {
     let zero = f[0].ring().zero();
-    let (m, n) = (f.len() - 1, g.len() - 1);
+    let m = f.len() - 1;
+    let n = g.len() - 1;
     let shifted = |shift: usize, degree: usize| degree.checked_sub(shift).and_then(|i| g.get(i)).unwrap_or(&zero);
     let mut rows: Vec<Vec<_>> = (0..m - n).map(|shift| (0..m).map(|j| shifted(shift, j).clone()).collect()).collect();
     // With G = x^(m−n)·g, each row is x times the last, plus a coefficient of f times G, less that of G times f.
@@ -83,7 +84,8 @@ pub(super) fn resultant<R: SparseArithmetic>(f: &SparsePoly<R>, g: &SparsePoly<R
     if is_swapped {
         std::mem::swap(&mut long, &mut short);
     }
-    let (m, n) = (long.len() - 1, short.len() - 1);
+    let m = long.len() - 1;
+    let n = short.len() - 1;
     let value = determinant(&rows(long.coefficients(), short.coefficients())?)?;
     Ok(if is_swapped && m * n % 2 == 1 { -value } else { value })
 }

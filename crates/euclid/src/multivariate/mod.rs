@@ -68,7 +68,8 @@ pub fn cofactors_with<R: SparseGcd>(
 ) -> Result<[SparsePoly<R>; 3]> {
     f.check_same_ring(g)?;
     control::poll()?;
-    let (ring, base) = (f.ring(), f.base());
+    let ring = f.ring();
+    let base = f.base();
     let [h, a, b] = if f.is_zero() || g.is_zero() {
         [f + g, ring.embed_i64((!f.is_zero()).into()), ring.embed_i64((!g.is_zero()).into())]
     } else if f.is_one() || g.is_one() {
@@ -173,7 +174,8 @@ pub fn resultant_by_sequence<R: SparseArithmetic + IntegralDomain>(
 #[doc(alias = "dmp_discriminant")]
 pub fn discriminant<R: SparseGcd>(f: &SparsePoly<R>, variable: usize) -> Result<SparsePoly<R>> {
     variables::check_variable(f, variable)?;
-    let (derivative, lead) = (f.derivative(variable), leading_coefficient_in(f, variable));
+    let derivative = f.derivative(variable);
+    let lead = leading_coefficient_in(f, variable);
     let (Some(degree), Some(lower)) = (f.degree(variable), derivative.degree(variable)) else { return Ok(derivative) };
     let value = if degree > 1 && lower == degree - 1 && !lead.is_constant() {
         // Both n·f − x·f′ and n·f have the same values at the roots of f′. The first has a lower degree, which leaves

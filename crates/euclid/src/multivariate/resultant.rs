@@ -51,7 +51,8 @@ fn on_grid<R: Ring, F: ImageField>(
     let [m, n] = operands.map(|f| f.degree(0).unwrap_or(0));
     // The Sylvester determinant keeps its size when a leading coefficient vanishes.
     let combine = |images: &[DensePoly<F>]| {
-        let (f, g) = (&images[0], &images[1]);
+        let f = &images[0];
+        let g = &images[1];
         let lead = g.coefficient(n as usize);
         let signed = if n % 2 == 1 { field.neg(&lead) } else { lead };
         let scale = field.mul(

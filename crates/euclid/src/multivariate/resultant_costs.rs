@@ -119,7 +119,8 @@ impl Estimates<'_> {
 
 /// Rigorous bounds on the resultant's degree in each variable, unless one overflows.
 fn degree_bounds(f: &Outline, g: &Outline) -> Option<Vec<u64>> {
-    let (m, n) = (u128::from(f.degrees[0]), u128::from(g.degrees[0]));
+    let m = u128::from(f.degrees[0]);
+    let n = u128::from(g.degrees[0]);
     let weighted = |of_f: u128, of_g: u128| n.checked_mul(of_f)?.checked_add(m.checked_mul(of_g)?);
     let bound = |i: usize| {
         let by_rows = weighted(f.degrees[i].into(), g.degrees[i].into())?;
@@ -132,7 +133,8 @@ fn degree_bounds(f: &Outline, g: &Outline) -> Option<Vec<u64>> {
 /// The method that seems cheapest. Over ZZ the coefficients grow, and a grid is needed for each of several primes.
 pub(super) fn choose(f: &Outline, g: &Outline, coefficients_grow: bool) -> Method {
     let (long, short) = if f.degrees[0] >= g.degrees[0] { (f, g) } else { (g, f) };
-    let (m, n) = (long.degrees[0], short.degrees[0]);
+    let m = long.degrees[0];
+    let n = short.degrees[0];
     let Some(bounds) = degree_bounds(f, g).filter(|_| n > 1) else { return Method::Sequence };
     let estimates = Estimates { long, short, m, n, bounds };
     let minors = if m <= bezout::MAX_DEGREE { estimates.minors(coefficients_grow) } else { f64::INFINITY };

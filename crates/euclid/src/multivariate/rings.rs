@@ -45,14 +45,16 @@ impl SparseGcd for monic_domains::GaussianRationals {}
 
 impl SparseGcd for RationalField {
     fn sparse_cofactors(f: &SparsePoly<Self>, g: &SparsePoly<Self>, algorithm: GcdAlgorithm) -> Result<Triple<Self>> {
-        let ((a, f), (b, g)) = (f.clear_denominators(), g.clear_denominators());
+        let (a, f) = f.clear_denominators();
+        let (b, g) = g.clear_denominators();
         let [h, f, g] = IntegerRing::sparse_cofactors(&f, &g, algorithm)?;
         let lead = h.leading_coefficient();
         Ok([h.over_denominator(&lead)?, f.scale(&lead).over_denominator(&a)?, g.scale(&lead).over_denominator(&b)?])
     }
 
     fn sparse_resultant(f: &SparsePoly<Self>, g: &SparsePoly<Self>) -> Result<SparsePoly<Self>> {
-        let ((a, f), (b, g)) = (f.clear_denominators(), g.clear_denominators());
+        let (a, f) = f.clear_denominators();
+        let (b, g) = g.clear_denominators();
         IntegerRing::sparse_resultant(&f, &g)?
             .over_denominator(&(a.checked_pow(g.degrees()[0])? * b.checked_pow(f.degrees()[0])?))
     }
@@ -71,13 +73,11 @@ fn over_finite_field<F: ImageField + SparseGcd>(
     g: &SparsePoly<F>,
     algorithm: GcdAlgorithm,
 ) -> Result<Triple<F>> {
-    let (field, variables) =
-        (f.base(), || f.degrees().iter().zip(g.degrees()).filter(|(a, b)| **a > 0 || *b > 0).count());
+    let field = f.base();
+    let variables = || f.degrees().iter().zip(g.degrees()).filter(|(a, b)| **a > 0 || *b > 0).count();
     with_retries([f, g], algorithm, |attempt| {
-        let (mut engine, bits) = (
-            Interpolation { algorithm, rng: SeededRng::new(attempt) },
-            FIRST_ORDER_BITS + BITS_PER_ATTEMPT * attempt as f64,
-        );
+        let mut engine = Interpolation { algorithm, rng: SeededRng::new(attempt) };
+        let bits = FIRST_ORDER_BITS + BITS_PER_ATTEMPT * attempt as f64;
         let needs_points = field.order().log2() < bits && f.len().min(g.len()) > 1 && variables() > 1;
         let Some(embedding) =
             needs_points.then(|| Embedding::with_order_bits(field, bits + 2.0)).transpose()?.flatten()

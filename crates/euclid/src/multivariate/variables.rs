@@ -53,7 +53,8 @@ pub struct Selection<R: Ring> {
 impl<R: Ring> Selection<R> {
     /// There must be a polynomial.
     pub fn new(polys: &[&SparsePoly<R>], first: usize) -> Self {
-        let (source, degrees): (_, Vec<_>) = (polys[0].ring().clone(), polys.iter().map(|f| f.degrees()).collect());
+        let source = polys[0].ring().clone();
+        let degrees: Vec<_> = polys.iter().map(|f| f.degrees()).collect();
         let others =
             (0..source.variable_count()).filter(|&i| i != first && degrees.iter().any(|degrees| degrees[i] > 0));
         let variables: Vec<usize> = std::iter::once(first).chain(others).collect();

@@ -130,7 +130,9 @@ pub fn resultant<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<R::E
 
 /// The discriminant; 0 for a constant.
 pub fn discriminant<R: DenseGcd>(f: &DensePoly<R>) -> Result<R::Element> {
-    let (ring, derivative, lead) = (f.ring(), f.derivative(), f.leading_coefficient());
+    let ring = f.ring();
+    let derivative = f.derivative();
+    let lead = f.leading_coefficient();
     if derivative.is_zero() {
         return Ok(ring.zero());
     }

@@ -48,7 +48,8 @@ pub(super) fn have_coprime_image(f: &Poly, g: &Poly) -> Result<bool> {
 /// For primitive polynomials.
 pub(super) fn cofactors(f: &Poly, g: &Poly) -> Result<Option<[Poly; 3]>> {
     let lead = f.leading_coefficient().gcd(&g.leading_coefficient());
-    let (mut images, mut len) = (ModularImages::default(), usize::MAX);
+    let mut images = ModularImages::default();
+    let mut len = usize::MAX;
     for [a, b] in stream(f, g) {
         control::poll()?;
         let field = *a.ring();

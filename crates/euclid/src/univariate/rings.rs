@@ -28,7 +28,8 @@ impl DenseGcd for IntegerRing {
     }
 
     fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Triple> {
-        let (len, bits) = (f.len().max(g.len()) as u64, f.coefficient_bits().min(g.coefficient_bits()));
+        let len = f.len().max(g.len()) as u64;
+        let bits = f.coefficient_bits().min(g.coefficient_bits());
         let is_tiny = len * (bits + 8) <= HEURISTIC_BITS;
         let is_narrow = len <= HEURISTIC_LEN || bits >= HEURISTIC_HUGE_BITS;
         if (is_tiny || is_narrow && !modular::have_coprime_image(f, g)?)
@@ -40,26 +41,30 @@ impl DenseGcd for IntegerRing {
     }
 
     fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Self::Element> {
-        let (short, long) = (f.len().min(g.len()), f.len().max(g.len()));
+        let short = f.len().min(g.len());
+        let long = f.len().max(g.len());
         let is_wide = f.coefficient_bits().min(g.coefficient_bits()) >= short as u64 * SEQUENCE_BITS_PER_TERM;
         if short <= SEQUENCE_LEN || is_wide || UNBALANCED_RATIO * short * short <= long {
             return sequences::resultant_by_sequence(f, g);
         }
-        let ((a, f), (b, g)) = (f.primitive()?, g.primitive()?);
+        let (a, f) = f.primitive()?;
+        let (b, g) = g.primitive()?;
         Ok(modular::resultant(&f, &g)? * a.checked_pow(g.len() as u64 - 1)? * b.checked_pow(f.len() as u64 - 1)?)
     }
 }
 
 impl DenseGcd for RationalField {
     fn dense_cofactors(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<[DensePoly<Self>; 3]> {
-        let ((a, f), (b, g)) = (f.clear_denominators(), g.clear_denominators());
+        let (a, f) = f.clear_denominators();
+        let (b, g) = g.clear_denominators();
         let [h, f, g] = IntegerRing::dense_cofactors(&f, &g)?;
         let lead = h.leading_coefficient();
         Ok([h.over_denominator(&lead)?, f.scale(&lead).over_denominator(&a)?, g.scale(&lead).over_denominator(&b)?])
     }
 
     fn dense_resultant(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<Rational> {
-        let ((a, f), (b, g)) = (f.clear_denominators(), g.clear_denominators());
+        let (a, f) = f.clear_denominators();
+        let (b, g) = g.clear_denominators();
         Rational::new(
             IntegerRing::dense_resultant(&f, &g)?,
             a.checked_pow(g.len() as u64 - 1)? * b.checked_pow(f.len() as u64 - 1)?,

@@ -16,7 +16,8 @@ fn sequence<R: DenseArithmetic>(
     next: impl Fn(&DensePoly<R>, &DensePoly<R>) -> Result<DensePoly<R>>,
 ) -> Result<Vec<DensePoly<R>>> {
     f.check_same_ring(g)?;
-    let (mut members, mut last) = (vec![f.clone()], g.clone());
+    let mut members = vec![f.clone()];
+    let mut last = g.clone();
     while !last.is_zero() {
         control::poll()?;
         let following = next(&members[members.len() - 1], &last)?;
@@ -50,7 +51,8 @@ pub(crate) fn walk<R: DenseArithmetic + IntegralDomain>(
     f.check_same_ring(g)?;
     let ring = f.ring();
     let (mut older, mut newer) = if f.len() < g.len() { (g.clone(), f.clone()) } else { (f.clone(), g.clone()) };
-    let (mut lead, mut principal) = (ring.one(), ring.one());
+    let mut lead = ring.one();
+    let mut principal = ring.one();
     if !older.is_zero() {
         visit(&older);
     }
@@ -87,7 +89,8 @@ pub fn resultant_by_sequence<R: DenseArithmetic + IntegralDomain>(
     f: &DensePoly<R>,
     g: &DensePoly<R>,
 ) -> Result<R::Element> {
-    let (ring, (last, value)) = (f.ring(), walk(f, g, |_| {})?);
+    let ring = f.ring();
+    let (last, value) = walk(f, g, |_| {})?;
     if f.is_zero() || g.is_zero() || !last.is_constant() {
         return Ok(ring.zero());
     }
@@ -97,7 +100,8 @@ pub fn resultant_by_sequence<R: DenseArithmetic + IntegralDomain>(
 
 #[inline(never)]
 pub(super) fn gcd<R: DenseArithmetic + GcdDomain>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<DensePoly<R>> {
-    let ((a, f), (b, g)) = (f.primitive()?, g.primitive()?);
+    let (a, f) = f.primitive()?;
+    let (b, g) = g.primitive()?;
     let (last, _) = walk(&f, &g, |_| {})?;
     Ok(last.primitive()?.1.scale(&f.ring().gcd(&a, &b)?).normalized())
 }

@@ -10,7 +10,8 @@ pub(super) fn square_free<R: DenseArithmetic + GcdDomain>(
     f: &DensePoly<R>,
     method: Method<R>,
 ) -> Result<Factorization<R::Element, DensePoly<R>>> {
-    let (ring, primitive) = (f.ring(), f.primitive()?.1.normalized());
+    let ring = f.ring();
+    let primitive = f.primitive()?.1.normalized();
     let mut result =
         Factorization::constant(sequences::divide(ring, &f.leading_coefficient(), &primitive.leading_coefficient())?);
     let [common, mut radical, mut weighted] = allowing_zero(method, &primitive, &primitive.derivative())?;
@@ -18,7 +19,8 @@ pub(super) fn square_free<R: DenseArithmetic + GcdDomain>(
         result.factors.push((primitive, 1));
         return Ok(result);
     }
-    let (mut multiplicity, mut counted) = (0, 0);
+    let mut multiplicity = 0;
+    let mut counted = 0;
     while !radical.is_constant() {
         control::poll()?;
         let part;

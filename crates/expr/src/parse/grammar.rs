@@ -122,7 +122,8 @@ impl<'a> Parser<'a> {
     fn sum(&mut self) -> Result<Expr> {
         let mut terms = Vec::new();
         loop {
-            let (negative, term) = (self.signs()?, self.product()?);
+            let negative = self.signs()?;
+            let term = self.product()?;
             terms.push(if negative { negated(term) } else { term });
             if !matches!(self.token, Token::Plus | Token::Minus) {
                 return Ok(if terms.len() == 1 { terms.remove(0) } else { Expr::Add(terms) });
@@ -154,7 +155,8 @@ impl<'a> Parser<'a> {
     }
 
     fn signed_power(&mut self) -> Result<Expr> {
-        let (negative, power) = (self.signs()?, self.power()?);
+        let negative = self.signs()?;
+        let power = self.power()?;
         Ok(if negative { negated(power) } else { power })
     }
 
@@ -261,7 +263,8 @@ impl<'a> Parser<'a> {
 
     /// Reads `[1]` or `[1, 2]` after a name, as `x_1` or `x_1_2`.
     fn indexed(&mut self, name: &str) -> Result<Option<Expr>> {
-        let (mut full, mut end) = (plain_name(name), self.span.end);
+        let mut full = plain_name(name);
+        let mut end = self.span.end;
         loop {
             let (index, digits) = next_token(self.text, end);
             let (separator, span) = next_token(self.text, digits.end);

@@ -87,7 +87,8 @@ fn without_outer_brackets(text: &str) -> Range<usize> {
     let trimmed = text.trim_end_matches(|c| is_space(c) || matches!(c, ';' | ':'));
     let start = trimmed.len() - trimmed.trim_start_matches(is_space).len();
     let Some(Token::Open(closer)) = trimmed[start..].chars().next().map(operator) else { return 0..text.len() };
-    let (mut depth, mut has_separator) = (0, false);
+    let mut depth = 0;
+    let mut has_separator = false;
     let end = trimmed[start..].find(|c| {
         depth += depth_change(c);
         has_separator |= depth == 1 && matches!(c, ',' | ';');
@@ -101,8 +102,12 @@ fn without_outer_brackets(text: &str) -> Range<usize> {
 }
 
 fn split(source: &Source<'_>, text: &str, range: Range<usize>) -> Result<Vec<Range<usize>>> {
-    let (mut items, mut start, mut depth) = (Vec::new(), range.start, 0);
-    let (mut last, mut has_separator, mut signed_line) = (None, false, None);
+    let mut items = Vec::new();
+    let mut start = range.start;
+    let mut depth = 0;
+    let mut last = None;
+    let mut has_separator = false;
+    let mut signed_line = None;
     let mut after_line_end = false;
     // In Mathematica's lists only commas separate, and a line may break before a sign.
     let is_in_braces = text[..range.start].ends_with('{') && text[range.clone()].contains(',');

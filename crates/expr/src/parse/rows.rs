@@ -18,7 +18,8 @@ fn trimmed(text: &str, span: Span) -> Span {
 /// The parts between the separators that stand outside brackets. `separator` gives the length of one at an offset.
 fn split(text: &str, span: Span, separator: &dyn Fn(usize) -> Option<usize>) -> Vec<Span> {
     let mut parts = Vec::new();
-    let (mut start, mut depth) = (span.start, 0);
+    let mut start = span.start;
+    let mut depth = 0;
     for (offset, c) in text[span.clone()].char_indices() {
         let position = span.start + offset;
         depth += depth_change(c);

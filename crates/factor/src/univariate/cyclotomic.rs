@@ -2,11 +2,7 @@
 
 use crate::IntegerPoly as Poly;
 use monic_domains::primes::factor_word;
-use monic_domains::{Error, Integer, Result, ZZ, control};
-
-fn totient(n: u64) -> u64 {
-    factor_word(n).iter().fold(n, |value, (p, _)| value / p * (p - 1))
-}
+use monic_domains::{Integer, Result};
 
 /// The `n`th cyclotomic polynomial, as a product of the series `(1 − x^d)^±1` (Arnold and Monagan, 2011).
 ///
@@ -18,29 +14,7 @@ fn totient(n: u64) -> u64 {
 /// ```
 #[doc(alias = "cyclotomic_poly", alias = "dup_zz_cyclotomic_poly")]
 pub fn cyclotomic(n: u64) -> Result<Poly> {
-    if n <= 1 {
-        return (n == 1)
-            .then(|| Poly::from_i64s(ZZ, &[-1, 1]))
-            .ok_or_else(|| Error::InvalidOption("cyclotomic polynomials start at 1".into()));
-    }
-    control::limits().check_dense_degree(totient(n))?;
-    let primes: Vec<usize> = factor_word(n).iter().map(|&(p, _)| p as usize).collect();
-    let radical: usize = primes.iter().product();
-    let degree = totient(radical as u64) as usize;
-    // The coefficients are symmetric, so half are enough.
-    let mut half = vec![Integer::ZERO; degree / 2 + 1];
-    half[0] = Integer::ONE;
-    for subset in 0u32..1 << primes.len() {
-        control::poll()?;
-        let d = radical
-            / primes.iter().enumerate().filter(|(i, _)| subset >> i & 1 == 1).map(|(_, p)| p).product::<usize>();
-        if subset.count_ones() % 2 == 0 {
-            (d..half.len()).rev().for_each(|i| half[i] = &half[i] - &half[i - d]);
-        } else {
-            (d..half.len()).for_each(|i| half[i] = &half[i] + &half[i - d]);
-        }
-    }
-    Poly::new(ZZ, (0..=degree).map(|i| half[i.min(degree - i)].clone()).collect()).inflate(n as usize / radical)
+    monic_dense::cyclotomic(n)
 }
 
 /// The `n` for which `f` is the `n`th cyclotomic polynomial, if there is one.

@@ -24,11 +24,15 @@ fn hardware_add_product(acc: &mut [u64], a: &[u64], b: &[u64]) {
     use std::arch::x86_64::*;
     let mut sum = _mm_setzero_si128();
     for (k, slot) in acc[..a.len() + b.len()].iter_mut().enumerate() {
-        let (start, end) = ((k + 1).saturating_sub(b.len()), a.len().min(k + 1));
-        let (left, right) = (&a[start..end], &b[k + 1 - end..k + 1 - start]);
-        let ((pairs, odd), (first, reversed_pairs)) = (left.as_chunks::<2>(), right.as_rchunks::<2>());
+        let start = (k + 1).saturating_sub(b.len());
+        let end = a.len().min(k + 1);
+        let left = &a[start..end];
+        let right = &b[k + 1 - end..k + 1 - start];
+        let (pairs, odd) = left.as_chunks::<2>();
+        let (first, reversed_pairs) = right.as_rchunks::<2>();
         for (x, y) in pairs.iter().zip(reversed_pairs.iter().rev()) {
-            let (x, y) = (_mm_set_epi64x(x[1] as i64, x[0] as i64), _mm_set_epi64x(y[1] as i64, y[0] as i64));
+            let x = _mm_set_epi64x(x[1] as i64, x[0] as i64);
+            let y = _mm_set_epi64x(y[1] as i64, y[0] as i64);
             sum = _mm_xor_si128(
                 sum,
                 _mm_xor_si128(_mm_clmulepi64_si128::<0x10>(x, y), _mm_clmulepi64_si128::<0x01>(x, y)),

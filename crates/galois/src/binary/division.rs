@@ -8,7 +8,8 @@ fn reciprocal(f: &BinaryPoly, precision: usize) -> BinaryPoly {
     if precision == 0 {
         return BinaryPoly::monomial(0);
     }
-    let (known, top) = (precision / 2, f.shift_right(f.len().saturating_sub(precision + 1)));
+    let known = precision / 2;
+    let top = f.shift_right(f.len().saturating_sub(precision + 1));
     let mut product = &top * &reciprocal(f, known).square();
     if product.len() <= precision {
         product = &product * &BinaryPoly::monomial(precision + 1 - product.len());
@@ -36,7 +37,8 @@ impl<'a> Divisor<'a> {
 
 /// The cofactors of the Euclidean steps that the leading words of two polynomials determine (Lehmer, 1938).
 fn leading_steps(a: u64, b: u64) -> [[u64; 3]; 2] {
-    let (mut older, mut newer) = ([a, 1, 0], [b, 0, 1]);
+    let mut older = [a, 1, 0];
+    let mut newer = [b, 0, 1];
     while newer[0] >> 32 != 0 {
         let shift = newer[0].leading_zeros() - older[0].leading_zeros();
         older = [0, 1, 2].map(|i| older[i] ^ newer[i] << shift);
@@ -58,7 +60,8 @@ impl BinaryPoly {
 
     /// The gcd, in O(n²/64²) word operations.
     pub fn gcd(&self, other: &Self) -> Result<Self> {
-        let (mut a, mut b) = (self.clone(), other.clone());
+        let mut a = self.clone();
+        let mut b = other.clone();
         loop {
             control::poll()?;
             if a.len() < b.len() {

@@ -9,7 +9,8 @@ const INTERVAL: usize = 64;
 
 /// Splits a product of distinct irreducibles of one degree by random traces.
 fn split_equal_degree(f: BinaryPoly, degree: usize, factors: &mut Vec<BinaryPoly>) -> Result<()> {
-    let (mut pending, mut rng) = (vec![f], SeededRng::default());
+    let mut pending = vec![f];
+    let mut rng = SeededRng::default();
     while let Some(f) = pending.pop() {
         if f.len() <= degree + 1 {
             factors.extend((f.len() > 1).then_some(f));
@@ -27,11 +28,16 @@ fn split_equal_degree(f: BinaryPoly, degree: usize, factors: &mut Vec<BinaryPoly
 
 impl BinaryPoly {
     pub(crate) fn factor_square_free(&self) -> Result<Vec<Self>> {
-        let (x, mut factors) = (Self::monomial(1), Vec::new());
-        let (mut rest, mut power, mut done) = (self.clone(), x.clone(), 0);
+        let x = Self::monomial(1);
+        let mut factors = Vec::new();
+        let mut rest = self.clone();
+        let mut power = x.clone();
+        let mut done = 0;
         while rest.len() > 2 * (done + 1) {
             control::report("distinct-degree factoring", &[("degree", done as u64), ("of", rest.len() as u64 / 2)])?;
-            let (divisor, mut product, mut tests) = (Divisor::new(&rest, rest.len()), Self::monomial(0), Vec::new());
+            let divisor = Divisor::new(&rest, rest.len());
+            let mut product = Self::monomial(0);
+            let mut tests = Vec::new();
             while tests.len() < INTERVAL && rest.len() > 2 * (done + 1) {
                 control::poll()?;
                 (power, done) = (divisor.div_rem(&power.square()).1, done + 1);

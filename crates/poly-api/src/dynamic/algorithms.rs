@@ -19,7 +19,7 @@ pub(crate) fn untyped<R: Ring<Element: Held>>(ring: &Dynamic, f: &SparsePoly<R>)
     f.map(&f.ring().with_base(ring.clone()), |c| c.clone().wrap())
 }
 
-fn peel_all<T: Held>(values: &[Value]) -> Vec<T> {
+pub(super) fn peel_all<T: Held>(values: &[Value]) -> Vec<T> {
     values.iter().map(T::peel).cloned().collect()
 }
 
@@ -119,6 +119,11 @@ impl DenseArithmetic for Dynamic {
             ring => wrap_all(ring.mul_slices(&peel_all(a), &peel_all(b))),
             else schoolbook(self, a, b)
         )
+    }
+
+    fn div_series_slices(&self, a: &[Value], b: &[Value], len: usize) -> Result<Option<Vec<Value>>> {
+        let Self::Rationals(field) = self else { return Ok(None) };
+        Ok(field.div_series_slices(&peel_all(a), &peel_all(b), len)?.map(wrap_all))
     }
 
     fn fast_product_len(&self) -> usize {

@@ -1,5 +1,6 @@
 //! Arithmetic on single elements.
 
+use super::algorithms::peel_all;
 use super::{Dynamic, Held, Value};
 use monic_domains::{EuclideanDomain, Field, GcdDomain, Integer, IntegralDomain, Rational, Result, Ring};
 use std::fmt;
@@ -79,6 +80,17 @@ impl Ring for Dynamic {
 
     fn mul(&self, a: &Value, b: &Value) -> Value {
         each_ring!(self, ring => ring.mul(Held::peel(a), Held::peel(b)).wrap())
+    }
+
+    fn dot(&self, a: &[Value], b: &[Value]) -> Value {
+        if let Self::Rationals(field) = self {
+            // One common denominator saves a gcd for each term.
+            let len = a.len().min(b.len());
+            return field.dot(&peel_all(&a[..len]), &peel_all(&b[..len])).wrap();
+        }
+        let mut sum = self.zero();
+        a.iter().zip(b).for_each(|(a, b)| self.add_mul(&mut sum, a, b));
+        sum
     }
 
     fn checked_mul(&self, a: &Value, b: &Value) -> Result<Value> {

@@ -74,7 +74,8 @@ type Splitter<'a> = &'a dyn Fn(&Poly) -> Result<Factorization<Element, Poly>>;
 /// A product of the parts of the numerator over those of the denominator.
 fn split(expr: &Expr, options: &Options, parts: Splitter<'_>) -> Result<Expr> {
     let [numer, denom] = rational::lowest_terms(expr, &options.for_identity())?;
-    let (above, below) = (parts(&numer)?, parts(&denom)?);
+    let above = parts(&numer)?;
+    let below = parts(&denom)?;
     let constant = if numer.is_exact() {
         numer.domain().get_field()?.convert_from(&above.coefficient)?.exquo(&below.coefficient)?
     } else {
@@ -224,7 +225,8 @@ pub fn minpoly(number: &Expr) -> Result<Poly> {
 pub fn horner(expr: &Expr, options: &Options) -> Result<Expr> {
     fn nest(terms: &[(Vec<u64>, Element)], gens: &[Expr], level: usize) -> Result<Expr> {
         let Some(generator) = gens.get(level) else { return Ok(Expr::sum(terms.iter().map(|(_, c)| c.to_expr()))) };
-        let (mut nested, mut previous) = (Expr::number(0), 0);
+        let mut nested = Expr::number(0);
+        let mut previous = 0;
         for (depth, run) in terms.chunk_by(|a, b| a.0[level] == b.0[level]).enumerate() {
             monic_domains::control::limits().check_nesting((depth + level) as u64)?;
             nested = generator.clone().pow(previous.max(run[0].0[level]) - run[0].0[level]) * nested

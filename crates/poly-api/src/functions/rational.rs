@@ -44,7 +44,8 @@ impl Quotient {
             Expr::Recip(inner) => Self::of(inner)?.pow((-1).into()),
             Expr::Pow(base, exponent) => Self::of(base)?.pow(exponent.to_rational()?.unwrap_or_default().floor()),
             Expr::Mul(factors) => {
-                let (mut numers, mut denom) = (Vec::new(), BTreeMap::<Expr, Integer>::new());
+                let mut numers = Vec::new();
+                let mut denom = BTreeMap::<Expr, Integer>::new();
                 for factor in factors {
                     let Self(numer, own) = Self::of(factor)?;
                     numers.push(numer);
@@ -53,8 +54,8 @@ impl Quotient {
                 Self(Expr::product(numers), denom)
             }
             _ => {
-                let (terms, mut common) =
-                    (expr.children().map(Self::of).collect::<Result<Vec<_>>>()?, BTreeMap::<Expr, Integer>::new());
+                let terms = expr.children().map(Self::of).collect::<Result<Vec<_>>>()?;
+                let mut common = BTreeMap::<Expr, Integer>::new();
                 for (base, exponent) in terms.iter().flat_map(|term| &term.1) {
                     let known = common.entry(base.clone()).or_default();
                     *known = exponent.max(known).clone();

@@ -19,7 +19,9 @@ pub fn symmetrize(expr: &Expr, options: &Options) -> Result<[Poly; 2]> {
     let f = Poly::new(expr, &options.for_identity())?;
     let stage = Stage::new(&[&f])?;
     let mut rest = stage[0].clone();
-    let (gens, domain, mut terms) = (rest.gens().to_vec(), rest.domain(), Vec::new());
+    let gens = rest.gens().to_vec();
+    let domain = rest.domain();
+    let mut terms = Vec::new();
     let elementary =
         (1..=gens.len()).map(|k| symmetric_poly(k, &gens)?.set_domain(&domain)).collect::<Result<Vec<_>>>()?;
     while let Some((exponents, c)) =

@@ -14,7 +14,9 @@ pub(crate) fn divide_recursively(f: &Sparse, g: &Sparse) -> Result<(Sparse, Spar
     if let Some(quotient) = f.try_exact_div(g)? {
         return Ok((quotient, ring.zero()));
     }
-    let (mut terms, mut rest, divisor) = (Vec::new(), f.clone(), g.coefficients_in(0).swap_remove(0));
+    let mut terms = Vec::new();
+    let mut rest = f.clone();
+    let divisor = g.coefficients_in(0).swap_remove(0);
     while let Some(gap) = rest.degree(0).and_then(|degree| degree.checked_sub(divisor.0)) {
         control::poll()?;
         control::limits().check_terms(terms.len() as u64, 1 << 12)?;
@@ -32,8 +34,10 @@ pub(crate) fn divide_recursively(f: &Sparse, g: &Sparse) -> Result<(Sparse, Spar
 
 /// Horner's rule in one variable, which crosses each gap by a modular power.
 fn rem_by_powers(f: &Sparse, g: &Sparse) -> Result<DensePoly<Dynamic>> {
-    let (ring, modulus) = (f.base(), PolyModulus::new(&g.to_dense(0)?)?);
-    let (x, mut rest) = (DensePoly::variable(ring.clone()), DensePoly::zero(ring.clone()));
+    let ring = f.base();
+    let modulus = PolyModulus::new(&g.to_dense(0)?)?;
+    let x = DensePoly::variable(ring.clone());
+    let mut rest = DensePoly::zero(ring.clone());
     let gaps = f.exponents_of(0).zip(f.exponents_of(0).skip(1).chain([0])).map(|(high, low)| high - low);
     for (c, gap) in f.coefficients().iter().zip(gaps) {
         rest = modulus.mul(&(rest + DensePoly::constant(ring.clone(), c.clone())), &modulus.pow(&x, &gap.into())?)?;
@@ -44,7 +48,8 @@ fn rem_by_powers(f: &Sparse, g: &Sparse) -> Result<DensePoly<Dynamic>> {
 impl Poly {
     fn divide_in_field(&self, divisor: &Self) -> Result<[Self; 2]> {
         let by_terms = || {
-            let (f, g) = (self.general(), divisor.general());
+            let f = self.general();
+            let g = divisor.general();
             let (quotient, rest) = if self.gens.len() > 1 {
                 divide_recursively(&f, &g)?
             } else {
@@ -74,7 +79,8 @@ impl Poly {
     /// The remainder of [`Poly::div`]. In one generator, a gap between terms costs only the logarithm of its length.
     pub fn rem(&self, divisor: &Self) -> Result<Self> {
         let stage = Stage::new(&[self, divisor])?;
-        let (f, g) = (&stage[0], &stage[1]);
+        let f = &stage[0];
+        let g = &stage[1];
         let is_gappy = |degree: u64| {
             // Powers are dense, while long division by a sparse divisor takes long strides.
             let dense_cost = degree.saturating_mul(degree.div_ceil(g.term_count() as u64));

@@ -146,10 +146,12 @@ impl Poly {
 fn without_inner_fractions(top: &Poly, bottom: &Poly) -> Result<[Poly; 2]> {
     let field = top.ring();
     let ring = field.numerators();
-    let (f, g) = (top.general(), bottom.general());
+    let f = top.general();
+    let g = bottom.general();
     let scale = field.common_denominator(&[f.coefficients(), g.coefficients()].concat())?;
     let cleared = |f: &Sparse| f.scale(&scale).try_map(&f.ring().with_base(ring.clone()), |c| ring.convert(c, &field));
-    let (f, g) = (cleared(&f)?, cleared(&g)?);
+    let f = cleared(&f)?;
+    let g = cleared(&g)?;
     let content = ring.gcd(&f.content()?, &g.content()?)?;
     let unit = ring.normalizing_unit(&g.leading_coefficient());
     let finish = |f: Sparse| top.with_general(f.exact_div_scalar(&content)?.scale(&unit)).over(&field);

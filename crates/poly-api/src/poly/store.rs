@@ -162,7 +162,8 @@ macro_rules! binary {
         with_store!($left, store => match store.pair(&$right) {
             $crate::poly::store::Pair::Dense($f, $g) => $dense,
             $crate::poly::store::Pair::Sparse($f, $g) => {
-                let ($f, $g) = (&*$f, &*$g);
+                let $f = &*$f;
+                let $g = &*$g;
                 $sparse
             }
         })
@@ -183,7 +184,8 @@ macro_rules! over_dense_field {
                 $body.map(|results| results.map(|h| $stage[0].with(h)))
             }
             _ => {
-                let ($f, $g) = (&$stage.dense(0)?, &$stage.dense(1)?);
+                let $f = &$stage.dense(0)?;
+                let $g = &$stage.dense(1)?;
                 $body.map(|results| results.map(|h| $stage[0].with_dense(h)))
             }
         }

@@ -18,7 +18,8 @@ const MARK_BLOCK: usize = 16;
 
 /// The least and the greatest stored value of each field in the last word, least significant first.
 pub(super) fn low_ranges(keys: &Keys) -> Vec<[u64; 2]> {
-    let (layout, last) = (keys.layout, keys.layout.words() - 1);
+    let layout = keys.layout;
+    let last = keys.layout.words() - 1;
     (0..layout.per_word() as u32).map(|field| keys.stored_range(last, field * layout.bits)).collect()
 }
 
@@ -42,7 +43,9 @@ impl Split {
 
     /// Each split whose array is small enough, for fields that span these many values beyond their least.
     pub fn candidates(layout: Layout, spans: impl Iterator<Item = u64>) -> Vec<Self> {
-        let (mut splits, mut radices, mut cells) = (vec![Self::new(layout, Vec::new())], Vec::new(), 1u64);
+        let mut splits = vec![Self::new(layout, Vec::new())];
+        let mut radices = Vec::new();
+        let mut cells = 1u64;
         for span in spans {
             cells = cells.saturating_mul(span.saturating_add(1));
             if cells > MAX_CELLS {
@@ -78,7 +81,8 @@ impl Split {
     /// The number of distinct heads for each number of low fields.
     pub fn count_heads(keys: &Keys) -> Vec<f64> {
         // Neighbours have different heads if the highest bit in which they differ is above the low fields.
-        let (mut by_bit, last) = ([0usize; 65], keys.layout.words() - 1);
+        let mut by_bit = [0usize; 65];
+        let last = keys.layout.words() - 1;
         let highest = |a: u64, b: u64| 63 - ((a ^ b) | 1).leading_zeros() as usize;
         if last == 0 {
             keys.words.windows(2).for_each(|pair| by_bit[highest(pair[0], pair[1])] += 1);
@@ -121,7 +125,8 @@ impl Split {
     /// Index 0 stands for the low fields of `least`.
     pub fn group(&self, keys: &Keys, least: u64) -> Groups {
         let mut groups = Groups::new(keys.layout, keys.len());
-        let (words, mask) = (keys.layout.words(), keys.layout.field_mask());
+        let words = keys.layout.words();
+        let mask = keys.layout.field_mask();
         groups.indices.resize(keys.len(), 0);
         let mut stride = 1;
         for (&radix, field) in self.radices.iter().zip(0..) {
@@ -158,7 +163,8 @@ pub(super) struct Groups {
 
 impl Groups {
     pub fn new(layout: Layout, terms: usize) -> Self {
-        let (starts, indices) = (Vec::with_capacity(terms + 1), Vec::with_capacity(terms));
+        let starts = Vec::with_capacity(terms + 1);
+        let indices = Vec::with_capacity(terms);
         Self { heads: Keys::with_capacity(layout, terms), starts, indices }
     }
 
@@ -256,7 +262,8 @@ impl<'a, K: Accumulator> Chunk<'a, K> {
             self.marks[cells].fill(1);
         }
         for (&shift, x) in short.0.iter().zip(short.1) {
-            let (sums, x) = (&mut self.sums[shift as usize..], x.clone());
+            let sums = &mut self.sums[shift as usize..];
+            let x = x.clone();
             if is_dense {
                 long.0.iter().zip(long.1).for_each(|(&i, y)| self.kernel.add_mul(&mut sums[i as usize], &x, y));
             } else {

@@ -88,7 +88,8 @@ impl Heap {
     #[inline]
     fn remove_top(&mut self) {
         let Some(last) = self.nodes.pop() else { return };
-        let (mut hole, len) = (0, self.nodes.len());
+        let mut hole = 0;
+        let len = self.nodes.len();
         if len == 0 {
             return;
         }

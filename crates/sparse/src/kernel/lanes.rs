@@ -86,7 +86,8 @@ impl LaneSums {
         let [a, b] = &self.operands;
         let (short, long) = if a.indices.len() <= b.indices.len() { (a, b) } else { (b, a) };
         let steps = short.indices.len();
-        let (mass, roundings) = (self.mass + (steps * LANES) as f64 * a.bound * b.bound, self.roundings + steps as f64);
+        let mass = self.mass + (steps * LANES) as f64 * a.bound * b.bound;
+        let roundings = self.roundings + steps as f64;
         // Converting the operands and adding up the lanes round too.
         let exposure = mass * (roundings + 2.0 * LANES as f64);
         if steps * long.indices.len() * MIN_BUSY_LANES > products(pairs) || exposure > MAX_EXPOSURE {
@@ -142,13 +143,15 @@ mod tests {
 
     #[test]
     fn every_level_is_exact_or_declines() {
-        let (mut rng, indices) = (SeededRng::default(), (0..30).rev().collect::<Vec<u32>>());
+        let mut rng = SeededRng::default();
+        let indices = (0..30).rev().collect::<Vec<u32>>();
         for (level, bits) in Level::available().into_iter().flat_map(|level| [1, 31, 49, 62].map(|bits| (level, bits)))
         {
             let values: Vec<i64> = (0..50).map(|_| rng.word() as i64 >> (63 - bits)).collect();
             let pairs: Vec<_> =
                 (0..7).map(|i| [(&indices[i..], &values[i..30]), (&indices[..], &values[2 * i..][..30])]).collect();
-            let (mut sums, mut expected) = (LaneSums::new(level, 59), [0; 59]);
+            let mut sums = LaneSums::new(level, 59);
+            let mut expected = [0; 59];
             assert_eq!(sums.add(&pairs), bits < 62);
             for [a, b] in pairs.into_iter().filter(|_| bits < 62) {
                 for (i, &x) in a.0.iter().zip(a.1) {

@@ -43,7 +43,8 @@ impl ProductPlan {
     pub fn new(shape: &Shape, keys: [&Keys; 2], algorithm: ProductAlgorithm, costs: Costs, bits: u64) -> Result<Self> {
         let layout = keys[0].product_layout(keys[1], shape)?;
         let [a, b] = keys.map(|keys| keys.in_layout(shape, layout));
-        let (products, origin) = (a.len() * b.len(), layout.origin(shape));
+        let products = a.len() * b.len();
+        let origin = layout.origin(shape);
         let is_tiny = algorithm == ProductAlgorithm::Automatic && products < PLANNING_PRODUCTS;
         let ranges = [&a, &b].map(|keys| if is_tiny { Vec::new() } else { low_ranges(keys) });
         let spans = ranges[0].iter().zip(&ranges[1]).map(|(a, b)| (a[1] - a[0]) + (b[1] - b[0]));
@@ -120,9 +121,11 @@ struct Pairs<'a> {
 impl<'a> Pairs<'a> {
     fn new(plan: &'a ProductPlan, from: Option<&Key>, until: Option<&Key>) -> Self {
         let side = usize::from(plan.factors[1].len() < plan.factors[0].len());
-        let (row_count, column_count) = (plan.factors[side].len(), plan.factors[1 - side].len());
+        let row_count = plan.factors[side].len();
+        let column_count = plan.factors[1 - side].len();
         let columns_above = |row: usize, border: &Key| {
-            let (mut low, mut high) = (0, column_count);
+            let mut low = 0;
+            let mut high = column_count;
             while low < high {
                 let middle = low.midpoint(high);
                 let head = if side == 0 { plan.head(row, middle) } else { plan.head(middle, row) };
@@ -133,7 +136,8 @@ impl<'a> Pairs<'a> {
         let share = |row| {
             [from.map_or(0, |key| columns_above(row, key)), until.map_or(column_count, |key| columns_above(row, key))]
         };
-        let (heap, columns) = (Heap::new(plan.layout().words(), row_count), (0..row_count).map(share).collect());
+        let heap = Heap::new(plan.layout().words(), row_count);
+        let columns = (0..row_count).map(share).collect();
         let mut pairs = Self { plan, side, heap, columns, rows: Vec::with_capacity(row_count), head: plan.head(0, 0) };
         (0..row_count).for_each(|row| pairs.insert(row));
         pairs
@@ -141,7 +145,8 @@ impl<'a> Pairs<'a> {
 
     #[inline]
     fn insert(&mut self, row: usize) {
-        let ([column, end], factors) = (self.columns[row], &self.plan.factors);
+        let [column, end] = self.columns[row];
+        let factors = &self.plan.factors;
         if column < end {
             self.heap.push_sum(row, factors[self.side].heads.get(row), factors[1 - self.side].heads.get(column));
         }
@@ -177,8 +182,10 @@ pub(crate) fn multiply<K: Accumulator, E: Send>(
     let piece = |index: usize| -> Result<Terms<E>> {
         let mut pairs = Pairs::new(plan, borders.get(index.wrapping_sub(1)), borders.get(index));
         let capacity = a.len() + b.len();
-        let (mut keys, mut coefficients) = (Keys::with_capacity(plan.layout(), capacity), Vec::with_capacity(capacity));
-        let (mut meter, mut runs) = (Meter::new(plan.term_bits), Vec::new());
+        let mut keys = Keys::with_capacity(plan.layout(), capacity);
+        let mut coefficients = Vec::with_capacity(capacity);
+        let mut meter = Meter::new(plan.term_bits);
+        let mut runs = Vec::new();
         let mut chunk = (plan.decoder.len() > 1).then(|| Chunk::new(kernel, plan.decoder.len()));
         while pairs.advance() {
             // Other pieces are about as long, and all must fit the limits together.

@@ -53,8 +53,11 @@ impl QuotientPlan {
         let mut bounds = [arithmetic.origin.clone(), arithmetic.origin.clone()];
         let mut ranges = Vec::with_capacity(shape.fields.len());
         for (field, criterion) in shape.fields.iter().enumerate().rev() {
-            let (above, below, (word, shift)) = (a.range(shape, field), b.range(shape, field), layout.place(field));
-            let (low, high) = (above[0].checked_sub(below[0])?, above[1].checked_sub(below[1])?);
+            let above = a.range(shape, field);
+            let below = b.range(shape, field);
+            let (word, shift) = layout.place(field);
+            let low = above[0].checked_sub(below[0])?;
+            let high = above[1].checked_sub(below[1])?;
             high.checked_sub(low)?;
             bounds[0][word] ^= low << shift;
             bounds[1][word] ^= high << shift;
@@ -79,7 +82,8 @@ impl QuotientPlan {
         let split = splits.swap_remove(best);
         let least = split.least(&ranges);
         let divisor_least = if best == 0 { 0 } else { split.least(&low_ranges(&b)) };
-        let (dividend, mut divisor) = (split.group(&a, least), split.group(&b, divisor_least));
+        let dividend = split.group(&a, least);
+        let mut divisor = split.group(&b, divisor_least);
         // Relative to the leading head, the divisor's heads just add to the head of the term being cancelled.
         let first: Key = divisor.heads.get(0).into();
         divisor
@@ -88,7 +92,9 @@ impl QuotientPlan {
             .iter_mut()
             .zip(first.iter().cycle())
             .for_each(|(word, first)| *word = word.wrapping_sub(*first));
-        let (decoder, leading, term_bits) = (split.decoder(least), b.get(0).into(), bits + 64 * layout.words() as u64);
+        let decoder = split.decoder(least);
+        let leading = b.get(0).into();
+        let term_bits = bits + 64 * layout.words() as u64;
         Some(Self { dividend, divisor, split, decoder, arithmetic, leading, bounds, term_bits })
     }
 
@@ -114,14 +120,21 @@ pub(crate) fn divide<K: Accumulator>(
     load: impl Fn(usize) -> K::Sum,
     step: impl Fn(K::Sum) -> Step<K::Value>,
 ) -> Result<Outcome<K::Value>> {
-    let (dividend, divisor, layout) = (&plan.dividend, &plan.divisor, plan.dividend.heads.layout);
-    let (mut keys, mut values) = (Keys::with_capacity(layout, 0), Vec::new());
+    let dividend = &plan.dividend;
+    let divisor = &plan.divisor;
+    let layout = plan.dividend.heads.layout;
+    let mut keys = Keys::with_capacity(layout, 0);
+    let mut values = Vec::new();
     // Each group of the quotient keeps the head that it cancelled.
     let mut quotient = Groups::new(layout, 0);
     quotient.starts.push(0);
-    let (mut heap, mut columns, mut rows) = (Heap::new(layout.words(), 0), Vec::new(), Vec::new());
-    let (mut chunk, mut meter) = (Chunk::new(kernel, plan.split.cells()), Meter::new(plan.term_bits));
-    let (mut head, mut next) = (plan.leading.clone(), 0);
+    let mut heap = Heap::new(layout.words(), 0);
+    let mut columns = Vec::new();
+    let mut rows = Vec::new();
+    let mut chunk = Chunk::new(kernel, plan.split.cells());
+    let mut meter = Meter::new(plan.term_bits);
+    let mut head = plan.leading.clone();
+    let mut next = 0;
     let (indices, coefficients) = divisor.run(0, negated);
     while let Some(in_dividend) =
         heap.pop_merged((next < dividend.len()).then(|| dividend.heads.get(next)), &mut head, &mut rows)

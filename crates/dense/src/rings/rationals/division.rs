@@ -66,7 +66,8 @@ impl<'a> Division<'a> {
     }
 
     fn extend_one_by_one(&mut self, dividend: &[Integer]) -> Result<Run> {
-        let (lead, tail) = (&self.divisor[0], &self.divisor[1..]);
+        let lead = &self.divisor[0];
+        let tail = &self.divisor[1..];
         let mut newest_first = VecDeque::<Integer>::new();
         let mut growth = Integer::ONE;
         for c in dividend {
