@@ -31,7 +31,9 @@ def canonical(problem, answer):
     match problem.operation:
         case "factor_list" if problem.field:
             # Systems print field elements differently, so only the shape is compared.
-            return sorted((max(int(k or 1) for k in re.findall(r"x(?:[*^]+(\d+))?", g)), int(count)) for g, count in answer)
+            return sorted(
+                (max(int(k or 1) for k in re.findall(r"x(?:[*^]+(\d+))?", g)), int(count)) for g, count in answer
+            )
         case "factor_list":
             return sorted((signature(g, problem, True), int(count)) for g, count in answer)
         case "groebner":

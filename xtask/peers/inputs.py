@@ -62,34 +62,41 @@ def in_variables(operation, count, build, peers=("flint",), prime=0, **rest):
 
 
 def weighted_power(v, n):
-    return (1 + v[0] + v[1] + 2 * v[2]**2 + 3 * v[3]**3 + 5 * v[4]**5)**n
+    return (1 + v[0] + v[1] + 2 * v[2] ** 2 + 3 * v[3] ** 3 + 5 * v[4] ** 5) ** n
 
 
 def dense_triple(v):
-    f, g, h = ((1 + sum(rng.choice((-1, 1)) * (2 * i + 3) * u for i, u in enumerate(v)))**5 + k for k in (-1, 1, 3))
+    f, g, h = ((1 + sum(rng.choice((-1, 1)) * (2 * i + 3) * u for i, u in enumerate(v))) ** 5 + k for k in (-1, 1, 3))
     return [f * h, g * h]
 
 
 def full_bivariate(v, degree=16):
-    return [sum(rng.randint(-2**16, 2**16) * v[0]**i * v[1]**(d - i) for d in range(degree + 1) for i in range(d + 1)) for _ in "fg"]
+    return [
+        sum(rng.randint(-(2**16), 2**16) * v[0] ** i * v[1] ** (d - i) for d in range(degree + 1) for i in range(d + 1))
+        for _ in "fg"
+    ]
 
 
 def cyclic(v):
-    return [sum(math.prod((v + v)[i:i + k]) for i in range(len(v))) for k in range(1, len(v))] + [math.prod(v) - 1]
+    return [sum(math.prod((v + v)[i : i + k]) for i in range(len(v))) for k in range(1, len(v))] + [math.prod(v) - 1]
 
 
 def katsura(v):
     mirrored = v[:0:-1] + v
-    return [sum(mirrored) - 1] + [sum(a * b for a, b in zip(mirrored, mirrored[m:])) - v[m] for m in range(len(v) - 1)]
+    return [sum(mirrored) - 1] + [
+        sum(a * b for a, b in zip(mirrored, mirrored[m:], strict=False)) - v[m] for m in range(len(v) - 1)
+    ]
 
 
 def economics(v):
     *head, last = v
-    return [(u + sum(a * b for a, b in zip(head, head[k:]))) * last - k for k, u in enumerate(head, 1)] + [sum(head) + 1]
+    return [
+        (u + sum(a * b for a, b in zip(head, head[k:], strict=False))) * last - k for k, u in enumerate(head, 1)
+    ] + [sum(head) + 1]
 
 
 def quadrics(v):
-    w = v + [v[0]**0]
+    w = v + [v[0] ** 0]
     return [sum(rng.randrange(HALF_WORD) * a * b for i, a in enumerate(w) for b in w[i:]) for _ in v]
 
 

@@ -19,17 +19,20 @@ msolve and MPSolve are timed as whole processes."""
 
 def best_times(problem, settings):
     """The least time of each system over the runs. It fails if two answers differ."""
+
     def with_peer(solver):
         return lambda: [solver(problem, case, settings.threads) for case in problem.cases]
 
     systems = {name: with_peer(solvers.PEERS[name]) for name in problem.peers if name in solvers.PEERS}
-    systems |= {name: lambda path=path: list(solvers.monic(path, problem, settings.threads)) for name, path in settings.monic}
+    systems |= {
+        name: lambda path=path: list(solvers.monic(path, problem, settings.threads)) for name, path in settings.monic
+    }
     times, reference = {}, None
     for run in range(settings.runs):
         for name, system in systems.items():
             if run and name in problem.peers and times[name] > 3 * min(times.get(peer, 1e9) for peer in problem.peers):
                 continue  # More runs would not make this peer the fastest.
-            seconds, answers = zip(*system())
+            seconds, answers = zip(*system(), strict=False)
             times[name] = min(sum(seconds), times.get(name, 1e9))
             if run == 0:
                 answers = [canonical(problem, answer) for answer in answers]
@@ -49,8 +52,11 @@ def main():
         parser.add_argument(f"--{name}", type=int, default=default)
     settings = parser.parse_args()
     sys.set_int_max_str_digits(0)
-    chosen = {name: build for name, build in (scaling.SWEEPS if settings.scaling else PROBLEMS).items()
-              if settings.filter.lower() in name.lower()}
+    chosen = {
+        name: build
+        for name, build in (scaling.SWEEPS if settings.scaling else PROBLEMS).items()
+        if settings.filter.lower() in name.lower()
+    }
     if not chosen or min(settings.runs, settings.threads) < 1:
         sys.exit(f"no problem's name contains `{settings.filter}`" if not chosen else "runs and threads start at 1")
     if settings.scaling:
@@ -71,13 +77,18 @@ def main():
             rows.append([name, f"skipped: {problem.peers[0]} is not installed"])
             continue
         ratios[name] = [times[backend] / times[peer] for backend in backends]
-        cells = [[f"{1000 * times[backend]:.1f}", f"{ratio:.2f}"] for backend, ratio in zip(backends, ratios[name])]
+        cells = [
+            [f"{1000 * times[backend]:.1f}", f"{ratio:.2f}"]
+            for backend, ratio in zip(backends, ratios[name], strict=False)
+        ]
         rows.append([name, peer, f"{1000 * times[peer]:.1f}"] + sum(cells, []))
     header = ["Problem", "Fastest peer", "ms"] + [cell for backend in backends for cell in (f"{backend} ms", "Ratio")]
     for cells in [header, ["---"] * 2 + ["--:"] * (len(header) - 2)] + rows:
-        print("| " + " | ".join([cells[0].ljust(36), cells[1].ljust(12)] + [cell.rjust(7) for cell in cells[2:]]) + " |")
+        print(
+            "| " + " | ".join([cells[0].ljust(36), cells[1].ljust(12)] + [cell.rjust(7) for cell in cells[2:]]) + " |"
+        )
     print()
-    for backend, column in zip(backends, zip(*ratios.values())):
+    for backend, column in zip(backends, zip(*ratios.values(), strict=False), strict=False):
         print(f"{backend}: geometric mean {statistics.geometric_mean(column):.2f}, worst {max(column):.2f}")
     if ratios:
         settings.chart.write_text(chart.draw(ratios, backends))

@@ -2,13 +2,40 @@
 
 import math
 
-from inputs import *
+from flint import fmpz_poly
+from inputs import (
+    CURVE,
+    HALF_WORD,
+    WORD,
+    Problem,
+    basis,
+    cyclic,
+    dense_triple,
+    economics,
+    full_bivariate,
+    in_variables,
+    katsura,
+    one,
+    over_gf,
+    over_own_field,
+    over_zz,
+    quadrics,
+    scattered,
+    sharing,
+    ten,
+    weighted_power,
+    x,
+)
 
 flint_only, numeric, sd = {"peers": ("flint",)}, {"peers": ("flint", "mpsolve")}, fmpz_poly.swinnerton_dyer
 PROBLEMS = {
-    "mul GF(62 bits), length 131072": lambda: one("mul", over_gf(131071, WORD), over_gf(131071, WORD), prime=WORD, **flint_only),
+    "mul GF(62 bits), length 131072": lambda: one(
+        "mul", over_gf(131071, WORD), over_gf(131071, WORD), prime=WORD, **flint_only
+    ),
     "mul ZZ, degree 10000, 256 bits": lambda: one("mul", over_zz(10000, 256), over_zz(10000, 256), **flint_only),
-    "gcd GF(62 bits), degree 40000": lambda: one("gcd", *sharing(lambda: over_gf(20000, WORD)), prime=WORD, **flint_only),
+    "gcd GF(62 bits), degree 40000": lambda: one(
+        "gcd", *sharing(lambda: over_gf(20000, WORD)), prime=WORD, **flint_only
+    ),
     "gcd ZZ, degree 2000, 512 bits": lambda: one("gcd", *sharing(lambda: over_zz(1000, 256))),
     "resultant ZZ, degree 400": lambda: one("resultant", over_zz(400, 64), over_zz(400, 64), **flint_only),
     "factor GF(2), degree 4000": lambda: one("factor_list", over_gf(4000, 2), prime=2),
@@ -17,24 +44,33 @@ PROBLEMS = {
     "factor ZZ, 8 of degree 100": lambda: one("factor_list", math.prod(over_zz(100, 64) for _ in range(8))),
     "factor Swinnerton-Dyer 256": lambda: one("factor_list", sd(8)),
     "factor Swinnerton-Dyer 64 x 128": lambda: one("factor_list", sd(6)(x + 2) * sd(7)),
-    "factor (x + 1)^360 - 1": lambda: one("factor_list", (x + 1)**360 - 1),
+    "factor (x + 1)^360 - 1": lambda: one("factor_list", (x + 1) ** 360 - 1),
     "factor ZZ, 500 of degree 10": lambda: Problem(
-        "factor_list", [[math.prod(over_zz(d, 6) for d in (3, 3, 4))] for _ in range(500)], ("flint", "pari", "sympy")),
-    "mul Fateman 20": lambda: in_variables("mul", 4, lambda v: [(1 + sum(v))**20 + k for k in (0, 1)]),
+        "factor_list", [[math.prod(over_zz(d, 6) for d in (3, 3, 4))] for _ in range(500)], ("flint", "pari", "sympy")
+    ),
+    "mul Fateman 20": lambda: in_variables("mul", 4, lambda v: [(1 + sum(v)) ** 20 + k for k in (0, 1)]),
     "mul Pearce 8": lambda: in_variables("mul", 5, lambda v: [weighted_power(v, 8), weighted_power(v[::-1], 8)]),
-    "exquo Pearce 7": lambda: in_variables("exquo", 5, lambda v: [weighted_power(v, 7) * weighted_power(v[::-1], 7), weighted_power(v, 7)]),
+    "exquo Pearce 7": lambda: in_variables(
+        "exquo", 5, lambda v: [weighted_power(v, 7) * weighted_power(v[::-1], 7), weighted_power(v, 7)]
+    ),
     "gcd dense, 7 variables": lambda: in_variables("gcd", 7, dense_triple),
     "gcd sparse, 5 variables": lambda: ten("gcd", lambda: sharing(lambda: scattered(5))),
     "gcd sparse, 10 variables": lambda: ten("gcd", lambda: sharing(lambda: scattered(10))),
     "gcd coprime, 8 variables": lambda: ten("gcd", lambda: [scattered(8) * scattered(8) for _ in "fg"]),
     "gcd sparse, GF(31 bits)": lambda: ten("gcd", lambda: sharing(lambda: scattered(5, HALF_WORD)), HALF_WORD),
     "resultant bivariate, degree 16": lambda: in_variables("resultant", 2, full_bivariate, ("flint", "pari")),
-    "factor trinomial powers 15": lambda: in_variables("factor_list", 3, lambda v: [(sum(v)**15 + 1) * (sum(v)**15 + 2)]),
-    "factor dense, 4 variables": lambda: in_variables("factor_list", 4, lambda v: [math.prod((1 + sum(v))**10 + u for u in v[:2])]),
+    "factor trinomial powers 15": lambda: in_variables(
+        "factor_list", 3, lambda v: [(sum(v) ** 15 + 1) * (sum(v) ** 15 + 2)]
+    ),
+    "factor dense, 4 variables": lambda: in_variables(
+        "factor_list", 4, lambda v: [math.prod((1 + sum(v)) ** 10 + u for u in v[:2])]
+    ),
     "factor sparse, 5 variables": lambda: ten("factor_list", lambda: [scattered(5) * scattered(5)]),
     "factor sparse, 8 variables": lambda: ten("factor_list", lambda: [scattered(8) * scattered(8)]),
     "factor irreducible, 8 variables": lambda: ten("factor_list", lambda: [scattered(8) * scattered(8) + scattered(8)]),
-    "factor sparse, GF(31 bits)": lambda: ten("factor_list", lambda: [scattered(5, HALF_WORD) * scattered(5, HALF_WORD)], HALF_WORD),
+    "factor sparse, GF(31 bits)": lambda: ten(
+        "factor_list", lambda: [scattered(5, HALF_WORD) * scattered(5, HALF_WORD)], HALF_WORD
+    ),
     "groebner katsura-10, GF(31 bits)": lambda: basis(11, katsura, HALF_WORD),
     "groebner cyclic-8, GF(31 bits)": lambda: basis(8, cyclic, HALF_WORD),
     "groebner eco-12, GF(31 bits)": lambda: basis(12, economics, HALF_WORD),
@@ -43,13 +79,19 @@ PROBLEMS = {
     "groebner cyclic-7, QQ": lambda: basis(7, cyclic, 0),
     "groebner katsura-8, lex": lambda: basis(9, katsura, HALF_WORD, ("singular",), order="lex"),
     "real roots, Chebyshev 500": lambda: one("intervals", fmpz_poly.chebyshev_t(500)),
-    "real roots, Wilkinson 100 + 1": lambda: one("intervals", math.prod(x - k for k in range(1, 101)) + 1, peers=("pari",)),
-    "real roots, Mignotte 100": lambda: one("intervals", x**100 - 2 * (101 * x - 1)**2),
+    "real roots, Wilkinson 100 + 1": lambda: one(
+        "intervals", math.prod(x - k for k in range(1, 101)) + 1, peers=("pari",)
+    ),
+    "real roots, Mignotte 100": lambda: one("intervals", x**100 - 2 * (101 * x - 1) ** 2),
     "real roots, random 2000": lambda: one("intervals", over_zz(2000, 64), **flint_only),
     "complex roots, random 500": lambda: one("nroots", over_zz(500, 32), **numeric),
-    "complex roots, exponential 200": lambda: one("nroots", fmpz_poly([math.perm(200, 200 - k) for k in range(201)]), **numeric),
+    "complex roots, exponential 200": lambda: one(
+        "nroots", fmpz_poly([math.perm(200, 200 - k) for k in range(201)]), **numeric
+    ),
     "factor Swinnerton-Dyer 16, own field": lambda: over_own_field(sd(4)),
     "factor Swinnerton-Dyer 32, own field": lambda: over_own_field(sd(5)),
-    "factor x^120 - 1, cyclotomic field": lambda: one("factor_list", x**120 - 1, peers=("pari",), field=fmpz_poly.cyclotomic(24)),
+    "factor x^120 - 1, cyclotomic field": lambda: one(
+        "factor_list", x**120 - 1, peers=("pari",), field=fmpz_poly.cyclotomic(24)
+    ),
     "factor degree 12, own field": lambda: over_own_field(x**12 + 2 * x * over_zz(10, 8) + 2),
 }

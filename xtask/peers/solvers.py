@@ -42,15 +42,28 @@ def program(*command, feed=None):
 
 def requests(problem):
     options = {"gens": problem.names, "order": problem.order, "digits": DIGITS, "eps": f"1e-{INTERVAL_PLACES}"}
-    options["domain"] = (f"QQ<a: {spelled(problem.field, 'a')}>" if problem.field else f"GF({problem.prime})" if problem.prime
-                         else "QQ" if problem.operation == "groebner" else "ZZ")
-    return "\n".join(json.dumps({"op": problem.operation, "args": list(map(spelled, case)), "options": options}) for case in problem.cases)
+    options["domain"] = (
+        f"QQ<a: {spelled(problem.field, 'a')}>"
+        if problem.field
+        else f"GF({problem.prime})"
+        if problem.prime
+        else "QQ"
+        if problem.operation == "groebner"
+        else "ZZ"
+    )
+    return "\n".join(
+        json.dumps({"op": problem.operation, "args": list(map(spelled, case)), "options": options})
+        for case in problem.cases
+    )
 
 
 def monic(binary, problem, threads):
     """Runs all cases in one new process, and returns a result for each."""
-    shape = {"factor_list": lambda result: result[1], "intervals": lambda result: [Fraction(low) for low, *_ in result],
-             "nroots": lambda result: [complex(*map(float, root)) for root in result]}.get(problem.operation, lambda result: result)
+    shape = {
+        "factor_list": lambda result: result[1],
+        "intervals": lambda result: [Fraction(low) for low, *_ in result],
+        "nroots": lambda result: [complex(*map(float, root)) for root in result],
+    }.get(problem.operation, lambda result: result)
     for line in program(binary, "batch", "--threads", str(threads), feed=requests(problem))[1].splitlines():
         reply = json.loads(line)
         if "error" in reply:
@@ -82,9 +95,11 @@ def by_flint(problem, case, threads):
             seconds, (_, factors) = clock(f.factor)
             return seconds, [(spelled(g), k) for g, k in factors]
         case "resultant":
-            seconds, value = clock(f.resultant, *rest, *[0][:len(problem.names) - 1])
+            seconds, value = clock(f.resultant, *rest, *[0][: len(problem.names) - 1])
             return seconds, str(value)
-    seconds, value = clock(getattr(f, {"mul": "__mul__", "exquo": "__truediv__", "gcd": "gcd"}[problem.operation]), *rest)
+    seconds, value = clock(
+        getattr(f, {"mul": "__mul__", "exquo": "__truediv__", "gcd": "gcd"}[problem.operation]), *rest
+    )
     return seconds, spelled(value)
 
 
@@ -94,35 +109,55 @@ def by_pari(problem, case, threads):
         seconds, roots = clock(f.polrootsreal, precision=128)
         return seconds, list(map(float, roots))
     if problem.operation == "factor_list":
-        call = (pari(spelled(problem.field, "y")).nffactor, f) if problem.field else (f.factormod, problem.prime) if problem.prime else (f.factor,)
+        call = (
+            (pari(spelled(problem.field, "y")).nffactor, f)
+            if problem.field
+            else (f.factormod, problem.prime)
+            if problem.prime
+            else (f.factor,)
+        )
         seconds, (factors, counts) = clock(*call)
-        return seconds, [(str(g.liftall()), k) for g, k in zip(factors, counts)]
+        return seconds, [(str(g.liftall()), k) for g, k in zip(factors, counts, strict=False)]
     seconds, value = clock(f.gcd if problem.operation == "gcd" else f.polresultant, *rest)
     return seconds, str(value).replace("y", "v1")
 
 
 def by_sympy(problem, case, threads):
-    seconds, (_, factors) = clock(sympy.Poly([int(c) for c in reversed(case[0].coeffs())], sympy.Symbol("x")).factor_list)
+    seconds, (_, factors) = clock(
+        sympy.Poly([int(c) for c in reversed(case[0].coeffs())], sympy.Symbol("x")).factor_list
+    )
     return seconds, [(str(g.as_expr()), k) for g, k in factors]
 
 
 def by_msolve(problem, case, threads):
     with tempfile.TemporaryDirectory() as folder:
         given, found = os.path.join(folder, "system"), os.path.join(folder, "basis")
-        Path(given).write_text("\n".join([",".join(problem.names), str(problem.prime), ",\n".join(map(spelled, case)).replace(" ", ""), ""]))
+        Path(given).write_text(
+            "\n".join(
+                [",".join(problem.names), str(problem.prime), ",\n".join(map(spelled, case)).replace(" ", ""), ""]
+            )
+        )
         command = SITE / "sage_wheels/bin/msolve", "-f", given, "-o", found, "-t", str(threads)
         seconds, _ = program(*command, "-g", "2")
         body = "".join(line for line in Path(found).read_text().splitlines() if not line.startswith("#"))
         # Modulo a prime it can skip printing, and has two kinds of linear algebra. Its best time counts.
         for algebra in ("2", "44") if problem.prime else ():
             seconds = min(seconds, program(*command, "-g", "1", "-l", algebra)[0])
-    return seconds, body[body.index("[") + 1:body.rindex("]")].split(",")
+    return seconds, body[body.index("[") + 1 : body.rindex("]")].split(",")
 
 
 def by_singular(problem, case, threads):
-    script = [f"ring r = {problem.prime}, ({','.join(problem.names)}), lp", "short = 0", 'system("--ticks-per-sec", 1000)',
-              f"ideal given = {','.join(map(spelled, case))}", "int start = rtimer", "ideal found = stdfglm(given)",
-              "print(rtimer - start)", "print(string(found))", "quit;"]
+    script = [
+        f"ring r = {problem.prime}, ({','.join(problem.names)}), lp",
+        "short = 0",
+        'system("--ticks-per-sec", 1000)',
+        f"ideal given = {','.join(map(spelled, case))}",
+        "int start = rtimer",
+        "ideal found = stdfglm(given)",
+        "print(rtimer - start)",
+        "print(string(found))",
+        "quit;",
+    ]
     *_, milliseconds, basis = program("Singular", "-q", feed=";\n".join(script))[1].split()
     return int(milliseconds) / 1000, basis.split(",")
 
@@ -130,10 +165,18 @@ def by_singular(problem, case, threads):
 def by_mpsolve(problem, case, threads):
     with tempfile.TemporaryDirectory() as folder:
         given = Path(folder, "input.pol")
-        given.write_text("\n".join(["Monomial;", "Integer;", "Real;", f"Degree={case[0].degree()};", *map(str, case[0].coeffs()), ""]))
+        given.write_text(
+            "\n".join(
+                ["Monomial;", "Integer;", "Real;", f"Degree={case[0].degree()};", *map(str, case[0].coeffs()), ""]
+            )
+        )
         seconds, printed = program("mpsolve", "-as", "-Ga", "-Ob", f"-o{DIGITS}", f"-j{threads}", given)
-    return seconds, [complex(*(float(part.replace("x", "e")) for part in line.split())) for line in printed.splitlines()]
+    return seconds, [
+        complex(*(float(part.replace("x", "e")) for part in line.split())) for line in printed.splitlines()
+    ]
 
 
 PEERS = {"flint": by_flint, "pari": by_pari, "sympy": by_sympy, "msolve": by_msolve}
-PEERS |= {name.lower(): solver for name, solver in (("Singular", by_singular), ("mpsolve", by_mpsolve)) if shutil.which(name)}
+PEERS |= {
+    name.lower(): solver for name, solver in (("Singular", by_singular), ("mpsolve", by_mpsolve)) if shutil.which(name)
+}

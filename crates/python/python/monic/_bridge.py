@@ -1,0 +1,115 @@
+"""Calls from the public classes to the extension module: arguments on the way in, and results on the way out."""
+
+from __future__ import annotations
+
+import numbers
+import sys
+from decimal import Decimal
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from monic._deadline import call_native, time_limit
+from monic._names import Names
+from monic._native import Handle
+from monic.errors import CoercionFailed
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+
+class Items(list[Any]):
+    """A list that an operation expects. Any other list among its arguments is the user's mistake."""
+
+
+class Wrapper:
+    """An immutable object that lives in Rust, with the SymPy symbols that its names stand for."""
+
+    __slots__ = ("_handle", "_names")
+    _classes: ClassVar[dict[str, type[Wrapper]]] = {}
+    _handle: Handle
+    _names: Names
+
+    def __init_subclass__(cls) -> None:
+        Wrapper._classes.setdefault(cls.__name__, cls)
+
+    @classmethod
+    def _wrap(cls, handle: Handle, names: Names) -> Self:
+        wrapper = object.__new__(cls)
+        wrapper._handle = handle
+        wrapper._names = names
+        return wrapper
+
+    @classmethod
+    def _adopt(cls, other: Wrapper) -> Self:
+        return cls._wrap(other._handle, other._names)
+
+    def __copy__(self) -> Self:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+
+def is_from_sympy(value: object, class_name: str = "Basic") -> bool:
+    """Whether a value is an instance of one of SymPy's classes. This never imports SymPy."""
+    sympy = sys.modules.get("sympy")
+    return sympy is not None and isinstance(value, getattr(sympy, class_name))
+
+
+def is_expression(value: object) -> bool:
+    """Whether an operator should take a value as a scalar or an expression."""
+    if isinstance(value, Wrapper):
+        return value._handle.kind in ("Expr", "Poly")
+    return isinstance(value, (str, numbers.Number)) or is_from_sympy(value, "Expr") or is_from_sympy(value, "Poly")
+
+
+def decimal_tree(value: Decimal) -> list[object]:
+    """A decimal as a node of an expression."""
+    sign, digits, exponent = value.as_tuple()
+    if not isinstance(exponent, int):
+        raise CoercionFailed(f"{value} is not a finite number")
+    return ["decimal", int(Decimal((sign, digits, 0))), exponent]
+
+
+def encode(value: object, names: Names) -> object:
+    """A value as the extension module takes it. SymPy's symbols are noted in `names`."""
+    if value is None or isinstance(value, (str, int, Fraction, Handle)):
+        return value
+    if isinstance(value, Wrapper):
+        names.include(value._names)
+        return value._handle
+    if isinstance(value, Items):
+        return [encode(item, names) for item in value]
+    if is_from_sympy(value):
+        from monic._from_sympy import read_expression
+
+        return read_expression(value, names)
+    if isinstance(value, numbers.Rational):
+        return Fraction(int(value.numerator), int(value.denominator))
+    if isinstance(value, Decimal):
+        return decimal_tree(value)
+    if isinstance(value, numbers.Real):
+        # A float stands for its shortest decimal, which is what was typed.
+        return decimal_tree(Decimal(repr(float(value))))
+    if isinstance(value, numbers.Complex):
+        return ["add", encode(value.real, names), ["mul", encode(value.imag, names), ["symbol", "I"]]]
+    raise TypeError(f"expected text, a number or an expression, not {type(value).__name__}")
+
+
+def decode(value: object, names: Names) -> Any:
+    """A result, with each handle in its class."""
+    if isinstance(value, Handle):
+        return Wrapper._classes[value.kind]._wrap(value, names)
+    if isinstance(value, list):
+        return [decode(item, names) for item in value]
+    return value
+
+
+def call(name: str, *arguments: object, timeout: float | None = None) -> Any:
+    """Run an operation on public values."""
+    if timeout is not None:
+        with time_limit(timeout):
+            return call(name, *arguments)
+    names = Names()
+    encoded = [encode(argument, names) for argument in arguments]
+    return decode(call_native(name, encoded), names)

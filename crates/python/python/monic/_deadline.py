@@ -1,0 +1,42 @@
+"""Time limits."""
+
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from numbers import Real
+from typing import Any
+
+from monic import _native
+from monic.errors import OptionError
+
+_deadline: ContextVar[float | None] = ContextVar("monic_deadline", default=None)
+
+
+@contextmanager
+def time_limit(seconds: float | None) -> Iterator[None]:
+    """Make Monic raise `Interrupted` once the block has run this long. It also holds for operators.
+
+    >>> with time_limit(60):
+    ...     Poly("x + 1") ** 2
+    Poly(x**2 + 2*x + 1, x, domain='ZZ')
+    """
+    if seconds is None:
+        yield
+        return
+    if not isinstance(seconds, Real) or not seconds >= 0:
+        raise OptionError(f"a timeout is a number of seconds from 0 on, not {seconds!r}")
+    own = time.monotonic() + seconds
+    outer = _deadline.get()
+    token = _deadline.set(own if outer is None else min(own, outer))
+    try:
+        yield
+    finally:
+        _deadline.reset(token)
+
+
+def call_native(name: str, arguments: Sequence[object], number: Callable[..., object] | None = None) -> Any:
+    """Run an operation of the extension module in the time that is left."""
+    deadline = _deadline.get()
+    time_left = None if deadline is None else deadline - time.monotonic()
+    return _native.call(name, arguments, time_left, number)

@@ -1,0 +1,217 @@
+"""Expressions."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
+
+from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy
+from monic._stored import Reduced, stored
+from monic.errors import CoercionFailed, MonicError
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+
+class Symbolic(Protocol):
+    """One of Monic's or SymPy's expressions or polynomials."""
+
+    @property
+    def free_symbols(self) -> Any: ...
+
+
+Expression: TypeAlias = str | int | Fraction | float | complex | Decimal | Symbolic
+
+_RATIONAL_TEXT = re.compile(r"-?\d+(/\d+)?")
+# Enough to round correctly to a float, but for a rare double rounding.
+_FLOAT_DIGITS = 30
+
+
+class Expr(Wrapper):
+    """An expression, as it was written. Operators build a larger one, and evaluate nothing.
+
+    >>> x, y = symbols("x y")
+    >>> (x + 1) ** 2 / y
+    (x + 1)**2/y
+    >>> Expr("sqrt(8)").evalf(5)
+    2.8284
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, value: Expression) -> Self:
+        return cls._adopt(call("expr.new", value))
+
+    @property
+    def free_symbols(self) -> set[Expr]:
+        """The variables.
+
+        >>> Expr("pi*x + 1").free_symbols
+        {x}
+        """
+        return set(call("expr.free_symbols", self))
+
+    def subs(
+        self, old: Expression | Mapping[Any, Expression], new: Expression | None = None, *, timeout: float | None = None
+    ) -> Expr:
+        """The value with variables replaced all at once, multiplied out.
+
+        >>> Expr("x^2 + y").subs({"x": "y + 1", "y": 2})
+        y**2 + 2*y + 3
+        """
+        pairs = old.items() if isinstance(old, Mapping) else [(old, new)]
+        result: Expr = call("expr.subs", self, Items(Items(pair) for pair in pairs), timeout=timeout)
+        return result
+
+    def evalf(self, n: int = 15, *, timeout: float | None = None) -> Expr:
+        """The value of a constant, correctly rounded to `n` significant digits.
+
+        >>> Expr("pi + I").evalf(4)
+        3.142 + 1.000*I
+        """
+        result: Expr = call("expr.evalf", self, n, timeout=timeout)
+        return result
+
+    def equals(self, other: Expression, *, timeout: float | None = None) -> bool:
+        """Whether the difference has the normal form 0. `==` compares only how the two are written.
+
+        >>> Expr("(x + 1)^2").equals("x^2 + 2x + 1")
+        True
+        """
+        return bool(call("expr.rational", self - other, timeout=timeout) == 0)
+
+    def as_fraction(self) -> Fraction:
+        """The value of a rational number.
+
+        >>> Expr("sqrt(9/4)").as_fraction()
+        Fraction(3, 2)
+        """
+        value = call("expr.rational", self)
+        if value is None:
+            raise CoercionFailed(f"{self} is not a rational number")
+        return Fraction(value)
+
+    def _combine(self, head: str, left: object, right: object) -> Expr:
+        if not is_expression(left) or not is_expression(right):
+            return NotImplemented  # type: ignore[no-any-return]
+        if head == "sub":
+            node = Items(["add", left, Items(["neg", right])])
+        elif head == "div":
+            node = Items(["mul", left, Items(["recip", right])])
+        else:
+            node = Items([head, left, right])
+        result: Expr = call("expr.new", node)
+        return result
+
+    def _forward(self, head: str, other: object) -> Expr:
+        if isinstance(other, Wrapper) and not isinstance(other, Expr):
+            # A polynomial or a matrix keeps its domain only in its own operator.
+            return NotImplemented  # type: ignore[no-any-return]
+        return self._combine(head, self, other)
+
+    def __add__(self, other: Expression) -> Expr:
+        return self._forward("add", other)
+
+    def __radd__(self, other: Expression) -> Expr:
+        return self._combine("add", other, self)
+
+    def __sub__(self, other: Expression) -> Expr:
+        return self._forward("sub", other)
+
+    def __rsub__(self, other: Expression) -> Expr:
+        return self._combine("sub", other, self)
+
+    def __mul__(self, other: Expression) -> Expr:
+        return self._forward("mul", other)
+
+    def __rmul__(self, other: Expression) -> Expr:
+        return self._combine("mul", other, self)
+
+    def __truediv__(self, other: Expression) -> Expr:
+        return self._combine("div", self, other)
+
+    def __rtruediv__(self, other: Expression) -> Expr:
+        return self._combine("div", other, self)
+
+    def __pow__(self, exponent: Expression) -> Expr:
+        return self._combine("pow", self, exponent)
+
+    def __rpow__(self, base: Expression) -> Expr:
+        return self._combine("pow", base, self)
+
+    def __xor__(self, other: object) -> Expr:
+        raise TypeError("in Python a power is written **; ^ works only inside text")
+
+    def __neg__(self) -> Expr:
+        result: Expr = call("expr.new", Items(["neg", self]))
+        return result
+
+    def __pos__(self) -> Expr:
+        return self
+
+    def __bool__(self) -> bool:
+        return self != 0
+
+    def __int__(self) -> int:
+        return int(self.as_fraction())
+
+    def __complex__(self) -> complex:
+        return complex(str(self.evalf(_FLOAT_DIGITS)).replace(" ", "").replace("*I", "j"))
+
+    def __float__(self) -> float:
+        value = complex(self)
+        if value.imag:
+            raise CoercionFailed(f"{self} is not real")
+        return value.real
+
+    def __eq__(self, other: object) -> bool:
+        if is_from_sympy(other):
+            return bool(self._sympy_() == other)
+        if not is_expression(other) or (isinstance(other, Wrapper) and not isinstance(other, Expr)):
+            return NotImplemented
+        try:
+            return bool(str(self) == call("expr.text", other))
+        except MonicError as error:
+            if isinstance(error, ValueError):
+                return False
+            raise
+
+    def __hash__(self) -> int:
+        text = str(self)
+        if _RATIONAL_TEXT.fullmatch(text) and not text.endswith("/0"):
+            return hash(self.as_fraction())
+        return hash(text)
+
+    def __repr__(self) -> str:
+        text: str = call("expr.text", self)
+        return text
+
+    def _repr_latex_(self) -> str:
+        return f"$\\displaystyle {call('expr.latex', self)}$"
+
+    def _sympy_(self) -> Any:
+        from monic._to_sympy import write
+
+        return write(self)
+
+    def __reduce__(self) -> Reduced:
+        return stored(self, "expr.new", call("expr.tree", self))
+
+
+Coefficient: TypeAlias = int | Fraction | Expr
+
+
+def symbols(names: str) -> Any:
+    """The variables with these names, between spaces or commas. One name gives the variable itself.
+
+    >>> x, y = symbols("x, y")
+    >>> symbols("t") * x
+    t*x
+    """
+    variables = tuple(Expr(name) for name in names.replace(",", " ").split())
+    if not variables or any(variable.free_symbols != {variable} for variable in variables):
+        raise CoercionFailed(f"{names!r} is not a list of names of variables; I, E and pi are constants")
+    return variables[0] if len(variables) == 1 else variables

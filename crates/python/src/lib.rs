@@ -1,0 +1,48 @@
+//! The extension module `monic._native`. It has one entry, [`call`], which runs a named operation on plain values.
+//!
+//! Arguments are copied out of Python first, so the work needs no interpreter, and can be left behind at Ctrl-C.
+
+mod arguments;
+mod crossing;
+mod operations;
+mod terms;
+mod trees;
+mod value;
+mod worker;
+
+use pyo3::exceptions::PyLookupError;
+use pyo3::prelude::*;
+use std::time::Duration;
+
+/// Runs an operation. `number(n)` or `number(n, d)` makes each coefficient, which is otherwise an `int` or a `Fraction`.
+#[pyfunction]
+#[pyo3(signature = (name, arguments, timeout = None, number = None))]
+fn call<'py>(
+    py: Python<'py>,
+    name: &str,
+    arguments: &Bound<'py, PyAny>,
+    timeout: Option<f64>,
+    number: Option<&Bound<'py, PyAny>>,
+) -> PyResult<Bound<'py, PyAny>> {
+    let arguments = crossing::from_python(arguments)?;
+    let outcome = if let Some(accessor) = operations::find_accessor(name) {
+        worker::guarded(|| accessor(arguments))
+    } else {
+        let operation = operations::find(name).ok_or_else(|| PyLookupError::new_err(format!("no operation {name}")))?;
+        // A time too long to represent is no limit.
+        let timeout = timeout.and_then(|seconds| Duration::try_from_secs_f64(seconds.max(0.0)).ok());
+        worker::run(py, timeout, Box::new(move || operation(arguments)))?
+    };
+    match outcome {
+        Ok(value) => crossing::to_python(py, value, number),
+        Err(failure) => Err(crossing::exception(py, failure.kind, &failure.message)),
+    }
+}
+
+// The GIL keeps `fork` from happening while the list of idle workers is locked.
+#[pymodule(name = "_native", gil_used = true)]
+fn native(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add("__version__", env!("CARGO_PKG_VERSION"))?;
+    module.add_class::<crossing::Handle>()?;
+    module.add_function(wrap_pyfunction!(call, module)?)
+}
