@@ -21,7 +21,8 @@ def draw(ratios, backends):
     ]
     for i, backend in enumerate(backends):
         parts.append(
-            f'<rect x="{LEFT + 80 * i}" y="34" width="12" height="12" fill="{COLOURS[i]}"/><text x="{LEFT + 80 * i + 17}" y="44">{backend}</text>'
+            f'<rect x="{LEFT + 80 * i}" y="34" width="12" height="12" fill="{COLOURS[i]}"/>'
+            f'<text x="{LEFT + 80 * i + 17}" y="44">{backend}</text>'
         )
     for tick in (k * 10.0**e for e in range(low, math.ceil(high)) for k in (1, 2, 5) if math.log10(k) + e <= high):
         parts.append(f'<path d="M{place(tick):.1f} {TOP - 4}V{bottom}" stroke="{"#333" if tick == 1 else "#ddd"}"/>')
@@ -34,7 +35,8 @@ def draw(ratios, backends):
             start, end = sorted((place(1), place(ratio)))
             height = (ROW - 6) / len(values)
             parts.append(
-                f'<rect x="{start:.1f}" y="{TOP + ROW * row + 2 + i * height}" width="{end - start:.1f}" height="{height}" fill="{COLOURS[i]}"/>'
+                f'<rect x="{start:.1f}" y="{TOP + ROW * row + 2 + i * height}" '
+                f'width="{end - start:.1f}" height="{height}" fill="{COLOURS[i]}"/>'
             )
     size = f'width="{LEFT + WIDTH + 20}" height="{bottom + 30}"'
     return (

@@ -27,7 +27,10 @@ from inputs import (
 
 TIME_LIMIT = 60
 # Reports the peak memory of the program that it starts. A direct child would inherit this process's peak.
-MEASURE = "import resource as r, subprocess, sys; subprocess.run(sys.argv[1:]); print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
+MEASURE = (
+    "import resource as r, subprocess, sys; subprocess.run(sys.argv[1:]); "
+    "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
+)
 
 
 def single(operation, arguments, prime=0):

@@ -3,6 +3,7 @@ import random
 import pytest
 from sympy import CRootOf
 from sympy.core.cache import clear_cache
+from sympy.polys.polyerrors import HeuristicGCDFailed
 from with_monic import cutoff_names
 
 import monic.sympy
@@ -62,6 +63,9 @@ class Comparison:
         expected = outcome(work)
         with monic.sympy.enabled():
             found = outcome(work)
+        if expected[0] is HeuristicGCDFailed:
+            # SymPy has no answer to compare with.
+            return
         assert found == expected, (arguments, options)
 
     def uses(self, name):

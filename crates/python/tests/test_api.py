@@ -24,15 +24,15 @@ def test_polynomials_round_trip_and_multiply(rng, domain):
         assert pickle.loads(pickle.dumps(Poly(f))) == Poly(f)
 
 
-@pytest.mark.parametrize("domain", [sp.QQ, sp.GF(2), sp.GF(2**64 + 13)], ids=str)
+@pytest.mark.parametrize("domain", [sp.QQ, sp.GF(2), sp.GF(2**61 - 1)], ids=str)
 def test_algebra_in_one_variable(rng, domain):
     for _ in range(20):
         f, g = with_common_factor(rng, [x], domain, degree=4)
         assert sp.sympify(Poly(f).gcd(g)) == f.gcd(g)
         if g:
             assert tuple(map(sp.sympify, divmod(Poly(f), g))) == f.div(g)
-            factors = {(sp.sympify(factor), count) for factor, count in Poly(g).factor_list()[1]}
-            assert factors == set(g.factor_list()[1])
+            factors = [(sp.sympify(factor), count) for factor, count in Poly(g).factor_list()[1]]
+            assert sorted(factors, key=str) == sorted(g.factor_list()[1], key=str)
 
 
 def test_functions_on_expressions(rng):
@@ -120,12 +120,25 @@ def test_a_polynomial_keeps_its_domain_in_functions():
 
 def test_operators():
     f = Poly("x^2 - 1")
-    assert (1 - f, f / "x - 1", f // "x", f % "x", "x^3" % f) == ("2 - x^2", "x + 1", "x", -1, "x")
+    assert (1 - f, f / "x - 1", f // "x", f % "x", Expr("x^3") % f) == ("2 - x^2", "x + 1", "x", -1, "x")
     assert f * Fraction(1, 2) == x**2 / 2 - sp.S.Half
     assert f - f == 0 and not f - f
     assert f != Poly("x^2 - 1", domain="QQ") and f != "(" and f != [1]
     assert monic.symbols("y") * f == Poly("x^2*y - y")
     assert f(Fraction(1, 2)) == Fraction(-3, 4)
+
+
+def test_conveniences():
+    theirs = sp.Matrix([[1, 2], [3, 4]])
+    assert sp.Matrix(Matrix(theirs)) == theirs
+    assert theirs * Matrix("0 1; 1 0") == Matrix("2 1; 4 3")
+    assert Matrix(sp.zeros(0, 3)).shape == (0, 3)
+    assert monic.solve(sp.Matrix([x + y - 2, x - y])) == [{"x": 1, "y": 1}]
+    assert monic.factor_list(12) == (12, [])
+    assert monic.GF(7)(10) == 3
+    assert Expr("x^2 + y").subs([("x", 2), (y, 0.5)]) == Fraction(9, 2)
+    assert f"{Expr('sqrt(2)'):.3f} {Expr('x'):>2}" == "1.414  x"
+    assert not Expr(0.0) and Expr("x")
 
 
 OBJECTS = [
@@ -178,7 +191,7 @@ def nested(depth):
         (lambda: Poly("x", modulus=5) + Poly("x", modulus=7), monic.UnificationFailed, "7"),
         (lambda: Poly("x + 1") ** 10**12, monic.LimitExceeded, "limit"),
         (lambda: monic.factor(["x"]), TypeError, "list"),
-        (lambda: monic.factor(None), TypeError, "None"),
+        (lambda: monic.factor(None), monic.OptionError, "expected an expression"),
         (lambda: monic.factor(float("nan")), monic.CoercionFailed, "finite"),
         (lambda: monic.factor(sp.oo * x), monic.CoercionFailed, "oo"),
         (lambda: monic.factor(sp.Symbol("A", commutative=False)), monic.CoercionFailed, "commutative"),
@@ -190,6 +203,7 @@ def nested(depth):
         (lambda: Matrix([[1, 2], [3]]), monic.DomainError, "length"),
         (lambda: Matrix("1 2; 2 4").inv(), monic.NotInvertible, "inver"),
         (lambda: Matrix.eye(2)[2, 0], IndexError, "2"),
+        (lambda: Expr("x + pi").subs("pi", 3), monic.GeneratorsError, "pi is not a variable"),
         (lambda: nested(1000), monic.LimitExceeded, "nested"),
     ],
 )

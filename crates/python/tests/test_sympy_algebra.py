@@ -14,7 +14,9 @@ def generators_for(rng, domain):
     return [x, y, z][: rng.randint(1, 3 if domain.is_ZZ or domain.is_QQ else 2)]
 
 
-@pytest.mark.parametrize("domain", [sp.ZZ, sp.QQ, sp.GF(2), sp.GF(7), sp.ZZ_I, sp.QQ_I, SQRT2, sp.ZZ[a], sp.RR], ids=str)
+@pytest.mark.parametrize(
+    "domain", [sp.ZZ, sp.QQ, sp.GF(2), sp.GF(7), sp.ZZ_I, sp.QQ_I, SQRT2, sp.ZZ[a], sp.RR], ids=str
+)
 def test_factoring(rng, agree, domain):
     for _ in range(8):
         gens = generators_for(rng, domain)
@@ -23,7 +25,7 @@ def test_factoring(rng, agree, domain):
         if domain.is_Exact and domain != sp.ZZ[a] and max(map(len, map(str, (f * g).coeffs()))) > 30:
             # SymPy's own search for a large prime would take too long.
             continue
-        agree(sp.Poly.factor_list, f * g * rng.choice([1, f.gen]))
+        agree(sp.Poly.factor_list, f * g * sp.Poly(rng.choice([1, x]), *gens, domain=domain))
         agree(sp.Poly.sqf_list, f * f * g)
     if not (domain.is_FiniteField and sp.external.gmpy.GROUND_TYPES == "flint"):
         assert agree.uses("dmp_factor_list") + agree.uses("dmp_zz_factor") + agree.uses("dmp_qq_i_factor")
@@ -38,7 +40,7 @@ def test_gcd(rng, agree, domain):
         agree(sp.Poly.cancel, f, g)
         ring = sp.ring(gens, domain, rng.choice(["lex", "grevlex"]))[0]
         agree(ring(f.rep.to_dict()).cofactors, ring(g.rep.to_dict()))
-    assert agree.uses("dmp_inner_gcd")
+    assert bool(agree.uses("dmp_inner_gcd")) == (domain != sp.QQ[a])
 
 
 def test_gcd_has_the_sign_of_the_heuristic(rng, agree):

@@ -9,7 +9,8 @@ pytestmark = pytest.mark.usefixtures("no_cutoffs")
 # Roots on the axes, on the cuts between rectangles, and with equal real parts.
 AWKWARD = [
     x**2 + 1, x**2 - 2 * x + 2, x**4 + 5 * x**2 + 5, x**4 + 1, x**4 + 4, x**5 - x, x**4 - 2, x**6 + 3,
-    ((x - 1) ** 2 + 1) * ((x - 1) ** 2 + 4), (x**2 + 4) * ((x + 2) ** 2 + 4) * (x - 2), (x - 1) ** 4 + 5 * (x - 1) ** 2 + 5,
+    ((x - 1) ** 2 + 1) * ((x - 1) ** 2 + 4), (x**2 + 4) * ((x + 2) ** 2 + 4) * (x - 2),
+    (x - 1) ** 4 + 5 * (x - 1) ** 2 + 5,
 ]  # fmt: skip
 
 

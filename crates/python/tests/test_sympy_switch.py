@@ -58,7 +58,9 @@ def sparse(count):
 
 
 def with_entries(count):
-    rows = [[sp.QQ(row * column + 1) if row * 9 + column < count else sp.QQ(0) for column in range(9)] for row in range(9)]
+    rows = [
+        [sp.QQ(row * column + 1) if row * 9 + column < count else sp.QQ(0) for column in range(9)] for row in range(9)
+    ]
     return DomainMatrix(rows, (9, 9), sp.QQ)
 
 
@@ -72,7 +74,10 @@ BORDERS = {
     "MATRIX_WEIGHT": ("_dm_rref", lambda size: with_entries(size).rref()),
     "EXPANSION_TERMS": ("Expr.expand", lambda size: (y * sp.Add(*sp.symbols(f"s:{size}"))).expand()),
     "CANCEL_NODES": ("cancel", lambda size: cancel(y / sp.Add(*sp.symbols(f"s:{size - 4}")))),
-    "MINPOLY_IRRATIONALS": ("minimal_polynomial", lambda size: sp.minpoly(1 + sum(map(sp.cbrt, range(2, size + 2))), x)),
+    "MINPOLY_IRRATIONALS": (
+        "minimal_polynomial",
+        lambda size: sp.minpoly(1 + sum(map(sp.cbrt, range(2, size + 2))), x),
+    ),
 }
 
 
@@ -88,5 +93,5 @@ def test_both_sides_of_a_cutoff(agree, cutoff):
 @pytest.mark.parametrize("domain", [sp.EX, sp.GF(6), sp.GF(5).frac_field(sp.Symbol("t"))], ids=str)
 def test_unsupported_domains_go_to_sympy(agree, no_cutoffs, domain):
     f = sp.Poly(x**2 - y**2, x, y, domain=domain)
-    agree(f.resultant, f + x)
+    agree(f.resultant, f**2 + f.one)
     assert agree.uses("dmp_resultant") == 0

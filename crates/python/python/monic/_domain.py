@@ -137,13 +137,15 @@ class Domain(Wrapper):
         return self._derive("unify", Domain(other))
 
     def convert(self, value: Expression) -> Coefficient:
-        """A value in this domain's normal form.
+        """A value in this domain's normal form. Calling the domain is the same.
 
         >>> GF(7).convert("1/2")
         4
         """
         element: Coefficient = call("domain.convert", self, value)
         return element
+
+    __call__ = convert
 
     def __getitem__(self, gens: Any) -> Domain:
         return self.poly_ring(gens)

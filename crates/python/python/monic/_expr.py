@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
 from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy
 from monic._stored import Reduced, stored
-from monic.errors import CoercionFailed, MonicError
+from monic.errors import CoercionFailed, GeneratorsError, MonicError
 
 if TYPE_CHECKING:
     from typing_extensions import Self
@@ -26,6 +25,8 @@ class Symbolic(Protocol):
 Expression: TypeAlias = str | int | Fraction | float | complex | Decimal | Symbolic
 
 _RATIONAL_TEXT = re.compile(r"-?\d+(/\d+)?")
+_ZERO_TEXT = re.compile(r"-?0(\.0*)?")
+_NUMBERED_NAMES = re.compile(r"(.+?)(\d*):(\d+)")
 # Enough to round correctly to a float, but for a rare double rounding.
 _FLOAT_DIGITS = 30
 
@@ -54,16 +55,15 @@ class Expr(Wrapper):
         """
         return set(call("expr.free_symbols", self))
 
-    def subs(
-        self, old: Expression | Mapping[Any, Expression], new: Expression | None = None, *, timeout: float | None = None
-    ) -> Expr:
-        """The value with variables replaced all at once, multiplied out.
+    def subs(self, old: Any, new: Expression | None = None, *, timeout: float | None = None) -> Expr:
+        """The value with variables replaced all at once, multiplied out. `old` may be a dictionary or a list of pairs.
 
         >>> Expr("x^2 + y").subs({"x": "y + 1", "y": 2})
         y**2 + 2*y + 3
         """
-        pairs = old.items() if isinstance(old, Mapping) else [(old, new)]
-        result: Expr = call("expr.subs", self, Items(Items(pair) for pair in pairs), timeout=timeout)
+        values = dict(old) if new is None and not is_expression(old) else {old: new}
+        pairs = Items(Items([as_variable(variable), value]) for variable, value in values.items())
+        result: Expr = call("expr.subs", self, pairs, timeout=timeout)
         return result
 
     def evalf(self, n: int = 15, *, timeout: float | None = None) -> Expr:
@@ -153,7 +153,7 @@ class Expr(Wrapper):
         return self
 
     def __bool__(self) -> bool:
-        return self != 0
+        return not _ZERO_TEXT.fullmatch(str(self))
 
     def __int__(self) -> int:
         return int(self.as_fraction())
@@ -189,6 +189,12 @@ class Expr(Wrapper):
         text: str = call("expr.text", self)
         return text
 
+    def __format__(self, specification: str) -> str:
+        if not specification.endswith(tuple("eEfFgG")):
+            return format(str(self), specification)
+        value = complex(self)
+        return format(value if value.imag else value.real, specification)
+
     def _repr_latex_(self) -> str:
         return f"$\\displaystyle {call('expr.latex', self)}$"
 
@@ -204,14 +210,27 @@ class Expr(Wrapper):
 Coefficient: TypeAlias = int | Fraction | Expr
 
 
-def symbols(names: str) -> Any:
-    """The variables with these names, between spaces or commas. One name gives the variable itself.
+def as_variable(value: Expression) -> Expr:
+    """A variable, from its name or a symbol."""
+    variable = Expr(value)
+    if variable.free_symbols != {variable}:
+        raise GeneratorsError(f"{variable} is not a variable")
+    return variable
 
-    >>> x, y = symbols("x, y")
-    >>> symbols("t") * x
-    t*x
+
+def symbols(names: str) -> Any:
+    """The variables with these names, between spaces or commas. One plain name gives the variable itself.
+
+    >>> symbols("t")
+    t
+    >>> symbols("y, x1:3")
+    (y, x1, x2)
     """
-    variables = tuple(Expr(name) for name in names.replace(",", " ").split())
-    if not variables or any(variable.free_symbols != {variable} for variable in variables):
-        raise CoercionFailed(f"{names!r} is not a list of names of variables; I, E and pi are constants")
-    return variables[0] if len(variables) == 1 else variables
+    variables = []
+    for name in names.replace(",", " ").split():
+        if numbered := _NUMBERED_NAMES.fullmatch(name):
+            stem, start, stop = numbered.groups()
+            variables += [as_variable(f"{stem}{number}") for number in range(int(start or 0), int(stop))]
+        else:
+            variables.append(as_variable(name))
+    return variables[0] if len(variables) == 1 and ":" not in names else tuple(variables)

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from monic._bridge import call
 from monic._deadline import time_limit
-from monic._expr import Coefficient, Expr, Expression
+from monic._expr import Coefficient, Expr, Expression, as_variable
 from monic._options import Options, encode_options
 from monic._poly import Poly, as_operand, inherited_options
-from monic.errors import GeneratorsError, OptionError
+from monic.errors import OptionError
 
 if TYPE_CHECKING:
-    from typing_extensions import Unpack
+    from fractions import Fraction
+from typing_extensions import Unpack
 
 
 def _apply(
@@ -60,6 +62,8 @@ def factor_list(
     (2, [(x, 2), (x + 1, 1)])
     """
     with time_limit(timeout):
+        if not gens and isinstance(f, (int, Fraction)):
+            gens = ("x",)
         constant, factors = Poly(f, *gens, **options).factor_list()
         return constant, [(factor.as_expr(), multiplicity) for factor, multiplicity in factors]
 
@@ -189,9 +193,7 @@ def minpoly(number: Expression, x: Expression = "x", *, timeout: float | None = 
     >>> minpoly("sqrt(2) + sqrt(3)", "t")
     t**4 - 10*t**2 + 1
     """
-    if Expr(x).free_symbols != {Expr(x)}:
-        raise GeneratorsError(f"a minimal polynomial needs a variable, not {x}")
-    return Poly(call("minpoly", number, timeout=timeout).as_dict(), x).as_expr()
+    return Poly(call("minpoly", number, timeout=timeout).as_dict(), as_variable(x)).as_expr()
 
 
 def series(

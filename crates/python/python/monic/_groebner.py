@@ -19,7 +19,9 @@ if TYPE_CHECKING:
 
 def equation_list(equations: Any) -> Items:
     """One equation or several, each as an expression that is to vanish."""
-    if is_expression(equations) or is_from_sympy(equations, "Equality"):
+    if is_from_sympy(equations, "MatrixBase"):
+        equations = equations.flat()
+    elif is_expression(equations) or is_from_sympy(equations, "Equality"):
         equations = [equations]
     if not isinstance(equations, Iterable):
         raise TypeError(f"expected an equation or a list of them, not {type(equations).__name__}")

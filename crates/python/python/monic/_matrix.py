@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy
 from monic._deadline import time_limit
 from monic._domain import ZZ, Domain
-from monic._expr import Coefficient, Expr, Expression
+from monic._expr import Coefficient, Expr, Expression, as_variable
 from monic._options import Options, chooses_domain, encode_options
 from monic._poly import Poly
 from monic._stored import Reduced, stored
@@ -108,7 +108,7 @@ class Matrix(Wrapper):
         >>> Matrix("1 2; 3 4").charpoly("t")
         Poly(t**2 - 5*t - 2, t, domain='ZZ')
         """
-        variable = Expr(x)
+        variable = as_variable(x)
         found: Poly = self._apply("charpoly", str(variable), timeout=timeout)
         # Naming the generator again attaches SymPy's symbol, if it was one.
         return found.reorder(variable)
@@ -198,6 +198,12 @@ class Matrix(Wrapper):
             return self._derive("submatrix", rows, columns)
         return self._apply("get", rows[0], columns[0])
 
+    def __iter__(self) -> Iterator[list[Coefficient]]:
+        return iter(self.tolist())
+
+    def __len__(self) -> int:
+        return self.shape[0]
+
     def _with_matrix(self, operation: str, other: object) -> Matrix:
         if not isinstance(other, Matrix) and not is_from_sympy(other, "MatrixBase"):
             return NotImplemented  # type: ignore[no-any-return]
@@ -216,6 +222,8 @@ class Matrix(Wrapper):
         return self._derive("scale", other) if _is_scalar(other) else self._with_matrix("mul", other)
 
     def __rmul__(self, other: Expression) -> Matrix:
+        if is_from_sympy(other, "MatrixBase"):
+            return Matrix(other) * self
         if not _is_scalar(other):
             return NotImplemented
         return self._derive("scale", other)
@@ -278,20 +286,20 @@ def _positions(index: int | slice, size: int) -> Items:
     return Items([index % size])
 
 
-def _read(rows: Any, options: Mapping[str, Any]) -> Matrix:
+def _read(rows: Any, options: Mapping[str, Any]) -> Any:
     if isinstance(rows, Matrix):
         if not options:
             return rows
         if not chooses_domain(options):
             options = dict(options, domain=rows.domain.get_field() if options.get("field") else rows.domain)
-    result: Matrix
     encoded = encode_options((), options)
     if isinstance(rows, str):
-        result = call("matrix.parse", rows, encoded)
-        return result
+        return call("matrix.parse", rows, encoded)
+    if len(getattr(rows, "shape", ())) == 2 and 0 in rows.shape:
+        # A list of no rows would lose the width.
+        return call("matrix.from_entries", Items(rows.shape), Items(), encoded)
     if hasattr(rows, "tolist"):
         rows = rows.tolist()
     if not isinstance(rows, Iterable) or isinstance(rows, (Mapping, set)):
         raise TypeError(f"expected a list of rows, not {type(rows).__name__}")
-    result = call("matrix.new", Items(Items([row] if is_expression(row) else row) for row in rows), encoded)
-    return result
+    return call("matrix.new", Items(Items([row] if is_expression(row) else row) for row in rows), encoded)

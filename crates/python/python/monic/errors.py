@@ -1,4 +1,4 @@
-"""The exceptions that Monic raises. A value of the wrong Python type is a plain `TypeError`."""
+"""The exceptions that Monic raises."""
 
 
 class MonicError(Exception):

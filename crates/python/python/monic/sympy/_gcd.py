@@ -1,9 +1,12 @@
 """Gcds, and so cancelling, square-free parts and rational functions."""
 
+import math
+from operator import floordiv
 from typing import Any
 
 from sympy.polys import euclidtools
 from sympy.polys.densetools import dup_content
+from sympy.polys.orderings import lex
 from sympy.polys.polyconfig import query
 from sympy.polys.rings import PolyElement
 
@@ -70,8 +73,13 @@ def sparse_cofactors(f: Any, g: Any, /) -> Any:
     if size(f) + size(g) < _cutoffs.GCD_SIZE:
         return NotImplemented
 
+    # SymPy divides the exponents by their gcds first, which can change the leading term in a graded order.
+    strides = [math.gcd(*column) or 1 for column in zip(*f, *g, strict=True)]
+
     def lead(terms: Poly) -> Any:
-        return terms[ring.leading_expv(terms)]
+        if ring.order is lex:
+            return _lex_lead(terms)
+        return terms[max(terms, key=lambda exponents: ring.order(tuple(map(floordiv, exponents, strides))))]
 
     found = ground_of(domain).on_polys("cofactors", ring.ngens, f, g)
     if domain.is_QQ:

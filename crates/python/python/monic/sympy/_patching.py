@@ -68,6 +68,9 @@ def _dispatcher(hook: Hook, original: FunctionType) -> Callable[..., Any]:
         except (Unsupported, MonicError):
             # SymPy then gives its own answer, or its own exception.
             return NotImplemented
+        except (AttributeError, OverflowError, TypeError):
+            # SymPy's low levels check nothing: a domain may come as its name, and an exponent may be negative.
+            return NotImplemented
         if result is not NotImplemented:
             hook.uses += 1
         return result

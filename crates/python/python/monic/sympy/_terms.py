@@ -37,11 +37,7 @@ class Ground:
 
     def call(self, operation: str, *arguments: object) -> Any:
         """Run an operation whose arguments and results are as they cross."""
-        try:
-            return call_native(f"terms.{operation}", arguments, self.number)
-        except (TypeError, OverflowError) as error:
-            # SymPy's low levels check nothing, and its series put negative and fractional exponents in polynomials.
-            raise Unsupported from error
+        return call_native(f"terms.{operation}", arguments, self.number)
 
     def on_polys(self, operation: str, count: int, *polys: Mapping[tuple[int, ...], Any]) -> Any:
         """Run an operation on polynomials in `count` generators."""
@@ -59,7 +55,9 @@ def is_supported(domain: Any) -> bool:
 
 def is_on_flint(domain: Any) -> bool:
     """Whether SymPy hands dense matrices and univariate factoring over this domain to FLINT."""
-    return GROUND_TYPES == "flint" and bool(domain.is_ZZ or domain.is_QQ)
+    return GROUND_TYPES == "flint" and bool(
+        domain.is_ZZ or domain.is_QQ or (domain.is_FiniteField and domain._is_flint)
+    )
 
 
 def ground_of(domain: Any) -> Ground:
