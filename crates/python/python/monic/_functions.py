@@ -14,8 +14,7 @@ from monic._poly import Poly, as_operand, inherited_options
 from monic.errors import OptionError
 
 if TYPE_CHECKING:
-    from fractions import Fraction
-from typing_extensions import Unpack
+    from typing_extensions import Unpack
 
 
 def _apply(
