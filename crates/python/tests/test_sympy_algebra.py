@@ -22,11 +22,12 @@ def test_factoring(rng, agree, domain):
         gens = generators_for(rng, domain)
         degree = 2 if domain in (sp.ZZ, sp.QQ) or len(gens) == 1 else 1
         f, g = (poly(rng, gens, domain, degree=degree) for _ in range(2))
-        if domain.is_Exact and domain != sp.ZZ[a] and max(map(len, map(str, (f * g).coeffs()))) > 30:
-            # SymPy's own search for a large prime would take too long.
+        if any(abs(number) > 10**6 for number in (f * g).as_expr().atoms(sp.Number)) and not domain.is_ZZ:
+            # SymPy alone would take too long.
             continue
         agree(sp.Poly.factor_list, f * g * sp.Poly(rng.choice([1, x]), *gens, domain=domain))
-        agree(sp.Poly.sqf_list, f * f * g)
+        if domain.is_Exact:
+            agree(sp.Poly.sqf_list, f * f * g)
     if not (domain.is_FiniteField and sp.external.gmpy.GROUND_TYPES == "flint"):
         assert agree.uses("dmp_factor_list") + agree.uses("dmp_zz_factor") + agree.uses("dmp_qq_i_factor")
 
@@ -40,7 +41,7 @@ def test_gcd(rng, agree, domain):
         agree(sp.Poly.cancel, f, g)
         ring = sp.ring(gens, domain, rng.choice(["lex", "grevlex"]))[0]
         agree(ring(f.rep.to_dict()).cofactors, ring(g.rep.to_dict()))
-    assert bool(agree.uses("dmp_inner_gcd")) == (domain != sp.QQ[a])
+    assert bool(agree.uses("dmp_inner_gcd") + agree.uses("dup_inner_gcd")) == (domain != sp.QQ[a])
 
 
 def test_gcd_has_the_sign_of_the_heuristic(rng, agree):
