@@ -25,6 +25,13 @@ def test_complex_rectangles(rng, agree):
     assert agree.uses("dup_isolate_complex_roots_sqf")
 
 
+def test_counting_in_rectangles(rng, agree):
+    for f in [sp.Poly(f) for f in AWKWARD] * 2 + [random_poly(rng, 5)]:
+        corner = rng.randint(-2, 1) + rng.randint(-2, 1) * sp.I
+        agree(f.count_roots, corner, corner + rng.randint(1, 3) + rng.randint(1, 3) * sp.I)
+    assert agree.uses("dup_count_complex_roots")
+
+
 def test_complex_roots_keep_their_numbers_and_digits(rng, agree):
     def values(f):
         return [(root, root.is_real, root.is_imaginary, str(root.evalf(3))) for root in f.all_roots(radicals=False)]

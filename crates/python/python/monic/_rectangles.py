@@ -37,7 +37,7 @@ class Root:
         return not any(self.bounds[1])
 
     def compare(self, axis: int, value: Any, scale: Any) -> int:
-        """The sign of the real (0) or imaginary (1) part less a value. `scale` is the size of what is being halved."""
+        """The sign of the real (0) or imaginary (1) part less a value. `scale` is the rectangle's side."""
         low, high = self.bounds[axis]
         if low <= value <= high and (high - low) * _SHRINKAGE > scale * 2:
             self._keep(call_native("root.refine", [self._handle, scale / _SHRINKAGE], self._rational))

@@ -61,3 +61,24 @@ def isolate_complex_roots(
         upper = CertifiedInterval(rectangle, root, coefficients)
         intervals += [upper.conjugate(), upper]
     return intervals if blackbox else [interval.as_tuple() for interval in intervals]
+
+
+@replaces(rootisolation.dup_count_complex_roots)
+def count_complex_roots(f: Dense, domain: Any, /, inf: Any = None, sup: Any = None) -> Any:
+    if not (domain.is_ZZ or domain.is_QQ) or len(f) < 3 or inf is None or sup is None:
+        return NotImplemented
+    sides = list(zip(inf, sup, strict=True))
+    if not all(QQ.of_type(low) and QQ.of_type(high) and low < high for low, high in sides):
+        return NotImplemented
+    roots = find_roots(f, QQ.dtype)
+    if any(root.multiplicity > 1 for root in roots):
+        # SymPy counts a repeated root on the border in a way of its own.
+        return NotImplemented
+
+    def is_inside(root: Root) -> bool:
+        return all(
+            root.compare(axis, low, high - low) >= 0 and root.compare(axis, high, high - low) <= 0
+            for axis, (low, high) in enumerate(sides)
+        )
+
+    return sum(map(is_inside, roots))

@@ -141,6 +141,8 @@ def build_sum(terms: Mapping[tuple[int, ...], Any], gens: Sequence[Any]) -> Any:
             keyed.append(((_NUMBER,), coefficient))
             continue
         if coefficient is not S.One:
+            if type(coefficient) not in _NUMBER_CLASSES:
+                raise Unsupported
             number_key = (_NUMBER, _NUMBER_CLASSES[type(coefficient)], coefficient.p, coefficient.q)
             factors.insert(0, (number_key, coefficient))
         if len(factors) == 1:
