@@ -18,8 +18,7 @@ def generators_for(rng, domain):
     "domain", [sp.ZZ, sp.QQ, sp.GF(2), sp.GF(7), sp.ZZ_I, sp.QQ_I, SQRT2, sp.ZZ[a], sp.RR], ids=str
 )
 def test_factoring(rng, agree, domain):
-    for _ in range(8):
-        gens = generators_for(rng, domain)
+    for gens in ([x], [x, y]) * 5:
         degree = 2 if domain in (sp.ZZ, sp.QQ) or len(gens) == 1 else 1
         f, g = (poly(rng, gens, domain, degree=degree) for _ in range(2))
         if any(abs(number) > 10**6 for number in (f * g).as_expr().atoms(sp.Number)) and not domain.is_ZZ:
