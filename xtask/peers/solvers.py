@@ -46,19 +46,37 @@ def split_names(problem):
     return problem.names[:count], problem.names[count:]
 
 
+def domain_name(problem):
+    if problem.field:
+        return f"QQ<a: {spelled(problem.field, 'a')}>"
+    if problem.prime:
+        return f"GF({problem.prime})"
+    if problem.parameters:
+        return f"QQ({','.join(split_names(problem)[1])})"
+    return "QQ" if problem.operation == "groebner" or problem.is_rational else "ZZ"
+
+
 def requests(problem):
-    unknowns, parameters = split_names(problem)
-    options = {"gens": unknowns, "order": problem.order, "digits": DIGITS, "eps": f"1e-{INTERVAL_PLACES}"}
-    options["domain"] = (f"QQ<a: {spelled(problem.field, 'a')}>" if problem.field else f"GF({problem.prime})" if problem.prime
-                         else f"QQ({','.join(parameters)})" if parameters
-                         else "QQ" if problem.operation == "groebner" or problem.is_rational else "ZZ")
-    return "\n".join(json.dumps({"op": problem.operation, "args": list(map(spelled, case)), "options": options}) for case in problem.cases)
+    options = {
+        "gens": split_names(problem)[0],
+        "domain": domain_name(problem),
+        "order": problem.order,
+        "digits": DIGITS,
+        "eps": f"1e-{INTERVAL_PLACES}",
+    }
+    return "\n".join(
+        json.dumps({"op": problem.operation, "args": list(map(spelled, case)), "options": options})
+        for case in problem.cases
+    )
 
 
 def monic(binary, problem, threads):
     """Runs all cases in one new process, and returns a result for each."""
-    shape = {"factor_list": lambda result: result[1], "intervals": lambda result: [Fraction(low) for low, *_ in result],
-             "nroots": lambda result: [complex(*map(float, root)) for root in result]}.get(problem.operation, lambda result: result)
+    shape = {
+        "factor_list": lambda result: result[1],
+        "intervals": lambda result: [Fraction(low) for low, *_ in result],
+        "nroots": lambda result: [complex(*map(float, root)) for root in result],
+    }.get(problem.operation, lambda result: result)
     for line in program(binary, "batch", "--threads", str(threads), feed=requests(problem))[1].splitlines():
         reply = json.loads(line)
         if "error" in reply:
@@ -90,7 +108,7 @@ def by_flint(problem, case, threads):
             seconds, (_, factors) = clock(f.factor)
             return seconds, [(spelled(g), k) for g, k in factors]
         case "resultant" | "discriminant":
-            seconds, value = clock(getattr(f, problem.operation), *rest, *[0][:len(problem.names) - 1])
+            seconds, value = clock(getattr(f, problem.operation), *rest, *[0][: len(problem.names) - 1])
             return seconds, str(value)
         case "div":
             seconds, parts = clock(divmod, f, *rest)
@@ -112,37 +130,58 @@ def by_pari(problem, case, threads):
         seconds, roots = clock(f.polrootsreal, precision=128)
         return seconds, list(map(float, roots))
     if problem.operation == "factor_list":
-        call = (pari(spelled(problem.field, "y")).nffactor, f) if problem.field else (f.factormod, problem.prime) if problem.prime else (f.factor,)
+        call = (
+            (pari(spelled(problem.field, "y")).nffactor, f)
+            if problem.field
+            else (f.factormod, problem.prime)
+            if problem.prime
+            else (f.factor,)
+        )
         seconds, (factors, counts) = clock(*call)
-        return seconds, [(str(g.liftall()), k) for g, k in zip(factors, counts)]
+        return seconds, [(str(g.liftall()), k) for g, k in zip(factors, counts, strict=False)]
     seconds, value = clock(f.gcd if problem.operation == "gcd" else f.polresultant, *rest)
     return seconds, str(value).replace("y", "v1")
 
 
 def by_sympy(problem, case, threads):
-    seconds, (_, factors) = clock(sympy.Poly([int(c) for c in reversed(case[0].coeffs())], sympy.Symbol("x")).factor_list)
+    seconds, (_, factors) = clock(
+        sympy.Poly([int(c) for c in reversed(case[0].coeffs())], sympy.Symbol("x")).factor_list
+    )
     return seconds, [(str(g.as_expr()), k) for g, k in factors]
 
 
 def by_msolve(problem, case, threads):
     with tempfile.TemporaryDirectory() as folder:
         given, found = os.path.join(folder, "system"), os.path.join(folder, "basis")
-        Path(given).write_text("\n".join([",".join(problem.names), str(problem.prime), ",\n".join(map(spelled, case)).replace(" ", ""), ""]))
+        Path(given).write_text(
+            "\n".join(
+                [",".join(problem.names), str(problem.prime), ",\n".join(map(spelled, case)).replace(" ", ""), ""]
+            )
+        )
         command = SITE / "sage_wheels/bin/msolve", "-f", given, "-o", found, "-t", str(threads)
         seconds, _ = program(*command, "-g", "2")
         body = "".join(line for line in Path(found).read_text().splitlines() if not line.startswith("#"))
         # Modulo a prime it can skip printing, and has two kinds of linear algebra. Its best time counts.
         for algebra in ("2", "44") if problem.prime else ():
             seconds = min(seconds, program(*command, "-g", "1", "-l", algebra)[0])
-    return seconds, body[body.index("[") + 1:body.rindex("]")].split(",")
+    return seconds, body[body.index("[") + 1 : body.rindex("]")].split(",")
 
 
 def by_singular(problem, case, threads):
     unknowns, parameters = split_names(problem)
     order, method = ("lp", "stdfglm") if problem.order == "lex" else ("dp", "slimgb")
-    script = [f"ring r = ({','.join([str(problem.prime)] + parameters)}), ({','.join(unknowns)}), {order}", "short = 0",
-              "option(redSB)", 'system("--ticks-per-sec", 1000)', f"ideal given = {','.join(map(spelled, case))}",
-              "int start = rtimer", f"ideal found = {method}(given)", "print(rtimer - start)", "print(string(found))", "quit;"]
+    script = [
+        f"ring r = ({','.join([str(problem.prime)] + parameters)}), ({','.join(unknowns)}), {order}",
+        "short = 0",
+        "option(redSB)",
+        'system("--ticks-per-sec", 1000)',
+        f"ideal given = {','.join(map(spelled, case))}",
+        "int start = rtimer",
+        f"ideal found = {method}(given)",
+        "print(rtimer - start)",
+        "print(string(found))",
+        "quit;",
+    ]
     *_, milliseconds, basis = program("Singular", "-q", feed=";\n".join(script))[1].split()
     return int(milliseconds) / 1000, basis.split(",")
 
@@ -150,10 +189,18 @@ def by_singular(problem, case, threads):
 def by_mpsolve(problem, case, threads):
     with tempfile.TemporaryDirectory() as folder:
         given = Path(folder, "input.pol")
-        given.write_text("\n".join(["Monomial;", "Integer;", "Real;", f"Degree={case[0].degree()};", *map(str, case[0].coeffs()), ""]))
+        given.write_text(
+            "\n".join(
+                ["Monomial;", "Integer;", "Real;", f"Degree={case[0].degree()};", *map(str, case[0].coeffs()), ""]
+            )
+        )
         seconds, printed = program("mpsolve", "-as", "-Ga", "-Ob", f"-o{DIGITS}", f"-j{threads}", given)
-    return seconds, [complex(*(float(part.replace("x", "e")) for part in line.split())) for line in printed.splitlines()]
+    return seconds, [
+        complex(*(float(part.replace("x", "e")) for part in line.split())) for line in printed.splitlines()
+    ]
 
 
 PEERS = {"flint": by_flint, "pari": by_pari, "sympy": by_sympy, "msolve": by_msolve}
-PEERS |= {name.lower(): solver for name, solver in (("Singular", by_singular), ("mpsolve", by_mpsolve)) if shutil.which(name)}
+PEERS |= {
+    name.lower(): solver for name, solver in (("Singular", by_singular), ("mpsolve", by_mpsolve)) if shutil.which(name)
+}
