@@ -210,3 +210,19 @@ def nested(depth):
 def test_errors_name_their_cause(work, error, cause):
     with pytest.raises(error, match=cause):
         work()
+
+
+@pytest.mark.parametrize("domain", [domain for domain in DOMAINS if not domain.is_FiniteField], ids=str)
+def test_sympy_reads_printed_polynomials_back(rng, domain):
+    for _ in range(5):
+        f = poly(rng, [x, y], domain).as_expr()
+        assert sp.cancel(sp.sympify(str(monic.expand(f))) - f, extension=True) == 0
+
+
+@pytest.mark.parametrize("text", ["x^3 - 2", "x^4 + x + 1", "x^5 - x - 1", "x^6 + 3*x^3 + 3"])
+def test_sympy_reads_printed_roots_back(text):
+    printed = [sp.sympify(str(root)) for root in monic.roots(text)]
+    values = [complex(root.evalf(20)) for root in printed]
+    assert len(values) == sp.degree(sp.sympify(text))
+    for expected in sp.Poly(text).nroots():
+        assert min(abs(value - complex(expected)) for value in values) < 1e-10
