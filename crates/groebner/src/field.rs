@@ -113,11 +113,11 @@ fn one_word_basis(generators: &[SparsePoly<SmallField>], certify: bool) -> Resul
 
 impl<R: SparseGcd> GroebnerField for FractionField<R> {
     fn shortcut(
-        _: GroebnerOptions,
+        options: GroebnerOptions,
         generators: &[SparsePoly<Self>],
         _: &SparsePolyRing<Self>,
     ) -> Result<Option<Vec<SparsePoly<Self>>>> {
-        fraction_free::basis(generators).map(Some)
+        fraction_free::basis(generators, options.certify).map(Some)
     }
 }
 

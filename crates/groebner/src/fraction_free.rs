@@ -6,15 +6,13 @@
 use crate::Polys;
 use crate::exponents::{degree, divides, excess, product};
 use crate::pairs::Pairs;
+use crate::specialized::{Specialization, Terms};
 use crate::table::Table;
 use monic_domains::{Result, Ring, control, sorting};
 use monic_euclid::multivariate::{cofactors, lcm};
 use monic_euclid::{Fraction, FractionField, SparseGcd};
 use monic_sparse::{MonomialOrder, SparsePoly};
 use std::cmp::Ordering;
-
-/// Descending monomials with their coefficients.
-type Terms<R> = Vec<(Vec<u64>, SparsePoly<R>)>;
 
 struct Element<R: Ring> {
     terms: Terms<R>,
@@ -114,14 +112,24 @@ fn reduce_tails<R: SparseGcd>(order: &MonomialOrder, elements: &mut [Element<R>]
 }
 
 /// The reduced basis, descending, with each element primitive.
-fn primitive_basis<R: SparseGcd>(order: &MonomialOrder, mut inputs: Vec<Terms<R>>) -> Result<Vec<Terms<R>>> {
+fn primitive_basis<R: SparseGcd>(
+    order: &MonomialOrder,
+    mut inputs: Vec<Terms<R>>,
+    certify: bool,
+) -> Result<Vec<Terms<R>>> {
     let mut pairs = Pairs::new(Table::new(order, inputs[0][0].0.len())?);
     sorting::sort_by(&mut inputs, |f, g| order.compare(&g[0].0, &f[0].0));
     let mut elements: Vec<Element<R>> = Vec::new();
+    let mut specialization = if certify { None } else { Specialization::new(order, &inputs) };
     loop {
         let mut f = if let Some(terms) = inputs.pop() {
             Element { sugar: terms.iter().map(|term| degree(&term.0)).max().unwrap_or(0), terms, weight: 0 }
         } else if let Some(pair) = pairs.take_next() {
+            if let Some(images) = &specialization
+                && images.reduces_to_zero(pair.elements)?
+            {
+                continue;
+            }
             let [f, g] = pair.elements.map(|index| &elements[index].terms);
             let shift = excess(&g[0].0, &f[0].0);
             let mut terms = f.iter().map(|(m, c)| Ok((product(m, &shift)?, c.clone()))).collect::<Result<_>>()?;
@@ -137,6 +145,7 @@ fn primitive_basis<R: SparseGcd>(order: &MonomialOrder, mut inputs: Vec<Terms<R>
         if let Some((lead, _)) = f.terms.first() {
             let monomial = pairs.table.intern(lead)?;
             pairs.insert(monomial, None, f.sugar)?;
+            specialization = specialization.and_then(|images| images.with_element(&f.terms));
             elements.push(f);
             reduce_tails(order, &mut elements, &pairs.active)?;
         }
@@ -151,8 +160,11 @@ fn primitive_basis<R: SparseGcd>(order: &MonomialOrder, mut inputs: Vec<Terms<R>
     Ok(reduced.into_iter().rev().map(|f| f.terms).collect())
 }
 
-/// The reduced basis of at least one non-zero generator.
-pub(crate) fn basis<R: SparseGcd>(generators: &[SparsePoly<FractionField<R>>]) -> Result<Polys<FractionField<R>>> {
+/// The reduced basis of at least one non-zero generator. Without `certify`, a [`Specialization`] rules out pairs.
+pub(crate) fn basis<R: SparseGcd>(
+    generators: &[SparsePoly<FractionField<R>>],
+    certify: bool,
+) -> Result<Polys<FractionField<R>>> {
     let ring = generators[0].ring();
     let mut inputs = Vec::new();
     for f in generators {
@@ -165,5 +177,5 @@ pub(crate) fn basis<R: SparseGcd>(generators: &[SparsePoly<FractionField<R>>]) -
         let fractions = terms.iter().map(|(monomial, c)| Ok((monomial, Fraction::new(c, &terms[0].1)?)));
         SparsePoly::from_terms(ring, fractions.collect::<Result<Vec<_>>>()?)
     };
-    primitive_basis(ring.order(), inputs)?.into_iter().map(monic).collect()
+    primitive_basis(ring.order(), inputs, certify)?.into_iter().map(monic).collect()
 }

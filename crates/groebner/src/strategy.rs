@@ -1,7 +1,7 @@
 //! The route from generators to a basis in the requested order.
 
-use crate::reduction::{check_global, leads};
-use crate::{Algorithm, GroebnerField, GroebnerOptions, Polys, buchberger, f5b, fglm, reduce_basis};
+use crate::reduction::{check_global, leads, sort_ascending};
+use crate::{Algorithm, GroebnerField, GroebnerOptions, Polys, buchberger, f5b, fglm, grading, reduce_basis};
 use monic_domains::{Result, Ring};
 use monic_sparse::{MonomialOrder, SparsePoly, SparsePolyRing};
 
@@ -37,6 +37,15 @@ pub(crate) fn basis<R: GroebnerField>(
         reduce_basis(&generators)
     } else if options.direct || is_graded(ring.order()) {
         run(options, &generators, ring)
+    } else if grading::vanish_on_an_axis(&generators)
+        && let Some(weights) = grading::weights(&generators)?
+    {
+        // With infinitely many zeros there is no FGLM, so a basis in grevlex would be little help.
+        let weighted = ring.with_order(MonomialOrder::Weighted(weights, Box::new(ring.order().clone())))?;
+        let mut basis = to_ring(&run(options, &to_ring(&generators, &weighted)?, &weighted)?, ring)?;
+        sort_ascending(&mut basis);
+        basis.reverse();
+        Ok(basis)
     } else {
         let graded = to_ring(&generators, &ring.with_order(MonomialOrder::GrevLex)?)?;
         convert(options, run(options, &graded, ring)?, ring)

@@ -53,6 +53,9 @@ impl Magnitude {
             let inexact = up && part.trailing_zeros().is_some_and(|zeros| zeros < dropped);
             u128::from(monic_domains::limbs::word_at(&part.limbs(), dropped as usize) + u64::from(inexact))
         };
+        if im.is_zero() {
+            return Self::rounded(top(re) as u64, exponent + dropped as i64, up);
+        }
         let square = (top(re).pow(2) + top(im).pow(2)) << 62;
         let root = square.isqrt();
         Self::rounded(root as u64 + u64::from(up && root * root < square), exponent + dropped as i64 - 31, up)

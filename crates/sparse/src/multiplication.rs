@@ -2,6 +2,7 @@
 
 use crate::kernel::{Costs, ProductAlgorithm, ProductPlan, Terms};
 use crate::packing::{Keys, exponent_overflow};
+use crate::shape::Shape;
 use crate::{SparseArithmetic, SparsePoly};
 use monic_dense::DensePoly;
 use monic_domains::{Result, Ring, control};
@@ -23,17 +24,12 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         let product = match short.coefficients() {
             [] => Ok(short.clone()),
             [scalar] => {
-                let shape = self.shape();
                 let base = self.base();
-                let layout = long.keys.product_layout(&short.keys, shape)?;
-                let mut keys = long.keys.in_layout(shape, layout).into_owned();
-                let mut step = layout.origin(shape);
-                let monomial = short.keys.in_layout(shape, layout);
-                step.iter_mut().zip(&monomial.words).for_each(|(origin, word)| *origin = word.wrapping_sub(*origin));
-                keys.words
-                    .iter_mut()
-                    .zip(step.iter().cycle())
-                    .for_each(|(word, step)| *word = word.wrapping_add(*step));
+                let keys = if short.is_constant() {
+                    long.keys.clone()
+                } else {
+                    times_monomial(self.shape(), &long.keys, &short.keys)?
+                };
                 let coefficients = if base.is_one(scalar) {
                     long.coefficients.clone()
                 } else {
@@ -66,6 +62,17 @@ impl<R: SparseArithmetic> SparsePoly<R> {
             }
         }
     }
+}
+
+/// Each of the keys times the only one of `monomial`.
+fn times_monomial(shape: &Shape, keys: &Keys, monomial: &Keys) -> Result<Keys> {
+    let layout = keys.product_layout(monomial, shape)?;
+    let mut product = keys.in_layout(shape, layout).into_owned();
+    let mut step = layout.origin(shape);
+    let monomial = monomial.in_layout(shape, layout);
+    step.iter_mut().zip(&monomial.words).for_each(|(origin, word)| *origin = word.wrapping_sub(*origin));
+    product.words.iter_mut().zip(step.iter().cycle()).for_each(|(word, step)| *word = word.wrapping_add(*step));
+    Ok(product)
 }
 
 /// Multiplies by Kronecker substitution, or has `merge` carry out a plan.

@@ -43,7 +43,9 @@ fn div_integers<K: FixedWidth>(
     bits: [u64; 2],
 ) -> Result<Outcome<Integer>> {
     let room = (K::SUM_BITS - 1).saturating_sub(bits[1] + carry_bits(b.len())).min(K::VALUE_BITS);
-    if bits[0] >= K::SUM_BITS || bits[1] > K::VALUE_BITS || bits[0] > room + bits[1] {
+    // A coefficient of the dividend is a sum of products, so it may be longer than any of them.
+    let least_quotient_bits = bits[0].saturating_sub(bits[1] + carry_bits(b.len()));
+    if bits[0] >= K::SUM_BITS || bits[1] > K::VALUE_BITS || least_quotient_bits > room {
         return Ok(Outcome::TooLarge);
     }
     let negated: Vec<_> = b.iter().filter_map(|c| K::value(&-c)).collect();

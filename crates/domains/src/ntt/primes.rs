@@ -13,14 +13,12 @@ pub(super) const PRIME_BITS: f64 = 48.99;
 /// Integers enter in digits of this many bits.
 pub(super) const DIGIT_BITS: usize = 48;
 
-/// The fields of the primes k·2^32 + 1 between 2^48 and 2^49, descending.
-fn special_primes() -> impl Iterator<Item = PrimeField> + Clone {
-    (1u64 << 16..1 << 17)
-        .rev()
-        .map(|k| k << MAX_LOG_SIZE | 1)
-        .filter(|&n| crate::primes::is_prime_word(n))
-        .flat_map(PrimeField::new)
-}
+/// The largest k below 2^17 for which k·2^32 + 1 is prime. Searching for them would take longer than a small problem.
+const MULTIPLIERS: [u64; MAX_PRIMES] = [
+    131070, 131068, 131047, 131041, 131023, 131005, 130966, 130962, 130956, 130948, 130935, 130923, 130906, 130902,
+    130896, 130885, 130872, 130858, 130852, 130851, 130836, 130815, 130795, 130747, 130731, 130701, 130680, 130672,
+    130648, 130641, 130636, 130623,
+];
 
 /// An endless stream of distinct prime fields of 48 or 49 bits, the fastest for multi-modular algorithms.
 ///
@@ -32,7 +30,7 @@ pub fn transform_primes() -> impl Iterator<Item = PrimeField> + Clone {
 
 fn fields() -> &'static [PrimeField] {
     static FIELDS: OnceLock<Vec<PrimeField>> = OnceLock::new();
-    FIELDS.get_or_init(|| special_primes().take(MAX_PRIMES).collect())
+    FIELDS.get_or_init(|| MULTIPLIERS.iter().map(|k| PrimeField::trusted(k << MAX_LOG_SIZE | 1)).collect())
 }
 
 pub(super) fn index_of(modulus: u64) -> Option<usize> {
@@ -147,5 +145,16 @@ impl Prime {
             *self.twiddles.write().unwrap_or_else(PoisonError::into_inner) = Some(tables.clone());
             tables
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_multipliers_are_those_that_a_search_finds() {
+        let found = (1u64 << 16..1 << 17).rev().filter(|k| crate::primes::is_prime_word(k << MAX_LOG_SIZE | 1));
+        assert!(found.take(MAX_PRIMES).eq(MULTIPLIERS));
     }
 }

@@ -72,6 +72,16 @@ pub(super) fn reduce<R: SparseGcd>(
 ) -> Result<Option<Triple<R>>> {
     let ring = f.ring();
     let base = f.base();
+    if f.is_constant() || g.is_constant() {
+        let (constant, other) = if f.is_constant() { (f, g) } else { (g, f) };
+        let mut common = constant.leading_coefficient();
+        for c in other.coefficients() {
+            if !base.is_one(&common) {
+                common = base.gcd(&common, c)?;
+            }
+        }
+        return Ok(Some([ring.constant(common.clone()), f.exact_div_scalar(&common)?, g.exact_div_scalar(&common)?]));
+    }
     let (f_monomial, f) = f.terms_gcd();
     let (g_monomial, g) = g.terms_gcd();
     let (f_content, f) = f.primitive()?;

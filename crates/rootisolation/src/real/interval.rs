@@ -1,5 +1,6 @@
 //! An isolated real root, and its quadratic refinement (Abbott's QIR on approximate values).
 
+use super::guess;
 use super::search::Bracket;
 use crate::IntegerPoly;
 use crate::ball::{Ball, in_units, rough_log2, shifted};
@@ -183,6 +184,7 @@ impl RealInterval {
 
     fn converge(&mut self, mut grid: Grid, sampler: &mut Sampler, goal: i64) -> Result<()> {
         let mut bits = 2;
+        let mut is_first = true;
         loop {
             control::poll()?;
             let step = &grid.points[1] - &grid.points[0];
@@ -192,7 +194,11 @@ impl RealInterval {
                 return Ok(());
             }
             bits = missing.min(bits);
-            let cell = secant_cell(&grid.values, bits).clamp(Integer::ONE, (Integer::ONE << bits as u64) - 1);
+            let guessed = std::mem::take(&mut is_first)
+                .then(|| guess::cell(&self.factor, &grid.points, grid.exponent, self.is_rising, missing));
+            let cell;
+            (cell, bits) = guessed.flatten().unwrap_or_else(|| (secant_cell(&grid.values, bits), bits));
+            let cell = cell.clamp(Integer::ONE, (Integer::ONE << bits as u64) - 1);
             grid.points.iter_mut().for_each(|point| *point <<= bits as u64);
             grid.exponent -= bits;
             let mut point = &grid.points[0] + cell * &step;

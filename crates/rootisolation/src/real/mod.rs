@@ -3,6 +3,7 @@
 mod bernstein;
 mod casteljau;
 mod deflation;
+mod guess;
 mod interval;
 mod patch;
 mod search;

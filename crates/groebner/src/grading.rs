@@ -1,0 +1,101 @@
+//! Weights for which all generators are homogeneous.
+//!
+//! Then all terms of any polynomial that arises have the same weight, so comparing weights first changes no leading
+//! term. That lets a basis in lex or an elimination order grow degree by degree, with no detour through grevlex.
+
+use monic_domains::{Integer, Rational, Result, Ring, control};
+use monic_sparse::SparsePoly;
+
+/// Weights beyond this would soon overflow the packed degrees.
+const MAX_WEIGHT: u64 = 1 << 12;
+
+/// Linear equations for the weights, in reduced echelon form: each with its pivot.
+#[derive(Default)]
+struct Equations(Vec<(usize, Vec<Rational>)>);
+
+fn eliminate(target: &mut [Rational], pivot: usize, source: &[Rational]) {
+    if !target[pivot].is_zero() {
+        let factor = target[pivot].clone();
+        target.iter_mut().zip(source).filter(|(_, s)| !s.is_zero()).for_each(|(t, s)| *t -= &factor * s);
+    }
+}
+
+impl Equations {
+    fn add(&mut self, mut row: Vec<Rational>) -> Result<()> {
+        self.0.iter().for_each(|(pivot, old)| eliminate(&mut row, *pivot, old));
+        if let Some(pivot) = row.iter().position(|c| !c.is_zero()) {
+            let inverse = row[pivot].recip()?;
+            row.iter_mut().for_each(|c| *c *= &inverse);
+            self.0.iter_mut().for_each(|(_, old)| eliminate(old, pivot, &row));
+            self.0.push((pivot, row));
+        }
+        Ok(())
+    }
+
+    /// The solution in which all free weights are equal, in integers, if it is positive and small.
+    fn positive_solution(&self, count: usize) -> Option<Vec<u64>> {
+        let mut weights = vec![Rational::ONE; count];
+        for (pivot, row) in &self.0 {
+            weights[*pivot] = Rational::ONE - row.iter().cloned().sum::<Rational>();
+        }
+        let common = weights.iter().fold(Integer::ONE, |common, weight| common.lcm(weight.denom()));
+        let scaled = |weight: &Rational| (weight.numer() * &common / weight.denom()).to_u64();
+        weights.iter().map(|weight| scaled(weight).filter(|weight| (1..=MAX_WEIGHT).contains(weight))).collect()
+    }
+}
+
+/// Whether the generators vanish on a whole axis, because none has a pure power of that variable or a constant term.
+pub(crate) fn vanish_on_an_axis<R: Ring>(generators: &[SparsePoly<R>]) -> bool {
+    let mut has_power = vec![false; generators[0].ring().variable_count()];
+    for f in generators {
+        for monomial in f.exponent_matrix().chunks_exact(has_power.len()) {
+            let mut present = (0..monomial.len()).filter(|&variable| monomial[variable] > 0);
+            match [present.next(), present.next()] {
+                [None, _] => return false,
+                [Some(only), None] => has_power[only] = true,
+                _ => {}
+            }
+        }
+    }
+    has_power.contains(&false)
+}
+
+/// Positive weights for which every generator is homogeneous. Where there are several gradings, it may miss them.
+pub(crate) fn weights<R: Ring>(generators: &[SparsePoly<R>]) -> Result<Option<Vec<u64>>> {
+    let count = generators[0].ring().variable_count();
+    if generators.iter().all(SparsePoly::is_homogeneous) {
+        return Ok(Some(vec![1; count]));
+    }
+    let mut equations = Equations::default();
+    for f in generators {
+        let exponents = f.exponent_matrix();
+        let (lead, others) = exponents.split_at(count);
+        for monomial in others.chunks_exact(count) {
+            control::poll()?;
+            let difference = |i: usize| Rational::from(Integer::from(lead[i]) - Integer::from(monomial[i]));
+            equations.add((0..count).map(difference).collect())?;
+            if equations.0.len() == count {
+                return Ok(None);
+            }
+        }
+    }
+    Ok(equations.positive_solution(count))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use monic_domains::ZZ;
+    use monic_sparse::SparsePolyRing;
+
+    #[test]
+    fn weights_are_found_only_where_they_are_positive() {
+        let ring = SparsePolyRing::new(ZZ, &["x", "y", "z"]).unwrap();
+        let of =
+            |texts: &[&str]| weights(&texts.iter().map(|text| ring.parse(text).unwrap()).collect::<Vec<_>>()).unwrap();
+        assert_eq!(of(&["x^2 - y^3", "x*z - y^2"]), Some(vec![3, 2, 1]));
+        assert_eq!(of(&["x*y - z^2"]), Some(vec![1, 1, 1]));
+        assert_eq!(of(&["x*y - x"]), None);
+        assert_eq!(of(&["x - y", "y - z", "x - z^2"]), None);
+    }
+}
