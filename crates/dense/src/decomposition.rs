@@ -49,7 +49,7 @@ impl<R: DenseArithmetic + Field> DensePoly<R> {
         'peel: loop {
             let degree = outer.len().saturating_sub(1);
             // The inner component of least degree cannot be decomposed further.
-            for inner_degree in (2..=degree / 2).filter(|d| degree % d == 0) {
+            for inner_degree in (2..=degree / 2).filter(|d| degree.is_multiple_of(*d)) {
                 let candidate = match self.ring().unit_inverse(&self.ring().embed_i64((degree / inner_degree) as i64)) {
                     Some(inverse) => Some(outer.approximate_root(inner_degree, &inverse)?),
                     None => wild(&outer, inner_degree)?,

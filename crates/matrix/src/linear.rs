@@ -47,7 +47,7 @@ impl<R: MatrixArithmetic> DenseMatrix<R> {
             sum = sum.checked_mul(self)?;
             (0..size).for_each(|i| ring.add_assign(&mut sum[(i, i)], coefficient));
         }
-        Ok(if size % 2 == 0 { -sum } else { sum })
+        Ok(if size.is_multiple_of(2) { -sum } else { sum })
     }
 }
 

@@ -63,6 +63,12 @@ fn split_without_monomial<R: SparseGcd>(f: &SparsePoly<R>) -> Result<Parts<R>> {
         }
     }
     if p.is_zero() {
+        // Yun's algorithm misses only factors without this variable, and they would add to some other degree.
+        let part_degrees: Vec<_> = parts.iter().map(|(part, k)| (part.degrees(), k)).collect();
+        let counted = |i: usize| part_degrees.iter().map(|(degrees, k)| degrees[i] * *k).sum::<u64>();
+        if present.iter().all(|&i| counted(i) == degrees[i]) {
+            return Ok(parts);
+        }
         return Ok([parts, split(&primitive_in(&rest, variable)?[0])?].concat());
     }
     for (part, multiplicity) in &parts {

@@ -145,7 +145,7 @@ impl Lattice {
     fn search(
         &mut self,
         constraints: &Constraints,
-        reconstruct: &dyn Fn(&[Class]) -> Result<Option<Vec<Poly>>>,
+        reconstruct: impl Fn(&[Class]) -> Result<Option<Vec<Poly>>>,
     ) -> Result<Option<Vec<Poly>>> {
         let mut unused = constraints.list.iter();
         let mut refuted = Vec::new();
@@ -182,7 +182,7 @@ pub(super) fn recombine(f: Poly, local: &LocalFactors) -> Result<Vec<Poly>> {
     let mut lattice = Lattice { knapsack: Knapsack::new(members.len()), members };
     loop {
         if let Some(factors) =
-            lattice.search(&constraints, &|classes| reconstruct(&split.rest, local, &lift, classes))?
+            lattice.search(&constraints, |classes| reconstruct(&split.rest, local, &lift, classes))?
         {
             split.factors.extend(factors);
             return Ok(split.factors);

@@ -1,12 +1,14 @@
 //! Gcds, resultants and remainder sequences.
 
+use super::store::Data;
 use super::{Poly, Stage};
 use crate::dynamic::Held;
 use crate::dynamic::{Closure, Sparse};
 use monic_domains::Integer;
-use monic_domains::{Error, GcdDomain, Result};
+use monic_domains::{Error, GcdDomain, QQ, RationalField, Result};
 use monic_euclid::multivariate::{self, GcdAlgorithm};
 use monic_euclid::univariate;
+use monic_sparse::SparsePoly;
 
 impl Poly {
     /// The greatest common divisor: monic over a field, and with a positive leading coefficient over ZZ.
@@ -56,7 +58,17 @@ impl Poly {
         if stage[1].is_zero() {
             return Err(Error::DivisionByZero);
         }
+        if let [Data::Rational(f), Data::Rational(g)] = [&stage[0].data, &stage[1].data]
+            && stage.exit.is_plain()
+        {
+            let parts = cancel_rational(&f.sparse(), &g.sparse(), algorithm)?;
+            return stage.finish_all(parts.map(|part| stage[0].with(part)));
+        }
         let [_, top, bottom] = stage[0].cofactors_with(&stage[1], algorithm)?;
+        if matches!(top.data, Data::Integer(_)) && stage.exit.is_plain() {
+            let is_negative = bottom.leading_coefficient().sign()? < 0;
+            return stage.finish_all(if is_negative { [-top, -bottom] } else { [top, bottom] });
+        }
         if stage.exit.is_plain() || has_parameters {
             return stage.finish_all(without_inner_fractions(&top, &bottom)?);
         }
@@ -156,4 +168,18 @@ fn without_inner_fractions(top: &Poly, bottom: &Poly) -> Result<[Poly; 2]> {
     let unit = ring.normalizing_unit(&g.leading_coefficient());
     let finish = |f: Sparse| top.with_general(f.exact_div_scalar(&content)?.scale(&unit)).over(&field);
     Ok([finish(f)?, finish(g)?])
+}
+
+/// A fraction in lowest terms over ZZ, with a positive leading coefficient below.
+fn cancel_rational(
+    top: &SparsePoly<RationalField>,
+    bottom: &SparsePoly<RationalField>,
+    algorithm: GcdAlgorithm,
+) -> Result<[SparsePoly<RationalField>; 2]> {
+    let (top_denominator, top) = top.clear_denominators();
+    let (bottom_denominator, bottom) = bottom.clear_denominators();
+    let [_, top, bottom] =
+        multivariate::cofactors_with(&top.scale(&bottom_denominator), &bottom.scale(&top_denominator), algorithm)?;
+    let parts = if bottom.leading_coefficient().is_negative() { [-top, -bottom] } else { [top, bottom] };
+    Ok(parts.map(|part| part.embed_in(&QQ)))
 }

@@ -169,3 +169,19 @@ fn factorizations_print_as_products() {
     let found = Poly::parse("(a + 1)*x", &over("ZZ(a)")).unwrap().factor_list().unwrap();
     assert_eq!(found.to_string(), "(a + 1)*(x)");
 }
+
+#[test]
+fn cancelling_over_zz_and_qq_leaves_coprime_integers_and_a_positive_denominator() {
+    for (domain, top, bottom, expected) in [
+        ("ZZ", "6*x^2 - 6", "-4*x - 4", "-3*x + 3 over 2"),
+        ("ZZ", "0", "-4*x*y", "0 over 1"),
+        ("QQ", "(x^2 - y^2)/6", "-(x + y)*y/4", "-2*x + 2*y over 3*y"),
+        ("QQ", "x/3", "x/6", "2 over 1"),
+        ("QQ", "0", "-x/2", "0 over 1"),
+    ] {
+        let polys = Poly::parse_all(&[top, bottom], &over(domain)).unwrap();
+        let [top, bottom] = polys[0].cancel(&polys[1]).unwrap();
+        assert_eq!(format!("{top} over {bottom}"), expected);
+        assert_eq!(top.domain().to_string(), domain);
+    }
+}
