@@ -15,6 +15,7 @@ mod fraction_free;
 mod grading;
 mod hilbert;
 mod ideals;
+mod masks;
 mod modular;
 mod modules;
 mod options;

@@ -1,7 +1,9 @@
 //! Critical pairs, pruned by both of Buchberger's criteria (Gebauer and Möller, 1988).
 
+use crate::masks::{find_within, for_each_within};
 use crate::table::{Id, Table};
 use monic_domains::{Result, control, parallel};
+use std::cmp::Reverse;
 
 /// Elements that are added between two polls.
 const BATCH_LEN: usize = 256;
@@ -14,8 +16,6 @@ pub(crate) struct Pair {
     pub lcm: Id,
     /// The degree of the lcm, plus the greater surplus of the two elements.
     pub sugar: u64,
-    /// The divisibility mask of the lcm.
-    mask: u64,
 }
 
 #[derive(Clone, Copy)]
@@ -25,21 +25,35 @@ pub(crate) struct Lead {
     position: Option<usize>,
     /// By how much the element's sugar exceeds the degree of this monomial.
     surplus: u64,
-    mask: u64,
+    pub mask: u64,
+    has_exact_mask: bool,
+    /// The first later element whose leading monomial divides this one.
+    retired_by: Option<usize>,
 }
 
 /// The leading monomials of a growing basis, and the pairs still to be reduced.
 pub(crate) struct Pairs {
     pub table: Table,
     pub leads: Vec<Lead>,
+    /// The complement of each lead's mask. Multiples of a monomial have these within its own.
+    lead_gaps: Vec<u64>,
     /// The elements whose leading monomial no later one divides, oldest first.
     pub active: Vec<usize>,
     pending: Vec<Pair>,
+    /// The same for the lcm of each pending pair.
+    lcm_gaps: Vec<u64>,
 }
 
 impl Pairs {
     pub fn new(table: Table) -> Self {
-        Self { table, leads: Vec::new(), active: Vec::new(), pending: Vec::new() }
+        Self {
+            table,
+            leads: Vec::new(),
+            lead_gaps: Vec::new(),
+            active: Vec::new(),
+            pending: Vec::new(),
+            lcm_gaps: Vec::new(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -61,8 +75,9 @@ impl Pairs {
             control::poll()?;
             let first = self.leads.len();
             let is_large = batch.len() * self.active.len() >= PARALLEL_CANDIDATES;
-            let earlier: Vec<_> = batch.iter().map(|&monomial| self.activate(monomial, position, sugar)).collect();
-            let partners = parallel::map(is_large, (first..).zip(earlier), |(new, active)| self.partners(&active, new));
+            batch.iter().for_each(|&monomial| self.activate(monomial, position, sugar));
+            let partners = parallel::map(is_large, first..self.leads.len(), |new| self.partners(new));
+            self.active.retain(|&element| self.leads[element].retired_by.is_none());
             (first..).zip(partners).try_for_each(|(new, partners)| self.update(new, partners))?;
         }
         Ok(())
@@ -72,28 +87,31 @@ impl Pairs {
         self.leads[element].position.is_none() && self.table.degree(self.leads[element].monomial) == 0
     }
 
-    /// Adds the lead, and returns the elements that were active before it.
-    fn activate(&mut self, monomial: Id, position: Option<usize>, sugar: u64) -> Vec<usize> {
+    /// Adds the lead, and retires its multiples. They stay among the active ones until the batch has its partners.
+    fn activate(&mut self, monomial: Id, position: Option<usize>, sugar: u64) {
         let packing = &self.table.packing;
         let key = self.table.key(monomial);
         let new = self.leads.len();
         let mask = packing.mask(key);
+        for_each_within(&self.lead_gaps, !mask, |old| {
+            let lead = &mut self.leads[old];
+            if lead.position == position && packing.divides(key, self.table.key(lead.monomial)) {
+                lead.retired_by.get_or_insert(new);
+            }
+        });
         let surplus = sugar.saturating_sub(self.table.degree(monomial));
-        self.leads.push(Lead { monomial, position, mask, surplus });
-        let stays = |&old: &usize| {
-            mask & !self.leads[old].mask != 0
-                || self.leads[old].position != position
-                || !packing.divides(key, self.lead(old))
-        };
-        let active = self.active.iter().copied().filter(stays).chain([new]).collect();
-        std::mem::replace(&mut self.active, active)
+        let has_exact_mask = packing.has_exact_mask(key);
+        self.leads.push(Lead { monomial, position, surplus, mask, has_exact_mask, retired_by: None });
+        self.lead_gaps.push(!mask);
+        self.active.push(new);
     }
 
     /// Drops the pairs that a new element makes needless, and adds its own.
     fn update(&mut self, new: usize, partners: Vec<usize>) -> Result<()> {
-        let mut pending = std::mem::take(&mut self.pending);
         let Lead { monomial, position, mask, .. } = self.leads[new];
         if self.is_unit(new) {
+            self.pending.clear();
+            self.lcm_gaps.clear();
             return Ok(());
         }
         let packing = &self.table.packing;
@@ -105,48 +123,81 @@ impl Pairs {
                 && self.leads[pair.elements[0]].position == position
                 && !pair.elements.iter().any(keeps_lcm)
         };
-        let mut next = 0;
-        while let Some(gap) = pending[next..].iter().position(|pair| mask & !pair.mask == 0) {
-            next += gap;
-            if is_chained(&pending[next]) {
-                pending.swap_remove(next);
-            } else {
-                next += 1;
-            }
+        let mut chained = Vec::new();
+        for_each_within(&self.lcm_gaps, !mask, |index| {
+            chained.extend(is_chained(&self.pending[index]).then_some(index))
+        });
+        for index in chained.into_iter().rev() {
+            self.remove(index);
         }
         for old in partners {
             let lcm = self.table.intern_lcm(self.leads[old].monomial, monomial)?;
             let sugar = self.table.degree(lcm).saturating_add(self.leads[old].surplus.max(self.leads[new].surplus));
-            pending.push(Pair { elements: [old, new], lcm, sugar, mask: mask | self.leads[old].mask });
+            self.pending.push(Pair { elements: [old, new], lcm, sugar });
+            self.lcm_gaps.push(!(mask | self.leads[old].mask));
         }
-        self.pending = pending;
         Ok(())
     }
 
-    /// One old element for each minimal lcm with the new one, unless coprime leading monomials give that lcm.
-    fn partners(&self, active: &[usize], new: usize) -> Vec<usize> {
-        let packing = &self.table.packing;
-        let key = self.lead(new);
-        let Lead { position, mask, .. } = &self.leads[new];
-        let is_coprime = |old: usize| position.is_none() && packing.are_coprime(self.lead(old), key);
-        // Each candidate is an old element, and the mask of its lcm with the new one.
-        let lcm_divides = |a: (usize, u64), b: (usize, u64)| {
-            a.1 & !b.1 == 0 && packing.divides_lcm(self.lead(a.0), self.lead(b.0), key)
-        };
-        let mut minimal: Vec<(usize, u64)> = Vec::new();
-        // Late elements tend to have the small lcms, which then rule out the others at once.
-        for &old in active.iter().rev().filter(|&&old| self.leads[old].position == *position) {
-            let candidate = (old, self.leads[old].mask | mask);
-            match minimal.iter_mut().find(|kept| lcm_divides(**kept, candidate)) {
-                Some(kept) if lcm_divides(candidate, *kept) && !is_coprime(kept.0) => *kept = candidate,
-                Some(_) => {}
-                None => {
-                    minimal.retain(|&kept| !lcm_divides(candidate, kept));
-                    minimal.push(candidate);
+    fn remove(&mut self, index: usize) -> Pair {
+        self.lcm_gaps.swap_remove(index);
+        self.pending.swap_remove(index)
+    }
+
+    /// The old elements that may give minimal lcms with the new one, each after its excess: the bits that it adds to the
+    /// new mask. An lcm can only divide those with the same excess, or with one that comes later.
+    fn candidates(&self, new: usize) -> Vec<(u64, usize)> {
+        let Lead { position, mask, .. } = self.leads[new];
+        // An lcm that exceeds the new monomial by one variable rules out most others, and one test finds them all.
+        let mut variables = 0;
+        let is_ruled_out = |excess: u64, variables: u64| excess & variables != 0 && !excess.is_power_of_two();
+        let mut candidates = Vec::new();
+        for &old in self.active.iter().rev().skip_while(|&&old| old >= new) {
+            let excess = !self.lead_gaps[old] & !mask;
+            if is_ruled_out(excess, variables) {
+                continue;
+            }
+            let lead = &self.leads[old];
+            if lead.position == position && lead.retired_by.is_none_or(|element| element >= new) {
+                if lead.has_exact_mask && excess.is_power_of_two() {
+                    variables |= excess;
                 }
+                candidates.push((excess, old));
             }
         }
-        minimal.into_iter().map(|(old, _)| old).filter(|&old| !is_coprime(old)).collect()
+        candidates.retain(|&(excess, _)| !is_ruled_out(excess, variables));
+        // As a number, a mask is no greater than any that contains it. Late elements tend to have the small lcms.
+        candidates.sort_unstable_by_key(|&(excess, old)| (excess, Reverse(old)));
+        candidates
+    }
+
+    /// One old element for each minimal lcm with the new one, unless coprime leading monomials give that lcm.
+    fn partners(&self, new: usize) -> Vec<usize> {
+        let packing = &self.table.packing;
+        let key = self.lead(new);
+        let is_coprime = |old: usize| self.leads[new].position.is_none() && packing.are_coprime(self.lead(old), key);
+        let lcm_divides = |a: usize, b: usize| packing.divides_lcm(self.lead(a), self.lead(b), key);
+        let mut minimal: Vec<usize> = Vec::new();
+        let mut excesses: Vec<u64> = Vec::new();
+        // Those of the minimal ones that have the present excess.
+        let mut rivals: Vec<usize> = Vec::new();
+        for group in self.candidates(new).chunk_by(|a, b| a.0 == b.0) {
+            for &(excess, old) in group {
+                match rivals.iter_mut().find(|kept| lcm_divides(**kept, old)) {
+                    Some(kept) if lcm_divides(old, *kept) && !is_coprime(*kept) => *kept = old,
+                    Some(_) => {}
+                    None if find_within(&excesses, excess, |i| lcm_divides(minimal[i], old)).is_some() => {}
+                    None => {
+                        rivals.retain(|&kept| !lcm_divides(old, kept));
+                        rivals.push(old);
+                    }
+                }
+            }
+            minimal.append(&mut rivals);
+            excesses.resize(minimal.len(), group[0].0);
+        }
+        minimal.retain(|&old| !is_coprime(old));
+        minimal
     }
 
     pub fn least_sugar(&self) -> Option<u64> {
@@ -155,6 +206,8 @@ impl Pairs {
 
     /// Removes all pairs with this sugar.
     pub fn take_all(&mut self, sugar: u64) -> Vec<Pair> {
+        let mut pairs = self.pending.iter();
+        self.lcm_gaps.retain(|_| pairs.next().is_some_and(|pair| pair.sugar != sugar));
         self.pending.extract_if(.., |pair| pair.sugar == sugar).collect()
     }
 
@@ -163,6 +216,61 @@ impl Pairs {
         let pairs = self.pending.iter().enumerate();
         let (index, _) =
             pairs.min_by(|(_, a), (_, b)| a.sugar.cmp(&b.sugar).then_with(|| self.table.compare(a.lcm, b.lcm)))?;
-        Some(self.pending.swap_remove(index))
+        Some(self.remove(index))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exponents::divides;
+    use monic_domains::SeededRng;
+    use monic_sparse::MonomialOrder;
+    use proptest::prelude::*;
+
+    /// The pairs that Gebauer and Möller's rules leave, straight from the exponents.
+    fn plain_pairs(leads: &[Vec<u64>]) -> Vec<[usize; 2]> {
+        let lcm = |[a, b]: [usize; 2]| leads[a].iter().zip(&leads[b]).map(|(&a, &b)| a.max(b)).collect::<Vec<_>>();
+        let mut pairs: Vec<[usize; 2]> = Vec::new();
+        let mut active: Vec<usize> = Vec::new();
+        for (new, lead) in leads.iter().enumerate() {
+            pairs.retain(|&pair| !divides(lead, &lcm(pair)) || pair.iter().any(|&old| lcm([old, new]) == lcm(pair)));
+            let is_coprime = |old: usize| leads[old].iter().zip(lead).all(|(&a, &b)| a == 0 || b == 0);
+            let lcms: Vec<_> = active.iter().map(|&old| (old, lcm([old, new]))).collect();
+            for (old, own) in &lcms {
+                let beats = |(rival, other): &(usize, Vec<u64>)| {
+                    divides(other, own) && (other != own || rival < old || is_coprime(*rival))
+                };
+                pairs.extend((!lcms.iter().any(beats)).then_some([*old, new]));
+            }
+            active.retain(|&old| !divides(lead, &leads[old]));
+            active.push(new);
+        }
+        pairs.sort_unstable();
+        pairs
+    }
+
+    proptest! {
+        #[test]
+        fn masks_and_batches_change_no_pair(seed: u64) {
+            let rng = &mut SeededRng::new(seed);
+            // Exponents outgrow their share of a mask in some of these, and variables share bits in the last.
+            for (count, step) in [(3, 9), (8, 1), (12, 3), (30, 1), (70, 1)] {
+                let mut leads: Vec<Vec<u64>> = Vec::new();
+                for _ in 0..80 {
+                    let mut lead = vec![0; count];
+                    (0..3 + rng.below(5)).for_each(|_| lead[rng.below(count as u64) as usize] += 1 + rng.below(step));
+                    if !leads.iter().any(|old| divides(old, &lead)) {
+                        leads.push(lead);
+                    }
+                }
+                let mut pairs = Pairs::new(Table::new(&MonomialOrder::GrevLex, count).unwrap());
+                let monomials: Vec<Id> = leads.iter().map(|lead| pairs.table.intern(lead).unwrap()).collect();
+                monomials.chunks(1 + rng.below(40) as usize).for_each(|batch| pairs.insert_all(batch, None, 0).unwrap());
+                let mut found: Vec<_> = pairs.pending.iter().map(|pair| pair.elements).collect();
+                found.sort_unstable();
+                prop_assert_eq!(found, plain_pairs(&leads));
+            }
+        }
     }
 }

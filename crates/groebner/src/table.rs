@@ -122,10 +122,25 @@ impl Packing {
     }
 
     /// A summary whose bits are a subset of those of any multiple's (Bachmann and Schönemann, 1998).
-    #[inline]
+    #[inline(always)]
     pub fn mask(&self, key: &[u64]) -> u64 {
-        let share = (64 / self.variables.len().max(1) as u32).clamp(1, 32);
-        self.exponents(key).fold(0, |mask: u64, e| mask.rotate_left(share) | ((1 << e.min(share.into())) - 1))
+        let share = self.mask_share();
+        let mut mask = 0u64;
+        for exponent in self.exponents(key) {
+            mask = mask.rotate_left(share) | ((1 << exponent.min(share.into())) - 1);
+        }
+        mask
+    }
+
+    /// The bits that a mask has for each variable.
+    #[inline]
+    fn mask_share(&self) -> u32 {
+        (64 / self.variables.len().max(1) as u32).clamp(1, 32)
+    }
+
+    /// Whether the mask shows every exponent in full, so that masks alone tell the multiples of this monomial.
+    pub fn has_exact_mask(&self, key: &[u64]) -> bool {
+        self.variables.len() <= 64 && self.exponents(key).all(|e| e <= self.mask_share().into())
     }
 }
 

@@ -26,8 +26,8 @@ pub(crate) struct WordSolver {
     certify: bool,
     /// Whether other primes keep the threads busy.
     is_serial: bool,
-    /// Whether all large matrices so far fell into parts. That comes from the ideal, so one failure settles it.
-    may_split: bool,
+    /// Whether the first large matrix fell into parts. That comes from the ideal, so it holds for most later ones.
+    splits: Option<bool>,
     rng: SeededRng,
     /// The pool, as symmetric residues.
     scalars: Vec<i32>,
@@ -69,7 +69,7 @@ impl WordSolver {
             kernel: Kernel::new(Level::current(), field.modulus()),
             certify,
             is_serial: false,
-            may_split: true,
+            splits: None,
             rng: SeededRng::default(),
             scalars: Vec::new(),
             program: Program::default(),
@@ -222,10 +222,12 @@ impl WordSolver {
 
 impl Solver<u64> for WordSolver {
     fn solve(&mut self, matrix: &Matrix, pool: &[u64]) -> Result<Solution<u64>> {
-        if self.may_split && matrix.rows.len() >= SPLIT_ROWS && matrix.width > 0 && !matrix.is_very_sparse() {
-            match parts::split(matrix) {
-                Some(parts) => return parts::solve(parts, &mut |part| self.solve_whole(part, pool)),
-                None => self.may_split = false,
+        let is_large = matrix.rows.len() >= SPLIT_ROWS && matrix.width > 0 && !matrix.is_very_sparse();
+        if is_large && self.splits != Some(false) {
+            let parts = parts::split(matrix);
+            self.splits.get_or_insert(parts.is_some());
+            if let Some(parts) = parts {
+                return parts::solve(parts, &mut |part| self.solve_whole(part, pool));
             }
         }
         self.solve_whole(matrix, pool)

@@ -1,10 +1,10 @@
 //! Faugère's F4 (1999).
 //!
-//! It is Buchberger's algorithm with many reductions done at once. Each round takes all critical pairs of least degree,
-//! and makes both halves of each S-polynomial rows of a matrix whose columns are monomials. Symbolic preprocessing adds
-//! a multiple of a basis element for every reducible monomial. Elimination then leaves rows that no leading monomial
-//! divides, and they join the basis. Every pair that is no longer pending reduces to zero, so the basis is complete when
-//! none is left. One more matrix reduces the tails.
+//! It is Buchberger's algorithm with many reductions done at once. Each round takes the critical pairs of least degree,
+//! or some multidegrees of them, and makes both halves of each S-polynomial rows of a matrix whose columns are
+//! monomials. Symbolic preprocessing adds a multiple of a basis element for every reducible monomial. Elimination then
+//! leaves rows that no leading monomial divides, and they join the basis. Every pair that is no longer pending reduces
+//! to zero, so the basis is complete when none is left. One more matrix reduces the tails.
 //!
 //! The monomial side, [`State`], is compiled once. A field only supplies a [`Solver`], and the pool: one list of all
 //! coefficients, into which the rows of every matrix point.
@@ -13,9 +13,12 @@ mod blocks;
 mod echelon;
 pub(crate) mod kernel;
 mod matrix;
+mod multidegree;
 mod parts;
 mod program;
+mod reducers;
 mod rows;
+mod schedule;
 mod state;
 mod symbolic;
 mod trace;

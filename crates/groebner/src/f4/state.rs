@@ -2,7 +2,9 @@
 
 use super::PARALLEL_TERMS;
 use super::matrix::{Matrix, SparseRow, Task};
-use super::symbolic::{Request, Source, preprocess};
+use super::reducers::{Reducers, Source};
+use super::schedule::Schedule;
+use super::symbolic::{Request, preprocess};
 use crate::pairs::{Pair, Pairs};
 use crate::table::{Id, Table};
 use monic_domains::{Result, Ring, control, parallel};
@@ -15,6 +17,7 @@ pub(crate) struct State {
     generator_count: usize,
     /// Generators that no round has taken yet.
     waiting: Vec<usize>,
+    schedule: Schedule,
     pub matrix: Matrix,
     /// The monomials of the matrix, and the one of each column.
     column_table: Table,
@@ -30,6 +33,7 @@ impl State {
             sources: Vec::new(),
             generator_count: generators.len(),
             waiting: (0..generators.len()).collect(),
+            schedule: Schedule::default(),
             matrix: Matrix::default(),
             column_monomials: Vec::new(),
         };
@@ -91,7 +95,7 @@ impl State {
     fn next_degree(&self) -> Option<u64> {
         let has_unit = self.pairs.leads.last().is_some_and(|lead| self.pairs.table.degree(lead.monomial) == 0);
         let generators = self.waiting.iter().map(|&source| self.pairs.table.degree(self.sources[source].support[0]));
-        generators.chain(self.pairs.least_sugar()).min().filter(|_| !has_unit)
+        self.schedule.degree().or_else(|| generators.chain(self.pairs.least_sugar()).min()).filter(|_| !has_unit)
     }
 
     /// A row for each waiting generator of this degree. It is no pivot, because the basis does not hold it yet.
@@ -110,11 +114,12 @@ impl State {
         halves.into_iter().map(|(lead, source)| Request { source, lead, skip: 0, may_pivot: true }).collect()
     }
 
-    /// Builds the matrix of the pairs and generators of least degree, if any are left.
+    /// Builds the matrix of the next pairs and generators, which have the least degree, if any are left.
     pub fn prepare_round(&mut self) -> Result<bool> {
         let Some(degree) = self.next_degree() else { return Ok(false) };
         let mut requests = self.take_generators(degree);
-        let pairs = self.pairs.take_all(degree);
+        let generators = &self.sources[..self.generator_count];
+        let pairs = self.schedule.next_batch(&mut self.pairs, degree, self.matrix.width, generators)?;
         requests.extend(self.halves(&pairs));
         self.build(Task::Echelon, &requests)?;
         let counters = [
@@ -143,9 +148,8 @@ impl State {
     }
 
     fn build(&mut self, task: Task, requests: &[Request]) -> Result<()> {
-        let mut reducers: Vec<_> = self.pairs.active.iter().map(|element| self.generator_count + element).collect();
-        // Short pivots bring in few new columns.
-        reducers.sort_by_key(|&source| self.sources[source].support.len());
+        let candidate = |&element: &usize| (self.generator_count + element, self.pairs.leads[element].mask);
+        let reducers = Reducers::new(&self.sources, self.pairs.active.iter().map(candidate).collect());
         self.matrix.task = task;
         (self.column_table, self.column_monomials) = loop {
             match preprocess(&self.pairs.table, &self.sources, &reducers, requests, &mut self.matrix)? {

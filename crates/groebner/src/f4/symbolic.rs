@@ -4,24 +4,16 @@
 //! of those that a leading monomial divides. A pivot's other monomials are smaller than its own, so the waves end.
 
 use super::matrix::{Matrix, Row};
+use super::reducers::{Reducers, Source};
 use crate::table::{Id, Table};
-use monic_domains::vector::Level;
 use monic_domains::{Result, control, parallel};
 
-/// Divisibility masks that are tested at once.
-const MASK_BLOCK: usize = 16;
 /// Terms in a wave of rows from which threads pay.
 const PARALLEL_TERMS: usize = 1 << 14;
 /// Terms in one piece of work: enough to repay a thread or a poll.
 const PIECE_TERMS: usize = 1 << 17;
 /// Columns that are searched for pivots in one piece of work.
 const PIECE_COLUMNS: usize = 256;
-
-/// A polynomial's monomials, and where its coefficients start in the pool.
-pub(super) struct Source {
-    pub support: Vec<Id>,
-    pub offset: usize,
-}
 
 /// The multiple of a source with a given leading monomial.
 pub(super) struct Request {
@@ -86,6 +78,7 @@ impl Worker {
             let fits = match key.len() {
                 1 => self.multiply(table, factor, support, row, &mut [0; 1]),
                 2 => self.multiply(table, factor, support, row, &mut [0; 2]),
+                3 => self.multiply(table, factor, support, row, &mut [0; 3]),
                 _ => self.multiply(table, factor, support, row, &mut key),
             };
             if !fits {
@@ -149,7 +142,7 @@ struct Builder<'a> {
 pub(super) fn preprocess(
     table: &Table,
     sources: &[Source],
-    reducers: &[usize],
+    reducers: &Reducers,
     requests: &[Request],
     matrix: &mut Matrix,
 ) -> Result<Option<(Table, Vec<Id>)>> {
@@ -174,9 +167,6 @@ pub(super) fn preprocess(
         builder.scratch.copy_from_slice(table.key(request.lead));
         builder.add_job(request.source, request.skip, column.filter(|&column| builder.pivot_of[column].is_none()));
     }
-    let lead = |reducer: usize| table.key(sources[reducer].support[0]);
-    let mut masks: Vec<u64> = reducers.iter().map(|&reducer| table.packing.mask(lead(reducer))).collect();
-    masks.resize(masks.len().next_multiple_of(MASK_BLOCK), u64::MAX);
     while !builder.jobs.is_empty() {
         let searched = builder.pivot_of.len();
         if !builder.run_jobs()? {
@@ -185,11 +175,7 @@ pub(super) fn preprocess(
         builder.pivot_of.resize(builder.columns().len(), None);
         let columns = builder.columns();
         let end = columns.len();
-        let search = |column: usize| {
-            let key = columns.key(column as Id);
-            let divides = |i: usize| reducers.get(i).is_some_and(|&reducer| table.packing.divides(lead(reducer), key));
-            Some((column, reducers[find_divisor(&masks, table.packing.mask(key), divides)?]))
-        };
+        let search = |column: usize| Some((column, reducers.find(table, columns.key(column as Id))?));
         let pieces =
             parallel::try_map(end - searched > 2 * PIECE_COLUMNS, (searched..end).step_by(PIECE_COLUMNS), |start| {
                 Ok((start..end.min(start + PIECE_COLUMNS)).filter_map(search).collect::<Vec<_>>())
@@ -200,24 +186,6 @@ pub(super) fn preprocess(
         }
     }
     Ok(Some(builder.sort_columns()))
-}
-
-/// The first index whose mask is within `mask` and that `divides` confirms.
-fn find_divisor(masks: &[u64], mask: u64, divides: impl Fn(usize) -> bool) -> Option<usize> {
-    Level::current().run(
-        #[inline(always)]
-        || {
-            for (block, masks) in masks.as_chunks::<MASK_BLOCK>().0.iter().enumerate() {
-                if masks.iter().fold(false, |any, other| any | (other & !mask == 0)) {
-                    let fitting = (0..MASK_BLOCK).filter(|&i| masks[i] & !mask == 0);
-                    if let Some(found) = fitting.map(|i| block * MASK_BLOCK + i).find(|&i| divides(i)) {
-                        return Some(found);
-                    }
-                }
-            }
-            None
-        },
-    )
 }
 
 impl Builder<'_> {

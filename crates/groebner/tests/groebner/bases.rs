@@ -60,6 +60,33 @@ fn large_matrices_agree_with_single_reductions() {
     }
 }
 
+/// The minors of order 3 in adjacent rows and columns of a 4 × 5 matrix, which have eight independent gradings.
+fn adjacent_minors<R: GroebnerField>(base: R) -> Vec<SparsePoly<R>> {
+    let names: Vec<String> = (0..20).map(|i| format!("x{i}")).collect();
+    let minor = |corner: usize| {
+        let term = |columns: [usize; 3]| [0, 1, 2].map(|row| &names[corner + 5 * row + columns[row]][..]).join("*");
+        let even = [[0, 1, 2], [1, 2, 0], [2, 0, 1]].map(term).join(" + ");
+        let odd = [[2, 1, 0], [0, 2, 1], [1, 0, 2]].map(term).join(" + ");
+        format!("{even} - ({odd})")
+    };
+    let ring = ring(base, &names.join(" "), "grevlex");
+    [0, 1, 2, 5, 6, 7].map(|corner| ring.parse(&minor(corner)).unwrap()).into()
+}
+
+fn check_multidegrees<R: GroebnerField>(base: R) {
+    let generators = adjacent_minors(base);
+    let basis = |options: GroebnerOptions| options.basis(generators[0].ring(), &generators).unwrap();
+    let expected = basis(by(Algorithm::Buchberger));
+    assert!(basis(by(Algorithm::F4)) == expected && basis(by(Algorithm::F4).with_certify(true)) == expected);
+}
+
+#[test]
+fn a_degree_may_take_a_matrix_for_each_multidegree() {
+    check_multidegrees(PrimeField::new(2).unwrap());
+    check_multidegrees(PrimeField::new(32003).unwrap());
+    check_multidegrees(QQ);
+}
+
 #[test]
 fn random_combinations_agree_with_exact_elimination() {
     for p in [2, 5, (1 << 31) - 1, u64::MAX - 58] {

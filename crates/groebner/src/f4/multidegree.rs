@@ -1,0 +1,79 @@
+//! The finest grading for which all generators are homogeneous.
+//!
+//! Sparse ideals often have several gradings at once: an ideal of minors has one for each row and each column. Pairs of
+//! different multidegrees then share no monomial, so each multidegree can have a small matrix of its own.
+
+use super::reducers::Source;
+use crate::table::{Id, Table};
+use monic_domains::{Field, PrimeField, Result, Ring, SeededRng, control};
+
+/// Any large prime serves. If two multidegrees collide, their pairs merely share a matrix.
+const PRIME: u64 = (1 << 61) - 1;
+
+/// A random combination of all gradings, as weights modulo a prime.
+pub(super) struct Multidegree {
+    field: PrimeField,
+    weights: Vec<u64>,
+}
+
+impl Multidegree {
+    pub fn new(table: &Table, generators: &[Source]) -> Result<Self> {
+        let field = PrimeField::new(PRIME)?;
+        let count = table.exponents(generators[0].support[0]).count();
+        // A basis of the gradings that suit all terms so far.
+        let unit = |i: usize| Self { field, weights: (0..count).map(|j| u64::from(i == j)).collect() };
+        let mut basis: Vec<Self> = (0..count).map(unit).collect();
+        for Source { support, .. } in generators {
+            for &monomial in &support[1..] {
+                if basis.is_empty() {
+                    break;
+                }
+                control::poll()?;
+                let gap = |grading: &Self| field.sub(&grading.of(table, monomial), &grading.of(table, support[0]));
+                let mut gaps: Vec<u64> = basis.iter().map(gap).collect();
+                let Some(index) = gaps.iter().position(|&gap| gap != 0) else { continue };
+                let dropped = basis.swap_remove(index);
+                let scale = field.neg(&field.inv(&gaps.swap_remove(index))?);
+                for (grading, gap) in basis.iter_mut().zip(gaps).filter(|(_, gap)| *gap != 0) {
+                    field.add_scaled(&mut grading.weights, &dropped.weights, &field.mul(&gap, &scale));
+                }
+            }
+        }
+        let mut rng = SeededRng::default();
+        let mut weights = vec![0; count];
+        basis.iter().for_each(|grading| field.add_scaled(&mut weights, &grading.weights, &rng.below(PRIME)));
+        Ok(Self { field, weights })
+    }
+
+    /// A word that stands for the monomial's multidegree.
+    pub fn of(&self, table: &Table, monomial: Id) -> u64 {
+        let field = &self.field;
+        let terms = table.exponents(monomial).zip(&self.weights).filter(|&(exponent, _)| exponent != 0);
+        terms.fold(0, |sum, (exponent, weight)| field.add(&sum, &field.mul(&(exponent % PRIME), weight)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use monic_domains::ZZ;
+    use monic_sparse::SparsePolyRing;
+
+    #[test]
+    fn monomials_share_a_multidegree_if_the_generators_link_them() {
+        let ring = SparsePolyRing::new(ZZ, &["a", "b", "c", "d"]).unwrap();
+        let are_linked = |generators: &[&str], monomials: [&str; 2]| {
+            let mut table = Table::new(ring.order(), 4).unwrap();
+            let mut support = |text: &str| table.support(&ring.parse(text).unwrap()).unwrap();
+            let sources: Vec<_> = generators.iter().map(|text| Source { support: support(text), offset: 0 }).collect();
+            let [first, second] = monomials.map(|text| support(text)[0]);
+            let grading = Multidegree::new(&table, &sources).unwrap();
+            grading.of(&table, first) == grading.of(&table, second)
+        };
+        assert!(are_linked(&["a*d - b*c"], ["a^3*d^2", "a*b^2*c^2"]));
+        assert!(!are_linked(&["a*d - b*c"], ["a*b", "c*d"]));
+        assert!(are_linked(&["a^2 - b^3", "b*c - 1", "d"], ["a^2*c*d", "b^2*d"]));
+        assert!(!are_linked(&["a^2 - b^3", "b*c - 1", "d"], ["a", "b"]));
+        assert!(are_linked(&["a + b + c + d + 1", "a*b + c"], ["a^5", "d"]));
+    }
+}
