@@ -86,36 +86,6 @@ pub(crate) fn mul_low<R: DenseArithmetic>(ring: &R, a: &[R::Element], b: &[R::El
     product
 }
 
-/// The product by transform, or `None` if the ring has none of this size.
-#[inline(never)]
-pub(crate) fn by_transform<R: DenseArithmetic>(
-    ring: &R,
-    a: &[R::Element],
-    b: &[R::Element],
-) -> Option<Vec<R::Element>> {
-    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    let whole = a.len() + b.len() - 1;
-    let piece_product = (cutoffs::UNBALANCED_RATIO / 2 * b.len()).max(cutoffs::MIN_PIECE_LEN).next_power_of_two();
-    let plan = ring.plan_transform(if whole > 2 * piece_product { piece_product } else { whole }, b.len())?;
-    let mut fixed = ring.transform(&plan, b);
-    if std::ptr::eq(a, b) {
-        fixed.square(&plan);
-        return Some(ring.inverse_transform(&plan, fixed, 0..whole));
-    }
-    let mut product = Vec::new();
-    let piece_len = plan.points() + 1 - b.len();
-    for (i, piece) in a.chunks(piece_len).enumerate() {
-        if i >= cutoffs::CHECKPOINT_LEN {
-            control::checkpoint();
-        }
-        let mut spectrum = ring.transform(&plan, piece);
-        spectrum.mul_assign(&plan, &fixed);
-        let part = ring.inverse_transform(&plan, spectrum, 0..piece.len() + b.len() - 1);
-        if i == 0 { product = part } else { add_shifted(ring, &mut product, &part, i * piece_len) }
-    }
-    Some(product)
-}
-
 /// For each list in `sums`, the sum of `inputs[i] * inputs[j]` over its pairs, trimmed.
 ///
 /// Each input is transformed once. No result may be longer than `len`, though single products may.

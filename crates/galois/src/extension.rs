@@ -2,7 +2,7 @@
 
 use crate::equal_degree::random_poly;
 use crate::irreducible::check_degree;
-use crate::{BinaryPoly, GaloisField, PrimeOrderField, half_gcdex, is_irreducible, one_word};
+use crate::{BinaryPoly, GaloisField, PrimeOrderField, half_gcdex, is_irreducible, packed};
 use monic_dense::slices::{add_shifted, sub_shifted, trim};
 use monic_dense::{DenseArithmetic, DensePoly, PolyModulus, mul_nested, schoolbook};
 use monic_domains::padding::pad;
@@ -277,10 +277,10 @@ impl<F: PrimeOrderField> GaloisField for ExtensionField<F> {
     }
 
     fn poly_gcd(f: &DensePoly<Self>, g: &DensePoly<Self>) -> Result<DensePoly<Self>> {
-        one_word::gcd(f, g)
+        packed::gcd(f, g)
     }
 
     fn factor_square_free(f: &DensePoly<Self>) -> Result<Vec<DensePoly<Self>>> {
-        one_word::factor_square_free(f)
+        packed::factor_square_free(f)
     }
 }

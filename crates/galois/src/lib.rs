@@ -22,7 +22,7 @@ mod small_field;
 #[doc(hidden)]
 pub mod linear;
 #[doc(hidden)]
-pub mod one_word;
+pub mod packed;
 
 pub use berlekamp::{berlekamp_basis, frobenius_matrix};
 pub use binary::BinaryPoly;

@@ -235,16 +235,7 @@ impl SmallField {
     fn carryless_product(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
         let n = self.0.degree;
         let stride = 2 * n - 1;
-        let pack = |elements: &[u64]| {
-            let mut words = vec![0; (elements.len() * stride).div_ceil(64) + 1];
-            for (i, &element) in elements.iter().enumerate() {
-                let start = i * stride;
-                let shifted = u128::from(self.word_index(element)) << (start % 64);
-                words[start / 64] |= shifted as u64;
-                words[start / 64 + 1] |= (shifted >> 64) as u64;
-            }
-            BinaryPoly::from_words(words)
-        };
+        let pack = |elements: &[u64]| BinaryPoly::side_by_side(elements.iter().map(|&a| [self.word_index(a)]), stride);
         let product = &pack(a) * &pack(b);
         let overflow = self.top_power();
         let unpack = |i: usize| {

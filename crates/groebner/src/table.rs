@@ -140,7 +140,7 @@ impl Packing {
 
     /// Whether the mask shows every exponent in full, so that masks alone tell the multiples of this monomial.
     pub fn has_exact_mask(&self, key: &[u64]) -> bool {
-        self.variables.len() <= 64 && self.exponents(key).all(|e| e <= self.mask_share().into())
+        self.variables.len() <= 64 && self.exponents(key).all(|e| e <= u64::from(self.mask_share()))
     }
 }
 

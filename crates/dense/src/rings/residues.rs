@@ -1,10 +1,11 @@
 //! Products modulo n.
 
-use crate::multiplication::{by_transform, karatsuba, schoolbook};
+use crate::multiplication::{karatsuba, schoolbook};
+use crate::slices::add_shifted;
 use crate::{DenseArithmetic, cutoffs, division};
 use monic_domains::ntt::{self, Plan, Spectrum};
 use monic_domains::vector::Level;
-use monic_domains::{Integer, Residues, Result, Ring, WordModulus, WordResidues, ZZ};
+use monic_domains::{Integer, Residues, Result, Ring, WordModulus, WordResidues, ZZ, control};
 use std::ops::Range;
 
 /// The schoolbook product for a modulus so small that whole sums fit one word.
@@ -47,6 +48,30 @@ fn unreduced_division(modulus: &WordModulus, a: &[u64], b: &[u64], inverse: u64)
 /// Whether a sum of this many products of residues fits one word.
 fn sums_fit(modulus: u64, terms: usize) -> bool {
     (modulus - 1).checked_pow(2).and_then(|square| square.checked_mul(terms as u64)).is_some()
+}
+
+/// The product by transform, or `None` if there is none of this size. A much longer factor goes piece by piece.
+#[inline(never)]
+fn by_transform<const PRIME: bool>(ring: &WordResidues<PRIME>, long: &[u64], short: &[u64]) -> Option<Vec<u64>> {
+    let whole = long.len() + short.len() - 1;
+    let piece_product = (cutoffs::UNBALANCED_RATIO / 2 * short.len()).max(cutoffs::MIN_PIECE_LEN).next_power_of_two();
+    if whole <= 2 * piece_product {
+        return Some(ntt::words::mul(&ring.plan_transform(whole, short.len())?, ring.arithmetic(), long, short));
+    }
+    let plan = ring.plan_transform(piece_product, short.len())?;
+    let fixed = ring.transform(&plan, short);
+    let mut product = Vec::with_capacity(whole);
+    let piece_len = plan.points() + 1 - short.len();
+    for (i, piece) in long.chunks(piece_len).enumerate() {
+        if i >= cutoffs::CHECKPOINT_LEN {
+            control::checkpoint();
+        }
+        let mut spectrum = ring.transform(&plan, piece);
+        spectrum.mul_assign(&plan, &fixed);
+        let part = ring.inverse_transform(&plan, spectrum, 0..piece.len() + short.len() - 1);
+        add_shifted(ring, &mut product, &part, i * piece_len);
+    }
+    Some(product)
 }
 
 impl<const PRIME: bool> DenseArithmetic for WordResidues<PRIME> {

@@ -138,7 +138,8 @@ pub fn backward(
     range: Range<usize>,
     finish: &(dyn Fn(Integer) -> Integer + Sync),
 ) -> Vec<Integer> {
-    spectrum.invert_to_digits(plan, &(range.start * chunks.stride..range.end * chunks.stride));
+    spectrum.invert(plan);
+    spectrum.find_digits(plan, &(range.start * chunks.stride..range.end * chunks.stride));
     let primes: Vec<u64> = (0..plan.prime_count).map(|i| plan.prime(i).modulus.get()).collect();
     let step = chunks.bits / 64;
     let width = (primes.len() * 49 + 2).div_ceil(64) + 1;

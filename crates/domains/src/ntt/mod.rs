@@ -9,6 +9,7 @@ mod kernels;
 mod lanes;
 pub(crate) mod naturals;
 mod primes;
+mod product;
 pub mod residues;
 mod spectrum;
 mod transform;
@@ -51,9 +52,19 @@ mod tests {
             u64::MAX,
         ] {
             let ring = WordIntegersMod::new(n).unwrap();
-            for (m, k) in
-                [(1, 1), (32, 33), (33, 33), (100, 93), (300, 20), (513, 513), (700, 760), (4500, 100), (8000, 193)]
-            {
+            for (m, k) in [
+                (1, 1),
+                (32, 33),
+                (33, 33),
+                (64, 65),
+                (100, 93),
+                (300, 20),
+                (513, 513),
+                (700, 760),
+                (4500, 100),
+                (8000, 193),
+                (22000, 9),
+            ] {
                 // Extreme residues give the largest sums.
                 let mut draw =
                     |len: usize| (0..len).map(|_| if m == 513 { n - 1 } else { rng.below(n) }).collect::<Vec<_>>();
@@ -68,6 +79,12 @@ mod tests {
                         words::backward(&plan, ring.arithmetic(), spectrum, 0..m + k - 1) == expected,
                         "{n} {m} {k} {level:?}"
                     );
+                    for plan in [plan, plan.without_threads()] {
+                        assert!(words::mul(&plan, ring.arithmetic(), &b, &a) == expected, "{n} {m} {k} {level:?}");
+                    }
+                    if m == k {
+                        assert!(words::mul(&plan, ring.arithmetic(), &a, &a) == schoolbook(&ring, &a, &a));
+                    }
                 }
             }
         }

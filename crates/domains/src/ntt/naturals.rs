@@ -14,13 +14,8 @@ pub(crate) fn mul(a: &[u64], b: &[u64]) -> Option<Vec<u64>> {
     let len = a.len() + b.len() - 1;
     // The caller may hold a lock, so this thread must not pick up other jobs while it waits for workers.
     let plan = Plan::for_word_modulus(u64::MAX, len, a.len().min(b.len()))?.without_threads();
-    let mut spectrum = words::forward(&plan, u64::MAX, a);
-    if std::ptr::eq(a, b) {
-        spectrum.square(&plan);
-    } else {
-        spectrum.mul_assign(&plan, &words::forward(&plan, u64::MAX, b));
-    }
-    spectrum.invert_to_digits(&plan, &(0..len));
+    let mut spectrum = words::inverted_product(&plan, u64::MAX, a, b);
+    spectrum.find_digits(&plan, &(0..len));
     match plan.prime_count {
         3 => Some(carry::<3>(&plan, &spectrum, len)),
         4 => Some(carry::<4>(&plan, &spectrum, len)),

@@ -145,16 +145,23 @@ impl Spectrum {
         transform::forward(plan.level, &prime.twiddles(plan.size())[0], row, 0, len.div_ceil(8), plan.points / 8);
     }
 
-    /// Transforms back, and leaves the coefficients in `range` as balanced mixed-radix digits (Garner, 1959).
+    /// Turns a row of values into coefficients, times the plan's size.
+    pub(super) fn invert_row(plan: &Plan, prime: &Prime, row: &mut [Block]) {
+        row[plan.points / 8..].fill(Block::default());
+        transform::inverse(plan.level, &prime.twiddles(plan.size()), row, 0, plan.points / 8);
+    }
+
+    /// Transforms back.
+    pub(super) fn invert(&mut self, plan: &Plan) {
+        self.for_each_row(plan, |_, prime, row| Self::invert_row(plan, prime, row));
+    }
+
+    /// After the way back, makes the coefficients in `range` balanced mixed-radix digits (Garner, 1959).
     ///
     /// A coefficient is the sum over the rows of its digit times the product of the earlier primes.
-    pub(super) fn invert_to_digits(&mut self, plan: &Plan, range: &Range<usize>) {
+    pub(super) fn find_digits(&mut self, plan: &Plan, range: &Range<usize>) {
         /// Blocks whose digits are found together, within the cache.
         const TILE: usize = 32;
-        self.for_each_row(plan, |_, prime, row| {
-            row[plan.points / 8..].fill(Block::default());
-            transform::inverse(plan.level, &prime.twiddles(plan.size()), row, 0, plan.points / 8);
-        });
         let mut scales = [0.0; MAX_PRIMES];
         for (i, scale) in scales[..plan.prime_count].iter_mut().enumerate() {
             let prime = plan.prime(i);

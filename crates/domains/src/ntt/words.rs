@@ -1,6 +1,8 @@
 //! Word-sized residues into and out of transforms.
 
 use super::lanes::{Block, Lanes, Modulus, ROUNDER, vector_kernel};
+use super::primes::Prime;
+use super::product::{self, Factor};
 use super::{Plan, Spectrum};
 use crate::WordModulus;
 use std::ops::Range;
@@ -32,14 +34,18 @@ vector_kernel! {
     }
 }
 
-/// The transform of `a`.
-pub fn forward(plan: &Plan, modulus: u64, a: &[u64]) -> Spectrum {
+fn load_row(plan: &Plan, prime: &Prime, row: &mut [Block], modulus: u64, a: &[u64]) {
     let (whole, rest) = a.as_chunks::<8>();
     let last = std::array::from_fn(|i| rest.get(i).copied().unwrap_or(0));
+    load(plan.level, prime.p, row, whole, modulus <= DIRECT_INPUT_LIMIT);
+    load(plan.level, prime.p, &mut row[whole.len()..], &[last], modulus <= DIRECT_INPUT_LIMIT);
+}
+
+/// The transform of `a`.
+pub fn forward(plan: &Plan, modulus: u64, a: &[u64]) -> Spectrum {
     let mut spectrum = Spectrum::zeros(plan);
     spectrum.for_each_row(plan, |_, prime, row| {
-        load(plan.level, prime.p, row, whole, modulus <= DIRECT_INPUT_LIMIT);
-        load(plan.level, prime.p, &mut row[whole.len()..], &[last], modulus <= DIRECT_INPUT_LIMIT);
+        load_row(plan, prime, row, modulus, a);
         Spectrum::transform_row(plan, prime, row, a.len());
     });
     spectrum
@@ -47,7 +53,29 @@ pub fn forward(plan: &Plan, modulus: u64, a: &[u64]) -> Spectrum {
 
 /// The coefficients in `range`.
 pub fn backward(plan: &Plan, modulus: &WordModulus, mut spectrum: Spectrum, range: Range<usize>) -> Vec<u64> {
-    spectrum.invert_to_digits(plan, &range);
+    spectrum.invert(plan);
+    read(plan, modulus, spectrum, range)
+}
+
+/// The product of non-empty slices, for which the plan has enough points.
+pub fn mul(plan: &Plan, modulus: &WordModulus, a: &[u64], b: &[u64]) -> Vec<u64> {
+    read(plan, modulus, inverted_product(plan, modulus.get(), a, b), 0..a.len() + b.len() - 1)
+}
+
+/// The same before its residues are joined.
+pub(super) fn inverted_product(plan: &Plan, modulus: u64, a: &[u64], b: &[u64]) -> Spectrum {
+    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    product::multiply(
+        plan,
+        &Factor { len: long.len(), load: &|prime, row| load_row(plan, prime, row, modulus, long) },
+        Some(&Factor { len: short.len(), load: &|prime, row| load_row(plan, prime, row, modulus, short) })
+            .filter(|_| !std::ptr::eq(a, b)),
+    )
+}
+
+/// The coefficients in `range`, after the way back.
+fn read(plan: &Plan, modulus: &WordModulus, mut spectrum: Spectrum, range: Range<usize>) -> Vec<u64> {
+    spectrum.find_digits(plan, &range);
     let n = modulus.get();
     let count = plan.prime_count;
     // Words need at most four primes. `weights[i]` is the product of the primes before row `i`.

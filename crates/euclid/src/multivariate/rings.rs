@@ -94,9 +94,11 @@ pub fn over_finite_field<F: ImageField + SparseGcd>(
     let variables = || f.degrees().iter().zip(g.degrees()).filter(|(a, b)| **a > 0 || *b > 0).count();
     let is_small = f.len() + g.len() <= SMALL_TERMS;
     let spare_bits = if is_small { 0.0 } else { SPARE_BITS };
-    let own_attempts = if is_small && suits_own_field(f, g) { OWN_FIELD_ATTEMPTS } else { 0 };
     with_retries([f, g], algorithm, |attempt| {
         let mut engine = Interpolation { algorithm, rng: SeededRng::new(attempt) };
+        // The first attempt in a large field needs no look at the degrees.
+        let may_lack_points = attempt > 0 || field.order().log2() < FIRST_ORDER_BITS;
+        let own_attempts = if may_lack_points && is_small && suits_own_field(f, g) { OWN_FIELD_ATTEMPTS } else { 0 };
         let bits = FIRST_ORDER_BITS + BITS_PER_ATTEMPT * attempt.saturating_sub(own_attempts) as f64;
         let needs_points = attempt >= own_attempts && field.order().log2() < bits;
         let wants_words = field.has_slow_elements() && f.len() + g.len() >= ONE_WORD_TERMS;

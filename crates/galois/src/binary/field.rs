@@ -1,6 +1,6 @@
 //! GF(2^n) with elements packed into words, which stands in for a large binary [`ExtensionField`](crate::ExtensionField).
 
-use super::{BinaryPoly, carryless};
+use super::{BinaryPoly, add_shifted, carryless};
 use crate::{GaloisField, factoring, half_gcd};
 use monic_dense::{DenseArithmetic, DensePoly, karatsuba};
 use monic_domains::vector::Level;
@@ -36,15 +36,6 @@ fn truncate_bits(a: &mut Vec<u64>, len: usize) {
     a.truncate(len.div_ceil(64));
     if let Some(partial) = a.get_mut(len / 64) {
         *partial &= (1 << (len % 64)) - 1;
-    }
-}
-
-/// Adds `a · x^start`, for which `target` has a word to spare.
-fn add_shifted(target: &mut [u64], a: &[u64], start: usize) {
-    for (i, &word) in (start / 64..).zip(a) {
-        let shifted = u128::from(word) << (start % 64);
-        target[i] ^= shifted as u64;
-        target[i + 1] ^= (shifted >> 64) as u64;
     }
 }
 
@@ -106,13 +97,7 @@ impl BinaryField {
     /// Kronecker substitution: each coefficient gets room for an unreduced product.
     fn packed_product(&self, a: &[BinaryPoly], b: &[BinaryPoly]) -> Vec<BinaryPoly> {
         let stride = 2 * self.0.degree - 1;
-        let pack = |elements: &[BinaryPoly]| {
-            let mut words = vec![0; (elements.len() * stride).div_ceil(64) + 1];
-            for (i, element) in elements.iter().enumerate() {
-                add_shifted(&mut words, element.words(), i * stride);
-            }
-            BinaryPoly::from_words(words)
-        };
+        let pack = |elements: &[BinaryPoly]| BinaryPoly::side_by_side(elements.iter().map(BinaryPoly::words), stride);
         // A square takes linear time in characteristic 2.
         let product = if std::ptr::eq(a, b) { pack(a).square() } else { &pack(a) * &pack(b) };
         let coefficient = |i: usize| {

@@ -28,11 +28,30 @@ use std::ops::{Add, Mul};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct BinaryPoly(Vec<u64>);
 
+/// Adds `a · x^start`, for which `target` has a word to spare.
+#[inline]
+fn add_shifted(target: &mut [u64], a: &[u64], start: usize) {
+    for (i, &word) in (start / 64..).zip(a) {
+        let shifted = u128::from(word) << (start % 64);
+        target[i] ^= shifted as u64;
+        target[i + 1] ^= (shifted >> 64) as u64;
+    }
+}
+
 impl BinaryPoly {
     /// The polynomial whose coefficient of `x^(64·i + j)` is bit `j` of word `i`.
     pub fn from_words(mut words: Vec<u64>) -> Self {
         words.truncate(words.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1));
         Self(words)
+    }
+
+    /// The sum of `parts[i] · x^(i·stride)`, for parts of at most `stride` bits.
+    pub(crate) fn side_by_side(parts: impl ExactSizeIterator<Item: AsRef<[u64]>>, stride: usize) -> Self {
+        let mut words = vec![0; (parts.len() * stride).div_ceil(64) + 1];
+        for (i, part) in parts.enumerate() {
+            add_shifted(&mut words, part.as_ref(), i * stride);
+        }
+        Self::from_words(words)
     }
 
     /// Packs a polynomial, which must be over GF(2).

@@ -6,7 +6,7 @@
 use super::algorithms::{typed_dense, untyped_dense};
 use super::{Dense, Dynamic, Held, Value};
 use monic_domains::{FiniteField, Integer, Result, SeededRng};
-use monic_galois::{BinaryPoly, GaloisField, one_word};
+use monic_galois::{BinaryPoly, GaloisField, packed};
 
 macro_rules! each_field {
     ($dynamic:expr, $field:ident => $body:expr) => {
@@ -56,12 +56,12 @@ impl GaloisField for Dynamic {
     }
 
     fn poly_gcd(f: &Dense, g: &Dense) -> Result<Dense> {
-        let Self::BigPrime(field) = f.ring() else { return one_word::gcd(f, g) };
+        let Self::BigPrime(field) = f.ring() else { return packed::gcd(f, g) };
         Ok(untyped_dense(f.ring(), GaloisField::poly_gcd(&typed_dense(field, f), &typed_dense(field, g))?))
     }
 
     fn factor_square_free(f: &Dense) -> Result<Vec<Dense>> {
-        let Self::BigPrime(field) = f.ring() else { return one_word::factor_square_free(f) };
+        let Self::BigPrime(field) = f.ring() else { return packed::factor_square_free(f) };
         let factors = GaloisField::factor_square_free(&typed_dense(field, f))?;
         Ok(factors.into_iter().map(|factor| untyped_dense(f.ring(), factor)).collect())
     }
