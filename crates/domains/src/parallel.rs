@@ -5,6 +5,10 @@
 //! A thread that waits in rayon runs other jobs meanwhile, which may belong to anyone. So it leaves its scope before
 //! it calls rayon, and each of our jobs enters that scope again.
 
+/// Bytes that repay a thread for clearing them.
+#[cfg(feature = "parallel")]
+const GROWTH_PIECE_BYTES: usize = 1 << 17;
+
 /// The number of threads available.
 pub fn threads() -> usize {
     #[cfg(feature = "parallel")]
@@ -48,6 +52,18 @@ pub fn join<A: Send, B: Send>(is_large: bool, a: impl FnOnce() -> A + Send, b: i
     let jobs: [Box<dyn FnOnce() + Send>; 2] = [Box::new(|| first = Some(a())), Box::new(|| second = Some(b()))];
     map(is_large, jobs, |job| job());
     first.zip(second).expect("both jobs have run")
+}
+
+/// Lengthens `values` to at least `len` with zeros. Threads share a long stretch, whose fresh pages are slow to touch.
+pub fn grow<T: Copy + Default + Send>(values: &mut Vec<T>, len: usize) {
+    let extra = len.saturating_sub(values.len());
+    #[cfg(feature = "parallel")]
+    if extra * size_of::<T>() >= 2 * GROWTH_PIECE_BYTES && threads() > 1 {
+        use rayon::prelude::*;
+        let zeros = rayon::iter::repeat_n(T::default(), extra).with_min_len(GROWTH_PIECE_BYTES / size_of::<T>());
+        return crate::control::Scope::enter(None, || values.par_extend(zeros));
+    }
+    values.resize(values.len() + extra, T::default());
 }
 
 /// Moves to a worker thread if `is_large`. From there each [`map`] wakes one thread fewer, and its caller never sleeps.

@@ -127,7 +127,7 @@ impl Echelon {
     pub fn batch(&mut self, rows: usize) -> &mut [Block] {
         let start = self.pivots.len() * self.stride;
         let end = (self.pivots.len() + rows) * self.stride;
-        self.blocks.resize(self.blocks.len().max(end), Block::default());
+        parallel::grow(&mut self.blocks, end);
         &mut self.blocks[start..end]
     }
 

@@ -109,12 +109,14 @@ impl Program {
     ///
     /// Without `scalars`, the program serves any pool with the same layout.
     pub fn compile(&mut self, matrix: &Matrix, with_rows: bool, scalars: Option<&[i32]>) -> Result<()> {
-        // Even a small matrix has a panel for each thread.
         let is_large = matrix.columns.len() > PARALLEL_TERMS;
-        let share = PANEL_TERMS.min(matrix.columns.len().div_ceil(if is_large { parallel::threads() } else { 1 }));
+        let threads = if is_large { parallel::threads() } else { 1 };
         let mut pieces = Vec::new();
         let groups = [(if with_rows { &matrix.rows[..] } else { &[] }, matrix.width, 0), (&matrix.pivots, 0, 1)];
         for (mut rows, mut first, skip) in groups {
+            // Equal panels, and as many for each thread.
+            let total: usize = rows.iter().map(|row| row.len).sum();
+            let share = total / total.div_ceil(PANEL_TERMS).max(1).next_multiple_of(threads) + 1;
             while !rows.is_empty() {
                 let mut terms = 0;
                 let len = rows.iter().take(PANEL_ROWS).take_while(|row| {

@@ -10,6 +10,9 @@ use crate::table::{Id, Table};
 use monic_domains::{Result, Ring, control, parallel};
 use monic_sparse::SparsePoly;
 
+/// With this many terms in an average column, a few needless monomials cost less than looking for them.
+const DENSE_COLUMN_TERMS: usize = 16;
+
 pub(crate) struct State {
     pairs: Pairs,
     /// The generators, and then the elements of the basis.
@@ -66,29 +69,37 @@ impl State {
         })
     }
 
-    /// The pairs only need leading monomials, so they are updated while the terms are copied.
+    /// The monomials go to the pairs and the sources while the coefficients are copied.
     fn insert_supports(
         &mut self,
         rows: &[&[u32]],
         is_large: bool,
         copy_values: &mut (dyn FnMut() + Send),
     ) -> Result<()> {
-        let mut is_used = vec![false; self.matrix.width];
-        rows.iter().for_each(|row| row.iter().for_each(|&column| is_used[column as usize] = true));
+        let is_used = self.used_columns(rows);
         let import = |(&is_used, &monomial): (&bool, &Id)| {
             if is_used { self.pairs.table.import(&self.column_table, monomial) } else { Ok(Id::MAX) }
         };
         let kept = is_used.iter().zip(&self.column_monomials).map(import).collect::<Result<Vec<Id>>>()?;
-        let (supports, updated) = parallel::join(
-            is_large,
-            || {
-                copy_values();
-                rows.iter().map(|row| row.iter().map(|&column| kept[column as usize]).collect()).collect::<Vec<_>>()
-            },
-            || self.pairs.insert_all(&rows.iter().map(|row| kept[row[0] as usize]).collect::<Vec<_>>(), None, 0),
-        );
+        let support = |row: &&[u32]| row.iter().map(|&column| kept[column as usize]).collect::<Vec<_>>();
+        let ((), (updated, supports)) = parallel::join(is_large, copy_values, || {
+            let leads: Vec<Id> = rows.iter().map(|row| kept[row[0] as usize]).collect();
+            (self.pairs.insert_all(&leads, None, 0), parallel::map(is_large, rows, support))
+        });
         supports.into_iter().for_each(|support| self.push_source(support));
         updated.and_then(|()| self.pairs.table.check_size())
+    }
+
+    /// Marks at least the columns that these new rows have.
+    fn used_columns(&self, rows: &[&[u32]]) -> Vec<bool> {
+        let mut is_used = vec![false; self.matrix.width];
+        let first = rows.first().map_or(self.matrix.width, |row| row[0] as usize);
+        if rows.iter().map(|row| row.len()).sum::<usize>() >= DENSE_COLUMN_TERMS * (self.matrix.width - first) {
+            is_used[first..].fill(true);
+        } else {
+            rows.iter().for_each(|row| row.iter().for_each(|&column| is_used[column as usize] = true));
+        }
+        is_used
     }
 
     /// The least degree among the waiting generators and pending pairs, unless the basis is complete.

@@ -7,11 +7,14 @@ use super::matrix::{Matrix, Row};
 use super::reducers::{Reducers, Source};
 use crate::table::{Id, Table};
 use monic_domains::{Result, control, parallel};
+use std::sync::Mutex;
 
 /// Terms in a wave of rows from which threads pay.
 const PARALLEL_TERMS: usize = 1 << 14;
 /// Terms in one piece of work: enough to repay a thread or a poll.
 const PIECE_TERMS: usize = 1 << 17;
+/// Pieces of a wave for each thread.
+const PIECES_PER_THREAD: usize = 8;
 /// Columns that are searched for pivots in one piece of work.
 const PIECE_COLUMNS: usize = 256;
 
@@ -221,28 +224,36 @@ impl Builder<'_> {
             self.terms += len;
         }
         control::limits().check_bytes(4 * self.terms as u64)?;
-        self.matrix.columns.resize(self.matrix.columns.len().max(self.terms), 0);
+        parallel::grow(&mut self.matrix.columns, self.terms);
         let total = self.terms - first;
         let mut out = &mut self.matrix.columns[first..self.terms];
         let threads = if total < PARALLEL_TERMS { 1 } else { parallel::threads() };
         self.workers.resize_with(self.workers.len().max(threads), || Worker::new(self.table));
-        let border = |share: usize| starts.partition_point(|&start| start < total * share / threads);
-        let shares = self.workers.iter_mut().take(threads).enumerate().map(|(i, worker)| {
+        // Equally long rows may cost very different times, so workers take pieces until none is left.
+        let count = if threads == 1 { 1 } else { PIECES_PER_THREAD * threads };
+        let border = |piece: usize| starts.partition_point(|&start| start < total * piece / count);
+        let first_stretch = self.stretches.len();
+        self.stretches.resize(first_stretch + count, (0, 0));
+        let pieces = Mutex::new(self.stretches[first_stretch..].iter_mut().enumerate().map(|(i, stretch)| {
             let jobs = &jobs[border(i)..border(i + 1)];
-            let share;
-            (share, out) =
-                std::mem::take(&mut out).split_at_mut(jobs.iter().map(|job| job.support(self.sources).len()).sum());
-            self.stretches.push((share.len(), i));
-            (worker, jobs, share)
-        });
-        let verdicts = parallel::map(threads > 1, shares, |(worker, jobs, share)| {
-            worker.run([self.table, &self.multipliers], self.sources, jobs, share)
+            let len = jobs.iter().map(|job| job.support(self.sources).len()).sum();
+            (stretch, jobs, out.split_off_mut(..len).unwrap_or_default())
+        }));
+        let next_piece = || pieces.lock().ok()?.next();
+        let verdicts = parallel::map(threads > 1, self.workers.iter_mut().take(threads).enumerate(), |(i, worker)| {
+            while let Some((stretch, jobs, out)) = next_piece() {
+                *stretch = (out.len(), i);
+                if !worker.run([self.table, &self.multipliers], self.sources, jobs, out)? {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
         });
         let (first, others) = self.workers.split_at_mut(1);
         for Worker { columns, shared, .. } in others {
             shared.extend((shared.len()..columns.len()).map(|id| first[0].columns.intern_key(columns.key(id as Id))));
         }
-        verdicts.into_iter().try_fold(true, |all, fits| Ok(all & fits?))
+        verdicts.into_iter().try_fold(true, |all, fits: Result<bool>| Ok(all & fits?))
     }
 
     /// Renumbers the columns and pivots as a [`Matrix`] has them.
