@@ -51,7 +51,7 @@ pub(super) fn balanced(modulus: &WordModulus, residue: u64) -> f64 {
 /// Where `a` and `b` share no bit, `w[a + b] = w[a]·w[b]`. The last three layers use that to keep the tables small.
 pub(super) struct Twiddles {
     pub p: f64,
-    /// `w[j]` for `j` below a sixteenth of the size.
+    /// `w[j]` for `j` below a sixteenth of the points.
     pub roots: Vec<f64>,
     /// `w[8j]`, `w[16j]` and `w[32j]`, for each run `j` of 64 points.
     pub runs: Vec<[f64; 3]>,
@@ -66,10 +66,13 @@ impl Twiddles {
         generators.reverse();
         // Every (2^skip)th root.
         let table = |skip: usize, len: usize| {
-            let mut table = vec![1];
-            for &generator in generators[skip..].iter().take(len.ilog2() as usize) {
+            let mut table = Vec::with_capacity(len);
+            table.push(1);
+            for &generator in generators[skip..].iter().take(len.next_power_of_two().ilog2() as usize) {
                 let quotient = modulus.shoup_quotient(generator);
-                (0..table.len()).for_each(|j| table.push(modulus.mul_shoup(table[j], generator, quotient)));
+                for j in 0..table.len().min(len - table.len()) {
+                    table.push(modulus.mul_shoup(table[j], generator, quotient));
+                }
             }
             table.into_iter().map(|w| balanced(modulus, w)).collect::<Vec<_>>()
         };
@@ -97,7 +100,7 @@ pub(super) struct Prime {
     pub garner_scale: u64,
     /// `−P(j)/P(i)` for each `j < i`.
     pub garner_weights: Vec<f64>,
-    /// The forward and the inverse roots, for the largest size used so far.
+    /// The forward and the inverse roots, for the most points used so far.
     twiddles: RwLock<Option<Arc<[Twiddles; 2]>>>,
 }
 
@@ -137,11 +140,11 @@ impl Prime {
         self.modulus.get() - (self.modulus.get() >> log_size)
     }
 
-    pub fn twiddles(&self, size: usize) -> Arc<[Twiddles; 2]> {
+    pub fn twiddles(&self, points: usize) -> Arc<[Twiddles; 2]> {
         let known = self.twiddles.read().unwrap_or_else(PoisonError::into_inner).clone();
-        known.filter(|tables| tables[0].runs.len() >= size / 64).unwrap_or_else(|| {
+        known.filter(|tables| tables[0].runs.len() >= points / 64).unwrap_or_else(|| {
             let roots = [self.root, self.modulus.pow(self.root, (1 << MAX_LOG_SIZE) - 1)];
-            let tables = Arc::new(roots.map(|root| Twiddles::new(&self.modulus, root, size / 64)));
+            let tables = Arc::new(roots.map(|root| Twiddles::new(&self.modulus, root, points / 64)));
             *self.twiddles.write().unwrap_or_else(PoisonError::into_inner) = Some(tables.clone());
             tables
         })
@@ -151,10 +154,29 @@ impl Prime {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::ntt::{Plan, Spectrum, transform};
+    use crate::vector::Level;
 
     #[test]
     fn the_multipliers_are_those_that_a_search_finds() {
         let found = (1u64 << 16..1 << 17).rev().filter(|k| crate::primes::is_prime_word(k << MAX_LOG_SIZE | 1));
         assert!(found.take(MAX_PRIMES).eq(MULTIPLIERS));
+    }
+
+    #[test]
+    fn a_truncated_transform_needs_only_the_roots_of_its_points() {
+        let level = Level::current();
+        for len in [64, 130, 320, 700, 1100, 2800, 9000] {
+            let plan = Plan::new(len, 1.0).unwrap();
+            // A prime of its own has no longer tables from other tests.
+            let prime = Prime::new(0);
+            let tables = prime.twiddles(plan.points());
+            let mut row = vec![Block::default(); plan.size() / 8];
+            row[0].0[1] = 1.0;
+            transform::forward(level, &tables[0], &mut row, 0, 1, plan.points() / 8);
+            Spectrum::invert_row(&plan, &prime, &mut row);
+            let residues = Block::values(&row)[..plan.points()].iter().map(|c| c.rem_euclid(prime.p) as usize);
+            assert!(residues.eq((0..plan.points()).map(|i| if i == 1 { plan.size() } else { 0 })), "{len}");
+        }
     }
 }

@@ -52,7 +52,7 @@ pub(super) fn multiply(plan: &Plan, long: &Factor<'_>, short: Option<&Factor<'_>
 /// Modulo both factors of `x^size − 1`, it is its own remainder. So each half of its transform starts from itself.
 fn multiply_by_halves(plan: &Plan, prime: &Prime, values: &mut [Block], factor: &Factor<'_>) {
     let part_len = MIN_PART_BLOCKS.max(plan.size() / 16);
-    let twiddles = prime.twiddles(plan.size());
+    let twiddles = prime.twiddles(plan.points());
     let mut part = buffers::take(part_len);
     for (j, values) in values.chunks_mut(part_len).enumerate() {
         part.clear();

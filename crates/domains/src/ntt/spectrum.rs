@@ -142,13 +142,13 @@ impl Spectrum {
 
     /// Transforms a row whose first `len` coefficients are set.
     pub(super) fn transform_row(plan: &Plan, prime: &Prime, row: &mut [Block], len: usize) {
-        transform::forward(plan.level, &prime.twiddles(plan.size())[0], row, 0, len.div_ceil(8), plan.points / 8);
+        transform::forward(plan.level, &prime.twiddles(plan.points())[0], row, 0, len.div_ceil(8), plan.points / 8);
     }
 
     /// Turns a row of values into coefficients, times the plan's size.
     pub(super) fn invert_row(plan: &Plan, prime: &Prime, row: &mut [Block]) {
         row[plan.points / 8..].fill(Block::default());
-        transform::inverse(plan.level, &prime.twiddles(plan.size()), row, 0, plan.points / 8);
+        transform::inverse(plan.level, &prime.twiddles(plan.points()), row, 0, plan.points / 8);
     }
 
     /// Transforms back.
