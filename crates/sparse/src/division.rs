@@ -179,8 +179,13 @@ impl<R: SparseArithmetic> SparsePoly<R> {
         let shape = self.shape();
         let dividend = self.keys.in_layout(shape, layout);
         let arithmetic = KeyArithmetic::new(shape, layout);
-        let keys: Vec<_> = divisors.iter().map(|g| g.keys.in_layout(shape, layout)).collect();
-        let dividers: Vec<_> = divisors.iter().map(|g| divider(base, &g.coefficients[0])).collect();
+        let leads = Keys::firsts(&mut divisors.iter().map(|g| &g.keys), shape, layout);
+        // Few of many divisors take part, so each is repacked and inverted when it first fits.
+        let prepared: Vec<_> = divisors.iter().map(|_| OnceCell::new()).collect();
+        let prepare = |i: usize| {
+            let g = &divisors[i];
+            prepared[i].get_or_init(|| (g.keys.in_layout(shape, layout), divider(base, &g.coefficients[0])))
+        };
         let mut remainder: Terms<R::Element> = (Keys::with_capacity(layout, 0), Vec::new());
         let mut quotients = vec![remainder.clone(); divisors.len()];
         // A row is a divisor, a term of its quotient, and the divisor's term to multiply next.
@@ -206,10 +211,10 @@ impl<R: SparseArithmetic> SparsePoly<R> {
                 bytes += 8 * words as u64;
                 control::limits().check_bytes(bytes)?;
                 let fitting = (0..divisors.len()).find_map(|i| {
-                    let fits = arithmetic.div(&key, keys[i].get(0), &mut monomial)
+                    let fits = arithmetic.div(&key, leads.get(i), &mut monomial)
                         && filter
                             .is_none_or(|allows| allows(i, &Keys { layout, words: monomial.to_vec() }.unpack(shape)));
-                    fits.then(|| Some((i, dividers[i](&sum)?)))?
+                    fits.then(|| Some((i, prepare(i).1(&sum)?)))?
                 });
                 if let Some((i, coefficient)) = fitting {
                     cursors.push([i, quotients[i].1.len(), 0]);
@@ -225,7 +230,7 @@ impl<R: SparseArithmetic> SparsePoly<R> {
                 cursors[row][2] += 1;
                 let [i, term, column] = cursors[row];
                 if column < divisors[i].len() {
-                    if !arithmetic.mul(quotients[i].0.get(term), keys[i].get(column), heap.key_mut(row)) {
+                    if !arithmetic.mul(quotients[i].0.get(term), prepare(i).0.get(column), heap.key_mut(row)) {
                         return Ok(None);
                     }
                     heap.push(row);

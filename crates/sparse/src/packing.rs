@@ -222,12 +222,30 @@ impl Keys {
             return Cow::Borrowed(self);
         }
         let mut words = layout.origin(shape).repeat(self.len());
+        self.repack(shape, layout, &mut words);
+        Cow::Owned(Self { layout, words })
+    }
+
+    /// The first key of each non-empty list, in a layout that is wide enough.
+    pub fn firsts(lists: &mut dyn ExactSizeIterator<Item = &Self>, shape: &Shape, layout: Layout) -> Self {
+        let mut words = layout.origin(shape).repeat(lists.len());
+        for (key, list) in words.chunks_exact_mut(layout.words()).zip(lists) {
+            if list.layout == layout {
+                key.copy_from_slice(list.get(0));
+            } else {
+                list.repack(shape, layout, key);
+            }
+        }
+        Self { layout, words }
+    }
+
+    /// Writes as many keys as `words` has room for. It must hold the layout's origin in each place.
+    fn repack(&self, shape: &Shape, layout: Layout, words: &mut [u64]) {
         for field in 0..shape.fields.len() {
             let (word, shift) = layout.place(field);
             let keys = words.chunks_exact_mut(layout.words());
             keys.zip(self.column(shape, field)).for_each(|(key, value)| key[word] ^= value << shift);
         }
-        Cow::Owned(Self { layout, words })
     }
 
     /// A layout that holds every product of a monomial from each list.

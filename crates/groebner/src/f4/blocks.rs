@@ -130,11 +130,12 @@ impl WordSolver {
     }
 
     fn sparse(&self, first_column: usize, row: &[Block]) -> SparseRow<u64> {
-        let len: usize = row.iter().map(|block| block.0.iter().filter(|&&value| value != 0).count()).sum();
+        let tiles = || row.iter().enumerate().filter(|(_, block)| !block.is_zero());
+        let len: usize = tiles().map(|(_, block)| block.0.iter().filter(|&&value| value != 0).count()).sum();
         let mut columns = vec![0; len + 1];
         let mut values = vec![0; len + 1];
         let mut next = 0;
-        for (tile, block) in row.iter().enumerate().filter(|(_, block)| **block != Block::default()) {
+        for (tile, block) in tiles() {
             for (&value, column) in block.0.iter().zip((first_column + tile * LANES) as u32..) {
                 (columns[next], values[next]) =
                     (column, (value as u64).wrapping_add(self.field.modulus() & (value >> 31) as u64));

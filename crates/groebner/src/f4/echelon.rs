@@ -72,7 +72,7 @@ fn eliminate(
     rows: &mut [Block],
     is_new: &mut Vec<bool>,
 ) -> Result<Vec<usize>> {
-    let Some(tile) = rows.iter().position(|block| *block != Block::default()) else {
+    let Some(tile) = rows.iter().position(|block| !block.is_zero()) else {
         is_new.resize(is_new.len() + rows.len() / stride, false);
         return Ok(Vec::new());
     };

@@ -19,6 +19,14 @@ pub(crate) const MAX_ENTRIES: usize = 1 << 12;
 #[repr(align(64))]
 pub(crate) struct Block(pub [i32; LANES]);
 
+impl Block {
+    /// A comparison with zeros would call `memcmp`.
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        self.0.iter().fold(0, |any, value| any | value) == 0
+    }
+}
+
 /// A block, and the scalar to multiply it by.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Entry {

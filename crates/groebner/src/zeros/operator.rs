@@ -92,7 +92,7 @@ impl<'a> Operator<'a> {
             columns.iter_mut().enumerate().for_each(|(index, column)| column.0[lane] = -entry(&row, index));
         }
         let start = entries.len();
-        for (index, column) in columns.into_iter().enumerate().filter(|(_, column)| *column != Block::default()) {
+        for (index, column) in columns.into_iter().enumerate().filter(|(_, column)| !column.is_zero()) {
             entries.push(Entry::new(self.blocks.len(), index as u32));
             self.blocks.push(column);
         }
