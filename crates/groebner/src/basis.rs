@@ -111,7 +111,8 @@ impl<R: GroebnerField> GroebnerBasis<R> {
     /// # Ok::<(), monic_domains::Error>(())
     /// ```
     pub fn normal_form(&self, f: &SparsePoly<R>) -> Result<SparsePoly<R>> {
-        Ok(self.div_rem(f)?.1)
+        self.ring.check_contains(f)?;
+        Ok(f.div_rem_sparsely(&self.polys, None)?.1)
     }
 
     /// Whether `f` is in the ideal.

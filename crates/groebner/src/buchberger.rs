@@ -34,10 +34,10 @@ pub(crate) fn basis<R: GroebnerField>(generators: &[SparsePoly<R>]) -> Result<Po
             &[("degree", sugar), ("basis", elements.len() as u64), ("pairs", pairs.len() as u64)],
         )?;
 
-        let (quotients, remainder) = f.div_rem(&elements)?;
+        let (quotients, remainder) = f.div_rem_sparsely(&elements, None)?;
         let Some(lead) = remainder.leading_exponents() else { continue };
         let steps =
-            quotients.iter().zip(&sugars).filter_map(|(q, sugar)| Some(q.total_degree()?.saturating_add(*sugar)));
+            quotients.iter().filter_map(|(element, q)| Some(q.total_degree()?.saturating_add(sugars[*element])));
         let sugar = steps.fold(sugar, u64::max);
         let monomial = pairs.table.intern(&lead)?;
         pairs.insert(monomial, None, sugar)?;

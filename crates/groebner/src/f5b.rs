@@ -84,7 +84,7 @@ fn extend<R: GroebnerField>(mut polys: Polys<R>, generator: SparsePoly<R>) -> Re
     loop {
         control::report("F5B", &[("basis", polys.len() as u64), ("pairs", state.pending.len() as u64)])?;
         let (_, remainder) =
-            f.div_rem_where(&polys, Some(&|reducer, multiplier| state.allows(reducer, multiplier, &signature)))?;
+            f.div_rem_sparsely(&polys, Some(&|reducer, multiplier| state.allows(reducer, multiplier, &signature)))?;
         match remainder.leading_exponents() {
             None => state.insert_syzygy(signature),
             Some(_) if remainder.is_constant() => return Ok(vec![ring.constant(ring.base().one())]),

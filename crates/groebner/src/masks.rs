@@ -43,8 +43,13 @@ fn first_within(masks: &[u64], mask: u64) -> Option<usize> {
     Level::current().run(
         #[inline(always)]
         || {
-            let has_none = |block: &&[u64; SCAN_LEN]| !block.iter().fold(false, |any, other| any | is_within(other));
-            let skipped = SCAN_LEN * masks.as_chunks().0.iter().take_while(has_none).count();
+            let mut skipped = 0;
+            for block in masks.as_chunks::<SCAN_LEN>().0 {
+                if block.iter().fold(false, |any, other| any | is_within(other)) {
+                    break;
+                }
+                skipped += SCAN_LEN;
+            }
             Some(skipped + masks[skipped..].iter().position(is_within)?)
         },
     )

@@ -1,7 +1,7 @@
 //! S-polynomials, interreduction, and the tests for a basis.
 
 use crate::exponents::{divides, excess};
-use crate::pairs::Pairs;
+use crate::pairs::{Pair, Pairs};
 use crate::table::Table;
 use crate::{GroebnerField, Polys};
 use monic_domains::{Error, Result, Ring, control, sorting};
@@ -55,7 +55,7 @@ pub fn reduce_basis<R: GroebnerField>(basis: &[SparsePoly<R>]) -> Result<Vec<Spa
     let mut reduced = Vec::new();
     for f in minimal {
         control::poll()?;
-        reduced.push(f.div_rem(&reduced)?.1.monic()?);
+        reduced.push(f.div_rem_sparsely(&reduced, None)?.1.monic()?);
     }
     reduced.reverse();
     Ok(reduced)
@@ -65,26 +65,30 @@ pub fn reduce_basis<R: GroebnerField>(basis: &[SparsePoly<R>]) -> Result<Vec<Spa
 ///
 /// It costs at most one reduction for each pair and each redundant element.
 pub fn is_groebner<R: GroebnerField>(polys: &[SparsePoly<R>]) -> Result<bool> {
-    let [minimal, mut others] = minimize(polys)?;
+    let [minimal, others] = minimize(polys)?;
     let Some(ring) = minimal.first().map(SparsePoly::ring) else { return Ok(true) };
     let mut pairs = Pairs::new(Table::new(ring.order(), ring.variable_count())?);
     for lead in leads(&minimal) {
         let monomial = pairs.table.intern(&lead)?;
         pairs.insert(monomial, None, 0)?;
     }
-    loop {
+    let reduces = |f: &SparsePoly<R>| -> Result<bool> {
         control::poll()?;
-        let f = match others.pop() {
-            Some(f) => f,
-            None => match pairs.take_next() {
-                Some(pair) => s_polynomial(&minimal[pair.elements[0]], &minimal[pair.elements[1]])?,
-                None => return Ok(true),
-            },
-        };
-        if !f.div_rem(&minimal)?.1.is_zero() {
+        Ok(f.div_rem_sparsely(&minimal, None)?.1.is_zero())
+    };
+    for f in &others {
+        if !reduces(f)? {
             return Ok(false);
         }
     }
+    while let Some(sugar) = pairs.least_sugar() {
+        for Pair { elements: [first, second], .. } in pairs.take_all(sugar) {
+            if !reduces(&s_polynomial(&minimal[first], &minimal[second])?)? {
+                return Ok(false);
+            }
+        }
+    }
+    Ok(true)
 }
 
 fn are_monic_and_irreducible<R: Ring>(polys: &[SparsePoly<R>], terms: usize) -> bool {

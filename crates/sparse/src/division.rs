@@ -1,20 +1,20 @@
-//! Exact division, division by a list, and pseudo-division.
+//! Exact division and pseudo-division.
 
-use crate::kernel::{self, Heap, Meter, Outcome, Plain, QuotientPlan, Step, Terms};
-use crate::packing::{KeyArithmetic, Keys, Layout, exponent_overflow};
+use crate::kernel::{self, Outcome, Plain, QuotientPlan, Step};
+use crate::packing::{KeyArithmetic, Keys};
 use crate::{MonomialOrder, SparseArithmetic, SparsePoly};
 use monic_domains::{Error, Result, Ring, control};
 use std::cell::{Cell, OnceCell};
-
-/// Tells whether the divisor with an index may be multiplied by the monomial with these exponents.
-type StepFilter<'a> = &'a dyn Fn(usize, &[u64]) -> bool;
 
 pub(crate) fn plan<R: Ring>(a: &SparsePoly<R>, b: &SparsePoly<R>) -> Option<QuotientPlan> {
     QuotientPlan::new(a.shape(), &a.keys, &b.keys, a.coefficient_bits())
 }
 
 /// A function that divides by `divisor`, and inverts it only once.
-fn divider<'a, R: Ring>(base: &'a R, divisor: &'a R::Element) -> impl Fn(&R::Element) -> Option<R::Element> + 'a {
+pub(crate) fn divider<'a, R: Ring>(
+    base: &'a R,
+    divisor: &'a R::Element,
+) -> impl Fn(&R::Element) -> Option<R::Element> + 'a {
     let inverse = (!base.is_one(divisor)).then(|| base.unit_inverse(divisor));
     move |c| match &inverse {
         None => Some(c.clone()),
@@ -55,7 +55,7 @@ pub(crate) fn divide_plainly<R: Ring>(
 }
 
 impl<R: SparseArithmetic> SparsePoly<R> {
-    fn check_divisor(&self, divisor: &Self) -> Result<()> {
+    pub(crate) fn check_divisor(&self, divisor: &Self) -> Result<()> {
         self.check_same_ring(divisor)?;
         if divisor.is_zero() { Err(Error::DivisionByZero) } else { Ok(()) }
     }
@@ -129,115 +129,6 @@ impl<R: SparseArithmetic> SparsePoly<R> {
             let [f, g] = [self, divisor].map(|f| f.to_expr().abbreviated());
             Error::ExactQuotientFailed(format!("{g} does not divide {f} in {}", self.ring()))
         })
-    }
-
-    /// A quotient for each divisor, and a remainder none of whose terms a divisor's leading term divides.
-    ///
-    /// Each step uses the first divisor that fits. The order must be global. The cost is O(n log q) for n products
-    /// of terms and q terms in the quotients (Johnson, 1974).
-    ///
-    /// ```
-    /// use monic_domains::QQ;
-    /// use monic_sparse::SparsePolyRing;
-    ///
-    /// let ring = SparsePolyRing::new(QQ, &["x", "y"])?;
-    /// let (quotients, remainder) = ring.parse("x^2*y + x")?.div_rem(&[ring.parse("x*y - 1")?])?;
-    /// assert_eq!(format!("{}, {remainder}", quotients[0]), "x, 2*x");
-    /// # Ok::<(), monic_domains::Error>(())
-    /// ```
-    #[doc(alias = "reduced", alias = "div")]
-    pub fn div_rem(&self, divisors: &[Self]) -> Result<(Vec<Self>, Self)> {
-        self.div_rem_where(divisors, None)
-    }
-
-    /// [`SparsePoly::div_rem`] with only the steps that `filter` allows.
-    #[doc(hidden)]
-    #[inline(never)]
-    pub fn div_rem_where(&self, divisors: &[Self], filter: Option<StepFilter<'_>>) -> Result<(Vec<Self>, Self)> {
-        divisors.iter().try_for_each(|divisor| self.check_divisor(divisor))?;
-        let order = self.ring().order();
-        if !order.is_global() {
-            return Err(Error::InvalidOption(format!("division with remainder needs a global order, not {order}")));
-        }
-        let mut layout = divisors.iter().fold(self.keys.layout, |layout, g| layout.wider(g.keys.layout));
-        loop {
-            if let Some(result) = self.div_rem_in(layout, divisors, filter)? {
-                return Ok(result);
-            }
-            layout = Layout::holding(self.shape(), layout.field_mask().checked_add(1).ok_or_else(exponent_overflow)?);
-        }
-    }
-
-    /// It is `None` if a monomial does not fit the layout.
-    fn div_rem_in(
-        &self,
-        layout: Layout,
-        divisors: &[Self],
-        filter: Option<StepFilter<'_>>,
-    ) -> Result<Option<(Vec<Self>, Self)>> {
-        let base = self.base();
-        let shape = self.shape();
-        let dividend = self.keys.in_layout(shape, layout);
-        let arithmetic = KeyArithmetic::new(shape, layout);
-        let leads = Keys::firsts(&mut divisors.iter().map(|g| &g.keys), shape, layout);
-        // Few of many divisors take part, so each is repacked and inverted when it first fits.
-        let prepared: Vec<_> = divisors.iter().map(|_| OnceCell::new()).collect();
-        let prepare = |i: usize| {
-            let g = &divisors[i];
-            prepared[i].get_or_init(|| (g.keys.in_layout(shape, layout), divider(base, &g.coefficients[0])))
-        };
-        let mut remainder: Terms<R::Element> = (Keys::with_capacity(layout, 0), Vec::new());
-        let mut quotients = vec![remainder.clone(); divisors.len()];
-        // A row is a divisor, a term of its quotient, and the divisor's term to multiply next.
-        let mut heap = Heap::new(layout.words(), 0);
-        let mut cursors = Vec::<[usize; 3]>::new();
-        let mut rows = Vec::new();
-        let mut key = arithmetic.origin.clone();
-        let mut monomial = arithmetic.origin.clone();
-        let mut next = 0;
-        let mut bytes = 0;
-        let mut meter = Meter::new(64 * layout.words() as u64);
-        while let Some(in_dividend) =
-            heap.pop_merged((next < self.len()).then(|| dividend.get(next)), &mut key, &mut rows)
-        {
-            let mut sum = if in_dividend { self.coefficients[next].clone() } else { base.zero() };
-            next += usize::from(in_dividend);
-            for [i, term, column] in rows.iter().map(|&row| cursors[row]) {
-                base.sub_mul(&mut sum, &quotients[i].1[term], &divisors[i].coefficients[column]);
-            }
-            let words = 1 + base.size_bits(&sum) as usize / 64;
-            meter.spend((1 + rows.len()) * words * 16, cursors.len() + remainder.1.len())?;
-            if !base.is_zero(&sum) {
-                bytes += 8 * words as u64;
-                control::limits().check_bytes(bytes)?;
-                let fitting = (0..divisors.len()).find_map(|i| {
-                    let fits = arithmetic.div(&key, leads.get(i), &mut monomial)
-                        && filter
-                            .is_none_or(|allows| allows(i, &Keys { layout, words: monomial.to_vec() }.unpack(shape)));
-                    fits.then(|| Some((i, prepare(i).1(&sum)?)))?
-                });
-                if let Some((i, coefficient)) = fitting {
-                    cursors.push([i, quotients[i].1.len(), 0]);
-                    rows.push(heap.add_row());
-                    quotients[i].0.push(&monomial);
-                    quotients[i].1.push(coefficient);
-                } else {
-                    remainder.0.push(&key);
-                    remainder.1.push(sum);
-                }
-            }
-            for &row in &rows {
-                cursors[row][2] += 1;
-                let [i, term, column] = cursors[row];
-                if column < divisors[i].len() {
-                    if !arithmetic.mul(quotients[i].0.get(term), prepare(i).0.get(column), heap.key_mut(row)) {
-                        return Ok(None);
-                    }
-                    heap.push(row);
-                }
-            }
-        }
-        Ok(Some((quotients.into_iter().map(|terms| self.with(terms)).collect(), self.with(remainder))))
     }
 
     /// `(q, r)` with `c^(m−n+1) · self = q · divisor + r`, where `r` has a degree below n in `variable`.

@@ -6,6 +6,7 @@ mod conversion;
 mod division;
 mod evaluation;
 mod kernel;
+mod list_division;
 mod monomials;
 mod multiplication;
 mod operators;

@@ -9,6 +9,8 @@ use monic_domains::{Field, PrimeField, Result, Ring, SeededRng, control};
 
 /// Any large prime serves. If two multidegrees collide, their pairs merely share a matrix.
 const PRIME: u64 = (1 << 61) - 1;
+/// The search for gradings is cubic in the number of variables, so it stops here.
+const MAX_VARIABLES: usize = 512;
 
 /// A random combination of all gradings, as weights modulo a prime.
 pub(super) struct Multidegree {
@@ -16,40 +18,50 @@ pub(super) struct Multidegree {
     weights: Vec<u64>,
 }
 
+/// The variables whose exponents differ in two monomials, each with that difference.
+fn differences(field: &PrimeField, table: &Table, [a, b]: [Id; 2]) -> Vec<(usize, u64)> {
+    let exponents = table.exponents(a).zip(table.exponents(b)).enumerate();
+    exponents.filter(|(_, (a, b))| a != b).map(|(i, (a, b))| (i, field.sub(&(a % PRIME), &(b % PRIME)))).collect()
+}
+
 impl Multidegree {
     pub fn new(table: &Table, generators: &[Source]) -> Result<Self> {
         let field = PrimeField::new(PRIME)?;
         let count = table.exponents(generators[0].support[0]).count();
+        if count > MAX_VARIABLES {
+            return Ok(Self { field, weights: vec![0; count] });
+        }
         // A basis of the gradings that suit all terms so far.
-        let unit = |i: usize| Self { field, weights: (0..count).map(|j| u64::from(i == j)).collect() };
-        let mut basis: Vec<Self> = (0..count).map(unit).collect();
-        for Source { support, .. } in generators {
-            for &monomial in &support[1..] {
-                if basis.is_empty() {
-                    break;
-                }
-                control::poll()?;
-                let gap = |grading: &Self| field.sub(&grading.of(table, monomial), &grading.of(table, support[0]));
-                let mut gaps: Vec<u64> = basis.iter().map(gap).collect();
-                let Some(index) = gaps.iter().position(|&gap| gap != 0) else { continue };
-                let dropped = basis.swap_remove(index);
-                let scale = field.neg(&field.inv(&gaps.swap_remove(index))?);
-                for (grading, gap) in basis.iter_mut().zip(gaps).filter(|(_, gap)| *gap != 0) {
-                    field.add_scaled(&mut grading.weights, &dropped.weights, &field.mul(&gap, &scale));
-                }
+        let mut basis: Vec<Vec<u64>> = (0..count).map(|i| (0..count).map(|j| u64::from(i == j)).collect()).collect();
+        let terms = generators.iter().flat_map(|f| f.support[1..].iter().map(|&monomial| (f.support[0], monomial)));
+        for (lead, monomial) in terms {
+            if basis.is_empty() {
+                break;
+            }
+            control::poll()?;
+            let steps = differences(&field, table, [lead, monomial]);
+            let gap = |weights: &Vec<u64>| {
+                steps.iter().fold(0, |sum, (variable, step)| field.add(&sum, &field.mul(&weights[*variable], step)))
+            };
+            let mut gaps: Vec<u64> = basis.iter().map(gap).collect();
+            // One grading that sets the two terms apart is spent on closing the gaps of the others.
+            let Some(index) = gaps.iter().position(|&gap| gap != 0) else { continue };
+            let spent = basis.swap_remove(index);
+            let scale = field.neg(&field.inv(&gaps.swap_remove(index))?);
+            for (weights, gap) in basis.iter_mut().zip(gaps).filter(|(_, gap)| *gap != 0) {
+                field.add_scaled(weights, &spent, &field.mul(&gap, &scale));
             }
         }
         let mut rng = SeededRng::default();
         let mut weights = vec![0; count];
-        basis.iter().for_each(|grading| field.add_scaled(&mut weights, &grading.weights, &rng.below(PRIME)));
+        basis.iter().for_each(|grading| field.add_scaled(&mut weights, grading, &rng.below(PRIME)));
         Ok(Self { field, weights })
     }
 
     /// A word that stands for the monomial's multidegree.
     pub fn of(&self, table: &Table, monomial: Id) -> u64 {
-        let field = &self.field;
-        let terms = table.exponents(monomial).zip(&self.weights).filter(|&(exponent, _)| exponent != 0);
-        terms.fold(0, |sum, (exponent, weight)| field.add(&sum, &field.mul(&(exponent % PRIME), weight)))
+        let exponents: Vec<u64> = table.exponents(monomial).map(|exponent| exponent % PRIME).collect();
+        self.field.dot(&self.weights, &exponents)
     }
 }
 
