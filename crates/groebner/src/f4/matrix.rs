@@ -5,6 +5,8 @@
 const FAILURE_BITS: f64 = 90.0;
 /// With fewer terms in an average row, combining or blocking rows only fills them in.
 const SPARSE_ROW_LEN: usize = 6;
+/// With fewer terms in an average column, rows have too few pivots in common to gain from either.
+const SPARSE_COLUMN_LEN: usize = 8;
 
 /// How many random combinations in a row must reduce to zero, with factors drawn from a set of this size.
 pub(super) fn zeros_needed(choices: u64) -> usize {
@@ -57,7 +59,8 @@ impl Matrix {
     }
 
     pub fn is_very_sparse(&self) -> bool {
-        self.columns.len() < SPARSE_ROW_LEN * self.pivots.iter().chain(&self.rows).filter(|row| row.len > 0).count()
+        let height = self.pivots.iter().chain(&self.rows).filter(|row| row.len > 0).count();
+        self.columns.len() < (SPARSE_ROW_LEN * height).max(SPARSE_COLUMN_LEN * self.width)
     }
 
     /// The matrix with only some rows, and only the pivots that they can reach.

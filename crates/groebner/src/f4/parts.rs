@@ -121,3 +121,40 @@ pub(super) fn solve(
     useful.sort_unstable();
     Ok(Solution { rows: rows.into_iter().map(|(_, row)| row).collect(), useful })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::f4::{RowSolver, Solver};
+    use monic_domains::{PrimeField, SeededRng};
+
+    /// A random matrix, in which the columns of a row are all congruent modulo `parts`.
+    fn interleaved(parts: usize, task: Task, rng: &mut SeededRng) -> (Matrix, Vec<u64>) {
+        let mut matrix = Matrix { task, width: 200, sequence: (0..200).collect(), ..Matrix::default() };
+        let mut pool = Vec::new();
+        let mut row = |first: usize| {
+            let start = pool.len();
+            for column in (first..200).step_by(parts) {
+                matrix.columns.push(column as u32);
+                pool.push(if column == first { 1 } else { rng.below(101) });
+            }
+            Row { start, len: pool.len() - start, offset: start }
+        };
+        matrix.pivots = (0..120).map(&mut row).collect();
+        matrix.rows = (0..100).map(row).collect();
+        (matrix, pool)
+    }
+
+    #[test]
+    fn parts_give_the_solution_of_the_whole() {
+        let mut rng = SeededRng::default();
+        let mut solver = RowSolver::new(&PrimeField::new(101).unwrap(), true);
+        assert!(split(&interleaved(1, Task::Echelon, &mut rng).0).is_none());
+        for (count, task) in [(2, Task::Echelon), (7, Task::Remainders), (40, Task::Echelon)] {
+            let (matrix, pool) = interleaved(count, task, &mut rng);
+            let by_parts = solve(split(&matrix).unwrap(), &mut |part| solver.solve(part, &pool)).unwrap();
+            let whole = solver.solve(&matrix, &pool).unwrap();
+            assert_eq!((by_parts.rows, by_parts.useful), (whole.rows, whole.useful));
+        }
+    }
+}
