@@ -3,6 +3,7 @@
 mod decimal;
 mod evaluate;
 mod expanded;
+mod function;
 mod latex;
 mod monomials;
 mod numbers;
@@ -17,6 +18,8 @@ pub use decimal::{Digits, decimal_parts};
 pub use evaluate::ExprRing;
 #[doc(hidden)]
 pub use expanded::ExpandedText;
+#[doc(hidden)]
+pub use function::Function;
 #[doc(hidden)]
 pub use monomials::{Monomials, PolynomialReader};
 pub use parse::{decode_text, parse_list, parse_rows};
