@@ -33,6 +33,8 @@ pub mod digest;
 #[doc(hidden)]
 pub mod limbs;
 #[doc(hidden)]
+pub mod memory;
+#[doc(hidden)]
 pub mod ntt;
 #[doc(hidden)]
 pub mod padding;

@@ -1,6 +1,6 @@
 //! Size limits, checked before large results are built.
 
-use crate::{Error, Result};
+use crate::{Error, Result, memory};
 
 /// Bounds on the size of inputs and results. [`Control::with_limits`](crate::Control::with_limits) changes them.
 ///
@@ -21,7 +21,8 @@ pub struct Limits {
     pub dense_degree: u64,
     /// Terms in one polynomial. The default is 2^27.
     pub terms: u64,
-    /// The estimated size of one result or work array. The default is 4 GiB.
+    /// The estimated size of one result or work array. The default is 4 GiB, or the memory that the process may use
+    /// if that is less.
     pub bytes: u64,
     /// Nested brackets, signs and powers in an expression. The default is 500.
     pub nesting: u64,
@@ -29,7 +30,8 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { integer_bits: 1 << 28, dense_degree: 1 << 25, terms: 1 << 27, bytes: 1 << 32, nesting: 500 }
+        let bytes = memory::usable().min(1 << 32);
+        Self { integer_bits: 1 << 28, dense_degree: 1 << 25, terms: 1 << 27, bytes, nesting: 500 }
     }
 }
 

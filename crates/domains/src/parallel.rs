@@ -12,9 +12,22 @@ const GROWTH_PIECE_BYTES: usize = 1 << 17;
 /// The number of threads available.
 pub fn threads() -> usize {
     #[cfg(feature = "parallel")]
-    return rayon::current_num_threads();
-    #[cfg(not(feature = "parallel"))]
+    if has_pool() {
+        return rayon::current_num_threads();
+    }
     1
+}
+
+/// Starts rayon's pool if need be. Left to itself, rayon panics where there is no memory for its threads.
+#[cfg(feature = "parallel")]
+fn has_pool() -> bool {
+    static HAS_GLOBAL_POOL: std::sync::OnceLock<bool> = std::sync::OnceLock::new();
+    let start = || match rayon::ThreadPoolBuilder::new().build_global() {
+        Ok(()) => true,
+        // Unless the system is the cause, the pool is running already.
+        Err(error) => std::error::Error::source(&error).is_none(),
+    };
+    rayon::current_thread_index().is_some() || *HAS_GLOBAL_POOL.get_or_init(start)
 }
 
 /// Applies `work` to each item and keeps the order. Threads are used only if `is_large`.

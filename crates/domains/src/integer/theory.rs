@@ -202,6 +202,21 @@ impl Integer {
         self.root(n).filter(|root| root.pow(n) == *self)
     }
 
+    /// How often `factor` divides this, and what is left. Unless this is not 0 and `|factor| > 1`, the count is 0.
+    ///
+    /// It takes O(log k) divisions for the count k.
+    #[doc(hidden)]
+    pub fn remove_factor(&self, factor: &Self) -> Result<(u64, Self)> {
+        let is_proper = !self.is_zero() && factor.bit_length() > 1;
+        let Some(quotient) = is_proper.then(|| self.exact_div(factor)).flatten() else { return Ok((0, self.clone())) };
+        control::poll()?;
+        let (squares, rest) = quotient.remove_factor(&factor.pow(2))?;
+        Ok(match rest.exact_div(factor) {
+            Some(rest) => (2 * squares + 2, rest),
+            None => (2 * squares + 1, rest),
+        })
+    }
+
     /// `n!`.
     ///
     /// ```

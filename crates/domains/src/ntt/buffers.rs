@@ -4,12 +4,15 @@
 //! as much as the transform, so each thread keeps its last few buffers. They hold no values.
 
 use super::lanes::Block;
+use crate::memory;
 use std::cell::RefCell;
 
 /// Allocators reuse smaller buffers well.
 const MIN_BYTES: usize = 1 << 16;
 /// The most that one thread keeps: both operands of a product of a million terms modulo a word fit twice.
 const MAX_BYTES: usize = 1 << 28;
+/// Where memory is short, a thread keeps at most one part in this many of it.
+const MEMORY_PARTS: u64 = 16;
 /// Enough for the operands of a product of two matrices of order 2, and one sum.
 const MAX_BUFFERS: usize = 10;
 /// A buffer serves requests down to this fraction of its size, so that short ones leave the long buffers free.
@@ -38,7 +41,8 @@ pub(super) fn take(len: usize) -> Vec<Block> {
 
 /// Keeps a buffer for later, at the expense of the oldest ones.
 pub(super) fn give_back(mut buffer: Vec<Block>) {
-    if !(MIN_BYTES..=MAX_BYTES).contains(&bytes(buffer.capacity())) {
+    let max_bytes = MAX_BYTES.min((memory::usable() / MEMORY_PARTS) as usize);
+    if !(MIN_BYTES..=max_bytes).contains(&bytes(buffer.capacity())) {
         return;
     }
     buffer.clear();
@@ -46,7 +50,7 @@ pub(super) fn give_back(mut buffer: Vec<Block>) {
     let _ = SPARE.try_with(|spare| {
         let mut spare = spare.borrow_mut();
         spare.push(buffer);
-        while spare.len() > MAX_BUFFERS || bytes(spare.iter().map(Vec::capacity).sum()) > MAX_BYTES {
+        while spare.len() > MAX_BUFFERS || bytes(spare.iter().map(Vec::capacity).sum()) > max_bytes {
             spare.remove(0);
         }
     });

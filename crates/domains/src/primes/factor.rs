@@ -79,11 +79,9 @@ pub fn factor(n: &Integer) -> Result<Vec<(Integer, u32)>> {
     let mut n = n.abs();
     let mut primes = Vec::new();
     for p in (2..TRIAL_DIVISION_BOUND).map(Integer::from) {
-        while let Some(quotient) = n.exact_div(&p) {
-            control::poll()?;
-            n = quotient;
-            primes.push(p.clone());
-        }
+        let (count, rest) = n.remove_factor(&p)?;
+        n = rest;
+        primes.extend(std::iter::repeat_n(p, count as usize));
     }
     let mut pending = vec![n];
     while let Some(n) = pending.pop() {

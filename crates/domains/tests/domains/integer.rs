@@ -21,6 +21,13 @@ proptest! {
     }
 
     #[test]
+    fn a_factor_is_removed_as_often_as_it_was_put_in(a in integers(100), factor in integers(70), count in 0u32..70) {
+        let rest = &a * &factor + 1;
+        let expected = if factor.abs() > 1 { (count.into(), rest.clone()) } else { (0, &rest * factor.pow(count)) };
+        prop_assert_eq!((rest * factor.pow(count)).remove_factor(&factor), Ok(expected));
+    }
+
+    #[test]
     fn division_rounds_down(a in integers(300), b in integers(150)) {
         prop_assume!(!b.is_zero());
         let (q, r) = a.div_rem(&b);

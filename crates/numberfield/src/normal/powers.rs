@@ -3,7 +3,7 @@
 use super::sum::accumulate;
 use super::{Atom, Kind, Monomial, NormalForm, Sum, half};
 use crate::constants;
-use monic_domains::{Error, Integer, Rational, Result, control, primes};
+use monic_domains::{Error, Integer, Rational, Result, primes};
 
 /// An integer beyond one word is only searched for primes below this.
 const TRIAL_DIVISION_BOUND: u64 = 1 << 12;
@@ -20,10 +20,10 @@ fn include_integer(monomial: &mut Monomial, n: &Integer, exponent: &Rational) ->
     }
     let mut rest = n.clone();
     for prime in primes::below(TRIAL_DIVISION_BOUND).map(|field| Integer::from(field.modulus())) {
-        while let Some(quotient) = rest.exact_div(&prime) {
-            control::poll()?;
+        let (count, quotient) = rest.remove_factor(&prime)?;
+        if count > 0 {
             rest = quotient;
-            accumulate(monomial, Atom::prime(prime.clone()), exponent.clone());
+            accumulate(monomial, Atom::prime(prime), exponent * Rational::from(count));
         }
     }
     if rest.bit_length() <= 64 {
