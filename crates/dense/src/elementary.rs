@@ -3,10 +3,14 @@
 //! Each satisfies a differential equation of first order. The inverse functions are therefore integrals of algebraic
 //! ones, and Newton's iteration on those gives the others in O(M(n)) (Brent and Kung, 1978). If the argument has only t
 //! terms, the equation itself gives each coefficient from t earlier ones, which is faster.
+//!
+//! In characteristic p those equations lose every term whose degree p divides. A series that reaches such a degree is
+//! found by putting the argument into the function's Taylor series, which fails if a term that counts divides by p.
 
+use crate::forecast::Forecast;
 use crate::multiplication::check_size;
 use crate::{DenseArithmetic, DensePoly};
-use monic_domains::{Error, Integer, Rational, Result, control};
+use monic_domains::{Error, Integer, Rational, Result, control, primes};
 
 /// Newton's iteration takes about this many times more terms to pay than a fast product does.
 const RECURRENCE_FACTOR: usize = 4;
@@ -36,6 +40,25 @@ impl<R: DenseArithmetic> DensePoly<R> {
         Ok(self.truncated(len))
     }
 
+    /// Whether the differential equation cannot be trusted, since a degree below `len` has no inverse. For the variable
+    /// itself it can be, because it then fails at that degree unless the term there is 0 over QQ too.
+    fn needs_substitution(&self, len: usize) -> bool {
+        let characteristic = self.ring().characteristic();
+        !characteristic.is_zero()
+            && *self != Self::variable(self.ring().clone())
+            && (2..len).any(|degree| characteristic.is_multiple_of(&degree.into()))
+    }
+
+    /// The function's Taylor series at this argument, which has no constant term.
+    fn substituted_in(&self, function: impl Fn(&Self, usize) -> Result<Self>, len: usize) -> Result<Self> {
+        let x = Self::variable(self.ring().clone());
+        let Some(valuation) = self.valuation() else { return function(&x, 1) };
+        let taylor = function(&x, len.div_ceil(valuation))?;
+        // A series in a power of x is composed as one in x, which is shorter.
+        let (stride, inner) = self.deflate();
+        taylor.compose_series(&inner, len.div_ceil(stride))?.inflate(stride)
+    }
+
     fn divided(&self, value: &R::Element, divisor: &R::Element) -> Result<R::Element> {
         let ring = self.ring();
         ring.exact_div(value, divisor).ok_or_else(|| {
@@ -57,6 +80,7 @@ impl<R: DenseArithmetic> DensePoly<R> {
         known: &[R::Element],
         weight: &dyn Fn(usize) -> Integer,
         divisor: &Integer,
+        forecast: &mut Forecast,
     ) -> Result<R::Element> {
         control::poll()?;
         let ring = self.ring();
@@ -65,8 +89,9 @@ impl<R: DenseArithmetic> DensePoly<R> {
         let factors: Vec<_> = reached.iter().map(|&(j, c)| ring.mul(c, &ring.embed(&weight(j)))).collect();
         let earlier: Vec<_> = reached.iter().map(|&(j, _)| known[k - j].clone()).collect();
         let sum = ring.dot(&factors, &earlier);
-        control::limits().check_terms(k as u64, ring.size_bits(&sum) / 2)?;
-        self.divided(&sum, &ring.embed(&(divisor * k as i64)))
+        let next = self.divided(&sum, &ring.embed(&(divisor * k as i64)))?;
+        forecast.record_coefficients(ring, std::slice::from_ref(&next))?;
+        Ok(next)
     }
 
     /// The integral of f′ times `factor(len − 1)`.
@@ -83,7 +108,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
     /// The logarithm modulo `x^len`. The constant term must be 1.
     ///
     /// Like the other functions of a series, it costs O(M(len)), and fails if it has to divide by an integer that has
-    /// no inverse. So it suits QQ, its extensions, and GF(p) for `len ≤ p`.
+    /// no inverse. So it suits QQ, its extensions, and GF(p) for `len ≤ p·v`, where v is the lowest degree in the
+    /// argument after the constant term. Beyond `len = p` it costs a [composition](Self::compose_series).
     ///
     /// ```
     /// # use monic_dense::DensePoly;
@@ -93,7 +119,12 @@ impl<R: DenseArithmetic> DensePoly<R> {
     /// ```
     #[doc(alias = "rs_log")]
     pub fn log_series(&self, len: usize) -> Result<Self> {
-        self.argument("log", 1, len)?.derivative().div_series(self, len.saturating_sub(1))?.integral()
+        let f = self.argument("log", 1, len)?;
+        let rest = &f - f.unit();
+        if rest.needs_substitution(len) {
+            return rest.substituted_in(|x, len| (x + x.unit()).log_series(len), len);
+        }
+        f.derivative().div_series(self, len.saturating_sub(1))?.integral()
     }
 
     /// The exponential modulo `x^len`. The constant term must be 0.
@@ -109,11 +140,14 @@ impl<R: DenseArithmetic> DensePoly<R> {
     #[doc(alias = "rs_exp")]
     pub fn exp_series(&self, len: usize) -> Result<Self> {
         let f = self.argument("exp", 0, len)?;
-        if let Some(terms) = f.few_terms() {
+        if f.needs_substitution(len) {
+            return f.substituted_in(Self::exp_series, len);
+        } else if let Some(terms) = f.few_terms() {
             // g′ = f′·g.
+            let forecast = &mut Forecast::new(len as f64);
             let mut g = vec![f.ring().one()];
             while g.len() < len && !terms.is_empty() {
-                g.push(f.next_coefficient(&terms, &g, &Integer::from, &Integer::ONE)?);
+                g.push(f.next_coefficient(&terms, &g, &Integer::from, &Integer::ONE, forecast)?);
             }
             return Ok(f.with(g).truncated(len));
         }
@@ -133,7 +167,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
     /// A rational power modulo `x^len`.
     ///
     /// Unless the exponent is a natural number, the constant term must be a unit, and its principal power must lie in
-    /// the ring. The denominator of the exponent must have an inverse.
+    /// the ring. The denominator of the exponent must have an inverse, except that in characteristic p a series in `x^p`
+    /// over GF(p) has a pth root. That root reads the terms below degree `p·len`.
     ///
     /// ```
     /// # use monic_dense::DensePoly;
@@ -157,6 +192,12 @@ impl<R: DenseArithmetic> DensePoly<R> {
         }
         let inverse =
             inverse.ok_or_else(|| Error::NotInvertible(format!("the constant term has no inverse in {ring}")))?;
+        let is_wild = !ring.characteristic().is_zero() && !ring.characteristic().gcd(exponent.denom()).is_one();
+        if is_wild && len > 1 && !self.is_constant() {
+            let (_, tame_degree) = exponent.denom().remove_factor(&ring.characteristic())?;
+            let stride = degree / tame_degree.to_u64().unwrap_or(degree);
+            return self.frobenius_root(stride, len)?.pow_series(&(exponent * Rational::from(stride)), len);
+        }
         let scale = match degree {
             _ if ring.is_one(&constant) => constant,
             1 => ring.checked_pow(if is_natural { &constant } else { &inverse }, size)?,
@@ -166,11 +207,18 @@ impl<R: DenseArithmetic> DensePoly<R> {
         let power = match f.few_terms().filter(|_| ring.characteristic().is_zero()) {
             Some(terms) => {
                 // f·g′ = exponent · f′·g.
+                let len = if is_natural {
+                    len.min((f.len() - 1).saturating_mul(size as usize).saturating_add(1))
+                } else {
+                    len
+                };
+                // The coefficients of a polynomial shrink again, so the first ones are no guide to its size.
+                let forecast = &mut Forecast::new(if is_natural { 0.0 } else { len as f64 });
                 let mut g = vec![ring.one()];
                 while g.len() < len && !terms.is_empty() {
                     let k = g.len();
                     let weight = |j: usize| exponent.numer() * j as i64 - exponent.denom() * (k - j) as i64;
-                    g.push(f.next_coefficient(&terms, &g, &weight, exponent.denom())?);
+                    g.push(f.next_coefficient(&terms, &g, &weight, exponent.denom(), forecast)?);
                 }
                 f.with(g)
             }
@@ -179,6 +227,18 @@ impl<R: DenseArithmetic> DensePoly<R> {
             None => f.inverse_root(degree, len)?.inverse_series(len)?.pow_truncated(size, len)?,
         };
         Ok(power.truncated(len).scale(&scale))
+    }
+
+    /// The g with g^stride = f modulo `x^len`, for a power of a prime characteristic, which raises each term on its own.
+    fn frobenius_root(&self, stride: u64, len: usize) -> Result<Self> {
+        let ring = self.ring();
+        let f = self.truncated(len.saturating_mul(stride as usize));
+        // The elements of GF(p) are their own roots.
+        let has_root = |(degree, c): (u64, _)| ring.is_zero(c) || degree % stride == 0 && ring.pow(c, stride) == *c;
+        if !primes::is_prime(&ring.characteristic())? || !(0..).zip(f.coefficients()).all(has_root) {
+            return Err(Error::NotInvertible(format!("the root divides by an integer with no inverse in {ring}")));
+        }
+        Ok(f.with(f.coefficients().iter().step_by(stride as usize).cloned().collect()))
     }
 
     /// The g with f·g^degree = 1, where both start with 1.
@@ -197,12 +257,17 @@ impl<R: DenseArithmetic> DensePoly<R> {
     fn sine_and_cosine(&self, function: &str, sign: i64, len: usize) -> Result<[Self; 2]> {
         let f = self.argument(function, 0, len)?;
         let ring = self.ring();
-        if let Some(terms) = f.few_terms() {
+        if f.needs_substitution(len) {
+            let part =
+                |i: usize| f.substituted_in(|x, len| Ok(x.sine_and_cosine(function, sign, len)?[i].clone()), len);
+            return Ok([part(0)?, part(1)?]);
+        } else if let Some(terms) = f.few_terms() {
+            let forecast = &mut Forecast::new(2.0 * len as f64);
             let mut sine = vec![ring.zero()];
             let mut cosine = vec![ring.one()];
             while sine.len() < len && !terms.is_empty() {
-                let next_sine = f.next_coefficient(&terms, &cosine, &Integer::from, &Integer::ONE)?;
-                cosine.push(f.next_coefficient(&terms, &sine, &Integer::from, &sign.into())?);
+                let next_sine = f.next_coefficient(&terms, &cosine, &Integer::from, &Integer::ONE, forecast)?;
+                cosine.push(f.next_coefficient(&terms, &sine, &Integer::from, &sign.into(), forecast)?);
                 sine.push(next_sine);
             }
             return Ok([sine, cosine].map(|g| f.with(g).truncated(len)));
@@ -216,7 +281,9 @@ impl<R: DenseArithmetic> DensePoly<R> {
 
     fn tangent(&self, function: &str, sign: i64, len: usize) -> Result<Self> {
         let f = self.argument(function, 0, len)?;
-        if f.few_terms().is_some() {
+        if f.needs_substitution(len) {
+            return f.substituted_in(|x, len| x.tangent(function, sign, len), len);
+        } else if f.few_terms().is_some() {
             let [sine, cosine] = f.sine_and_cosine(function, sign, len)?;
             return if len == 0 { Ok(sine) } else { sine.div_series(&cosine, len) };
         }
@@ -232,6 +299,9 @@ impl<R: DenseArithmetic> DensePoly<R> {
     /// The integral of f′ · (1 + sign · f²)^(−1 / degree).
     fn arc(&self, function: &str, sign: i64, degree: i64, len: usize) -> Result<Self> {
         let f = self.argument(function, 0, len)?;
+        if f.needs_substitution(len) {
+            return f.substituted_in(|x, len| x.arc(function, sign, degree, len), len);
+        }
         f.integral_with(len, |len| f.one_plus_square(sign, len)?.pow_series(&Rational::new(-1, degree)?, len))
     }
 

@@ -10,6 +10,7 @@ mod division;
 mod elementary;
 mod evaluation;
 mod factorization;
+mod forecast;
 mod modulus;
 mod multiplication;
 mod operators;
@@ -29,6 +30,8 @@ pub use arithmetic::DenseArithmetic;
 pub use factorization::Factorization;
 pub use modulus::{Multiplier, PolyModulus};
 
+#[doc(hidden)]
+pub use forecast::Forecast;
 pub use poly::DensePoly;
 pub use poly_ring::DensePolyRing;
 pub use recursive::{RecursivePoly, RecursiveRing};

@@ -76,7 +76,8 @@ pub(crate) fn check_size<R: DenseArithmetic>(ring: &R, degree: u64, bits: u64) -
     let bits = if ring.has_bounded_elements() { ring.size_bits(&ring.one()) } else { bits };
     limits.check_dense_degree(degree)?;
     limits.check_integer_bits(bits)?;
-    limits.check_terms(degree.saturating_add(1), bits)
+    limits.check_terms(degree.saturating_add(1), bits)?;
+    limits.check_bytes(degree.saturating_mul(size_of::<R::Element>() as u64))
 }
 
 /// Exactly the first `len` coefficients of the product.

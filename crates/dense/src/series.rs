@@ -1,9 +1,13 @@
 //! Truncated power series.
 
+use crate::forecast::Forecast;
 use crate::multiplication::{check_size, checked_mul, mul_low};
 use crate::slices::{high, low, reversed};
 use crate::{DenseArithmetic, DensePoly};
 use monic_domains::{Error, Result, control};
+
+/// The coefficients between two checks of the deadline and the limits.
+const CHECK_PERIOD: usize = 64;
 
 /// The first `len` coefficients of `1 / a`, given that of degree 0, by Newton iteration.
 #[inline(never)]
@@ -18,10 +22,11 @@ pub(crate) fn inverse<R: DenseArithmetic>(
         let flipped = reversed(high(a, 1));
         let factor = ring.neg(&first);
         let mut inverse = vec![first];
+        let mut forecast = Forecast::new(len as f64);
         for k in 1..len {
-            if k % 64 == 0 {
+            if k % CHECK_PERIOD == 0 {
                 control::poll()?;
-                control::limits().check_terms(k as u64, ring.size_bits(&inverse[k - 1]) / 2)?;
+                forecast.record_coefficients(ring, &inverse[k - CHECK_PERIOD..])?;
             }
             let overlap = k.min(flipped.len());
             inverse.push(ring.mul(&ring.dot(&inverse[k - overlap..], &flipped[flipped.len() - overlap..]), &factor));

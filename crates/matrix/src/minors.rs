@@ -6,6 +6,7 @@
 
 use crate::DenseMatrix;
 use ahash::{AHashMap, AHashSet};
+use monic_dense::Forecast;
 use monic_domains::{Result, Ring, control};
 
 type Columns = u128;
@@ -51,11 +52,14 @@ pub(crate) fn count_products<R: Ring>(a: &DenseMatrix<R>, limit: usize) -> Resul
 }
 
 /// The determinant, or `None` once the `cost` of the products of an entry and a minor passes the budget.
+///
+/// It fails as soon as a row's minors, whose sizes `bytes` gives, are forecast to pass the limits.
 #[inline(never)]
 pub(crate) fn determinant<R: Ring>(
     a: &DenseMatrix<R>,
     mut budget: f64,
     cost: &dyn Fn(&R::Element, &R::Element) -> f64,
+    bytes: &dyn Fn(&R::Element) -> u64,
 ) -> Result<Option<R::Element>> {
     let ring = &a.ring;
     let Some(supports) = supports(a) else { return Ok(None) };
@@ -76,13 +80,15 @@ pub(crate) fn determinant<R: Ring>(
             }
         }
         let mut next = Vec::with_capacity(sources.len());
-        let mut bits = 0;
+        // A minor is a share of the size of its products, and that share changes little along a row.
+        let weight = |pairs: &[(&R::Element, &R::Element)]| pairs.iter().map(|(a, b)| cost(a, b)).sum::<f64>();
+        let total_weight = sources.values().map(|pairs| weight(pairs)).sum();
+        let mut forecast = Forecast::new(total_weight).beside(minors.iter().map(|(_, minor)| bytes(minor)).sum());
         for (set, pairs) in sources {
             control::poll()?;
             let products = pairs.iter().map(|(entry, minor)| ring.checked_mul(entry, minor));
             let minor = ring.sum(products.collect::<Result<_>>()?);
-            bits += ring.size_bits(&minor);
-            control::limits().check_bytes(bits / 8)?;
+            forecast.record(weight(&pairs), bytes(&minor))?;
             if !ring.is_zero(&minor) {
                 next.push((set, minor));
             }

@@ -346,6 +346,13 @@ impl<R: Ring> SparsePoly<R> {
         if self.base().is_one(scalar) { self.clone() } else { self.map(&self.ring, |c| self.base().mul(c, scalar)) }
     }
 
+    /// About how much memory the terms fill.
+    #[doc(hidden)]
+    pub fn stored_bytes(&self) -> u64 {
+        let term_bytes = 8 * self.keys.layout.words() + size_of::<R::Element>();
+        self.coefficients.iter().map(|c| term_bytes as u64 + self.base().size_bits(c) / 8).sum()
+    }
+
     /// Fails unless both are in the same ring.
     #[doc(hidden)]
     pub fn check_same_ring(&self, other: &Self) -> Result<()> {

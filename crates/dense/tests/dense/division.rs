@@ -20,10 +20,26 @@ fn check_pseudo_division<R: DenseArithmetic>(ring: R, seed: u64) {
     let rng = &mut SeededRng::new(seed);
     let lens = [length(rng, 4), length(rng, 3)];
     let [f, g] = lens.map(|len| random(&ring, rng, len));
-    let Ok((quotient, remainder)) = f.pseudo_div_rem(&g) else { return assert!(g.is_zero()) };
+    if g.is_zero() {
+        return assert!(
+            f.pseudo_div_rem(&g) == Err(Error::DivisionByZero) && f.div_rem(&g) == Err(Error::DivisionByZero)
+        );
+    }
+    let (quotient, remainder) = f.pseudo_div_rem(&g).unwrap();
     let scale = ring.pow(&g.leading_coefficient(), (f.len() + 1).saturating_sub(g.len()) as u64);
-    assert!(remainder.len() < g.len() && quotient * &g + remainder == f.scale(&scale));
-    assert!(f.div_rem(&g).is_err() || f.div_rem(&g).is_ok_and(|(q, r)| r.len() < g.len() && q * &g + r == f));
+    assert!(remainder.len() < g.len() && &quotient * &g + &remainder == f.scale(&scale));
+    // Without zero divisors, a true division exists just if the scale divides the pseudo-quotient, and is unique.
+    if ring.characteristic().is_zero() || ring.unit_inverse(&scale).is_some() {
+        let unscaled =
+            |f: &DensePoly<R>| f.try_map(ring.clone(), |c| ring.exact_div(c, &scale).ok_or(Error::DivisionByZero));
+        assert!(f.div_rem(&g).ok() == unscaled(&quotient).ok().zip(unscaled(&remainder).ok()), "{ring}");
+        assert!(f.scale(&scale).div_rem(&g) == Ok((quotient, remainder)), "{ring}");
+    } else {
+        match f.div_rem(&g) {
+            Ok((q, r)) => assert!(r.len() < g.len() && q * &g + r == f),
+            Err(error) => assert_eq!(error.kind(), "NotInvertible"),
+        }
+    }
 }
 
 fn check_modulus<R: DenseArithmetic>(ring: R, seed: u64, degree: usize) {

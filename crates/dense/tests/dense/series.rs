@@ -1,5 +1,6 @@
 use monic_dense::{DenseArithmetic, DensePoly};
-use monic_domains::{Error, PrimeField, QQ, Rational, Result, SeededRng, ZZ};
+use monic_domains::{Control, Error, Limits, PrimeField, QQ, Rational, Result, SeededRng, WordIntegersMod, ZZ};
+use monic_expr::ExprRing;
 use proptest::prelude::*;
 
 /// A series that starts with x, and has this many more terms.
@@ -37,6 +38,25 @@ fn check_algebraic<R: DenseArithmetic>(f: &DensePoly<R>, len: usize) -> Result<(
     Ok(())
 }
 
+type Function<R> = fn(&DensePoly<R>, usize) -> Result<DensePoly<R>>;
+
+fn functions<R: DenseArithmetic>() -> [Function<R>; 12] {
+    [
+        |f, len| (f + 1).log_series(len),
+        DensePoly::exp_series,
+        DensePoly::sin_series,
+        DensePoly::cos_series,
+        DensePoly::tan_series,
+        DensePoly::sinh_series,
+        DensePoly::cosh_series,
+        DensePoly::tanh_series,
+        DensePoly::asin_series,
+        DensePoly::atan_series,
+        DensePoly::asinh_series,
+        DensePoly::atanh_series,
+    ]
+}
+
 proptest! {
     #[test]
     fn functions_satisfy_their_equations(seed: u64, terms in 0usize..400, len in 0usize..400) {
@@ -44,6 +64,26 @@ proptest! {
         check_identities(&f, len)?;
         check_algebraic(&f, len)?;
         check_algebraic(&random(&PrimeField::new(2)?, terms, seed), len)?;
+    }
+
+    #[test]
+    fn residues_of_a_series_are_those_of_the_rational_one(
+        seed: u64,
+        modulus in prop::sample::select(vec![2u64, 3, 5, 7, 15, 49]),
+        valuation in 1usize..9,
+        len in 0usize..24,
+    ) {
+        let ring = WordIntegersMod::new(modulus)?;
+        let least_prime = (2..).find(|p| modulus % p == 0).unwrap() as usize;
+        let f = random(&ZZ, 6, seed).shift_left(valuation - 1);
+        for (index, (modular, rational)) in functions().into_iter().zip(functions()).enumerate() {
+            let exact = rational(&f.embed_in(&QQ), len)?;
+            let residues = exact.try_map(ring, |c| ring.read(&QQ.to_expr(c)));
+            match modular(&f.embed_in(&ring), len) {
+                Ok(found) => prop_assert_eq!(Ok(found), residues, "function {}", index),
+                Err(error) => prop_assert!(len > least_prime * valuation, "function {index}: {error}"),
+            }
+        }
     }
 
     #[test]
@@ -74,6 +114,26 @@ fn a_series_outside_its_ring_is_refused() {
     let x = DensePoly::variable(PrimeField::new(5).unwrap());
     assert!(x.exp_series(5).is_ok() && x.exp_series(6).is_err() && x.exp_series(1 << 40).is_err());
     assert!((&x + 1).log_series(6).is_err());
+}
+
+#[test]
+fn a_root_whose_degree_is_the_characteristic_is_exact_or_refused() -> Result<()> {
+    let f = DensePoly::parse(PrimeField::new(3)?, "x", "1 + 2*x + x^4")?;
+    assert_eq!(f.pow(9)?.pow_series(&Rational::new(2, 9)?, 6)?, f.pow_truncated(2, 6)?);
+    assert!(matches!(f.pow_series(&Rational::new(1, 3)?, 2), Err(Error::NotInvertible(_))));
+    Ok(())
+}
+
+#[test]
+fn a_series_is_refused_by_its_forecast_only_if_it_cannot_fit() {
+    let mut limits = Limits::default();
+    limits.bytes = 1 << 20;
+    let control = Control::new().with_limits(limits);
+    let x = DensePoly::variable(QQ);
+    // The first 1300 coefficients of the exponential fill 0.85 MiB.
+    assert!(control.run(|| x.exp_series(1300)).is_ok());
+    assert!(matches!(control.run(|| x.exp_series(20_000)), Err(Error::LimitExceeded(_))));
+    assert_eq!(control.run(|| (&x + 1).pow_series(&2000.into(), 20_000)), (&x + 1).pow(2000));
 }
 
 #[test]

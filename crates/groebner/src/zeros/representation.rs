@@ -2,9 +2,12 @@
 
 use crate::IntegerPoly;
 use monic_dense::DensePoly;
-use monic_domains::{Error, Integer, RationalField, Result, ZZ, sorting};
+use monic_domains::{Error, Integer, RationalField, Result, ZZ, control, sorting};
 use monic_euclid::univariate::{gcd, square_free};
 use monic_sparse::SparsePoly;
+
+/// The dense copies of a polynomial in one variable, its factors and its derivative that are held at the same time.
+const HELD_COPIES: u64 = 5;
 
 /// The common complex zeros of polynomials over QQ.
 ///
@@ -115,7 +118,10 @@ impl Zeros {
     pub(super) fn of_one_variable(generators: &[SparsePoly<RationalField>]) -> Result<Self> {
         let mut common = DensePoly::zero(ZZ);
         for f in generators {
-            common = gcd(&common, &f.to_dense(0)?.clear_denominators().1)?;
+            let integral = f.to_dense(0)?.clear_denominators().1;
+            let len = integral.len() - integral.valuation().unwrap_or(0);
+            control::limits().check_bytes(HELD_COPIES * (len * size_of::<Integer>()) as u64)?;
+            common = gcd(&common, &integral)?;
         }
         if common.is_constant() {
             return Ok(Self::Empty);

@@ -25,7 +25,7 @@ pub(crate) fn determinant<R: SparseGcd>(
 ) -> Result<SparsePoly<R>> {
     let cost = |entry: &SparsePoly<R>, minor: &SparsePoly<R>| costs::product(entry.len() as f64, minor.len() as f64);
     if a.height <= MINORS_SIZE
-        && let Some(found) = minors::determinant(a, f64::INFINITY, &cost)?
+        && let Some(found) = minors::determinant(a, f64::INFINITY, &cost, &SparsePoly::stored_bytes)?
     {
         return Ok(found);
     }
@@ -36,7 +36,7 @@ pub(crate) fn determinant<R: SparseGcd>(
     let budget = by_elimination.min(by_interpolation);
     let counts = minors::count_products(a, costs::affordable_products(budget))?;
     if counts.is_some_and(|counts| estimates.minors(&counts) < budget)
-        && let Some(found) = minors::determinant(a, budget, &cost)?
+        && let Some(found) = minors::determinant(a, budget, &cost, &SparsePoly::stored_bytes)?
     {
         return Ok(found);
     }

@@ -7,9 +7,10 @@
 
 use super::split;
 use crate::cutoffs;
+use crate::forecast::Forecast;
 use crate::multiplication::mul_low;
 use crate::slices::{high, low, reversed};
-use monic_domains::{Integer, Rational, Result, ZZ, control};
+use monic_domains::{Integer, QQ, Rational, Result, ZZ, control};
 use std::collections::VecDeque;
 
 struct Division<'a> {
@@ -19,6 +20,7 @@ struct Division<'a> {
     factor: Rational,
     denominator: Integer,
     quotient: Vec<Rational>,
+    size: Forecast,
 }
 
 /// What a run of coefficients leaves to the later ones.
@@ -36,8 +38,8 @@ fn scaled_fraction(numer: Integer, denom: &Integer, support: &Integer, factor: &
 }
 
 impl<'a> Division<'a> {
-    fn new(divisor: &'a [Integer], factor: Rational) -> Self {
-        Self { divisor, factor, denominator: Integer::ONE, quotient: Vec::new() }
+    fn new(divisor: &'a [Integer], factor: Rational, size: Forecast) -> Self {
+        Self { divisor, factor, denominator: Integer::ONE, quotient: Vec::new(), size }
     }
 
     /// Finds one more coefficient for each of `dividend`, which is over the present denominator.
@@ -86,10 +88,10 @@ impl<'a> Division<'a> {
                 self.denominator *= &step;
             }
             let bits = numer.bit_length().max(self.denominator.bit_length());
-            let limits = control::limits();
-            limits.check_integer_bits(bits)?;
-            limits.check_terms(self.quotient.len() as u64, bits)?;
-            self.quotient.push(scaled_fraction(numer.clone(), &self.denominator, lead, &self.factor));
+            control::limits().check_integer_bits(bits)?;
+            let coefficient = scaled_fraction(numer.clone(), &self.denominator, lead, &self.factor);
+            self.size.record_coefficients(&QQ, std::slice::from_ref(&coefficient))?;
+            self.quotient.push(coefficient);
             newest_first.push_front(numer);
         }
         Ok(Run { numerators: newest_first.into_iter().rev().collect(), growth })
@@ -102,7 +104,7 @@ pub(super) fn div_series(a: &[Rational], b: &[Rational], len: usize) -> Result<V
     let (bottom, g) = split(b)?;
     let mut dividend = f.into_coefficients();
     dividend.resize(len, Integer::ZERO);
-    let mut division = Division::new(g.coefficients(), top / bottom);
+    let mut division = Division::new(g.coefficients(), top / bottom, Forecast::new(len as f64));
     division.extend(&dividend)?;
     Ok(division.quotient)
 }
@@ -114,7 +116,8 @@ pub(super) fn div_rem(a: &[Rational], b: &[Rational]) -> Result<[Vec<Rational>; 
     let degree = g.len() - 1;
     // Read from the top down, the quotient is one of power series.
     let divisor = reversed(g.coefficients());
-    let mut division = Division::new(&divisor, &top / bottom);
+    // An exact quotient may well have its largest coefficients first, so its size is not forecast.
+    let mut division = Division::new(&divisor, &top / bottom, Forecast::new(0.0));
     let mut lowest = division.extend(&reversed(high(f.coefficients(), degree)))?.numerators;
     lowest.reverse();
     let mut remainder = Vec::with_capacity(degree);
