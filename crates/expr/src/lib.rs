@@ -4,6 +4,7 @@ mod decimal;
 mod evaluate;
 mod expanded;
 mod function;
+mod indexed_root;
 mod latex;
 mod monomials;
 mod numbers;
@@ -20,6 +21,8 @@ pub use evaluate::ExprRing;
 pub use expanded::ExpandedText;
 #[doc(hidden)]
 pub use function::Function;
+#[doc(hidden)]
+pub use indexed_root::IndexedRoot;
 #[doc(hidden)]
 pub use monomials::{Monomials, PolynomialReader};
 pub use parse::{decode_text, parse_list, parse_rows};

@@ -35,7 +35,7 @@ impl<'a, R: ExprRing> PolynomialReader<'a, R> {
     /// Whether a generator occurs in `expr`.
     pub fn involves_generator(&self, expr: &Expr) -> bool {
         match expr {
-            Expr::Call(name, _) if &**name == "CRootOf" => false,
+            _ if expr.is_indexed_root() => expr.free_symbols().iter().any(|name| self.generators.contains_key(name)),
             _ => self.generator(expr).is_some() || expr.children().any(|child| self.involves_generator(child)),
         }
     }

@@ -152,7 +152,9 @@ impl Expr {
         while let Some(expr) = pending.pop() {
             match expr {
                 Self::Symbol(name) if !expr.is_named_constant() => drop(names.insert(&**name)),
-                Self::Call(name, _) if &**name == "CRootOf" => {}
+                _ if expr.is_indexed_root() => {
+                    names.extend(expr.to_indexed_root().into_iter().flat_map(|root| root.parameters))
+                }
                 _ => pending.extend(expr.children()),
             }
         }
@@ -170,6 +172,31 @@ impl Expr {
             Self::Neg(inner) => Self::Neg(Box::new(replace(inner)?)),
             Self::Recip(inner) => Self::Recip(Box::new(replace(inner)?)),
         })
+    }
+
+    /// The expression with each `(old, new)` replaced at once, wherever `old` stands as a whole subexpression.
+    ///
+    /// Nothing is simplified. The variable that a `CRootOf` binds is left alone.
+    ///
+    /// ```
+    /// use monic_expr::Expr;
+    ///
+    /// let swap = [(Expr::symbol("x"), Expr::symbol("y")), (Expr::symbol("y"), "x + 1".parse()?)];
+    /// assert_eq!("x^2/y".parse::<Expr>()?.substitute(&swap).to_string(), "y**2/(x + 1)");
+    /// # Ok::<(), monic_domains::Error>(())
+    /// ```
+    #[must_use]
+    #[doc(alias = "subs", alias = "xreplace")]
+    pub fn substitute(&self, replacements: &[(Self, Self)]) -> Self {
+        if let Some((_, new)) = replacements.iter().find(|(old, _)| old == self) {
+            return new.clone();
+        }
+        let replaced = match self.is_indexed_root() {
+            true => self.to_indexed_root().map(|root| root.substitute(replacements)),
+            false => self.map_children(|child| Ok(child.substitute(replacements))),
+        };
+        // A malformed root stays as it is, and is refused when it is evaluated.
+        replaced.unwrap_or_else(|_| self.clone())
     }
 
     /// The printed form, cut to a length that suits an error message.

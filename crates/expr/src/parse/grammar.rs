@@ -373,8 +373,13 @@ impl<'a> Parser<'a> {
                 if self.token != Token::Comma {
                     return Err(self.unexpected("`,` and the index of the root"));
                 }
-                self.advance()?;
-                Expr::call("CRootOf", [argument, self.nested(Self::sum)?])
+                // The polynomial's variable may stand before the index.
+                let mut arguments = vec![argument];
+                while self.token == Token::Comma && arguments.len() < 3 {
+                    self.advance()?;
+                    arguments.push(self.nested(Self::sum)?);
+                }
+                Expr::call("CRootOf", arguments)
             }
             _ => Expr::call(function, [argument]),
         };
