@@ -1,9 +1,11 @@
 //! The `monic` command. `monic --help` lists what it does.
 
+mod allocator;
 mod answer;
 mod arguments;
 mod batch;
 mod commands;
+mod exhaustion;
 mod input;
 mod operations;
 mod plot;
@@ -47,7 +49,13 @@ fn report(failure: &Failure, as_json: bool) {
 }
 
 fn main() -> ExitCode {
+    exhaustion::prepare();
+    supervision::watch(&serve)
+}
+
+fn serve() -> ExitCode {
     let request = arguments::parse();
+    exhaustion::handle_as_failure(request.format == answer::Format::Json);
     let outcome = match operations::commands().find(|operation| operation.name == request.command) {
         Some(operation) => commands::run(operation, &request),
         None => batch::serve(&request),

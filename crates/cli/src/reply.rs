@@ -58,21 +58,28 @@ fn answer(request: &Value, defaults: &Map<String, Value>) -> Result<String> {
     })
 }
 
-/// The reply to one line. Even a fault in Monic only fails this request.
-pub fn reply(line: Vec<u8>, control: &Control, defaults: &Map<String, Value>) -> String {
-    let request = serde_json::from_slice::<Value>(line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&line));
-    drop(line);
-    let work = || match &request {
-        Ok(request) => control.run(|| answer(request, defaults)),
-        Err(error) => Err(malformed(&format!("the line is not JSON: {error}"))),
-    };
-    let mut reply = match catch_unwind(AssertUnwindSafe(work)) {
-        Ok(Ok(reply)) => return reply,
-        Ok(Err(error)) => error_json(error.kind(), &error.to_string()),
-        Err(_) => error_json("InternalError", "Monic failed on this request; please report it"),
-    };
-    if let Some(id) = request.as_ref().ok().and_then(|request| request.get("id")) {
+/// The request on one line.
+pub fn parse(line: Vec<u8>) -> Result<Value> {
+    serde_json::from_slice(line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&line))
+        .map_err(|error| malformed(&format!("the line is not JSON: {error}")))
+}
+
+/// The reply to a request that fails.
+pub fn failure(kind: &str, message: &str, id: Option<&Value>) -> String {
+    let mut reply = error_json(kind, message);
+    if let Some(id) = id {
         reply["id"] = id.clone();
     }
     reply.to_string()
+}
+
+/// The reply to a request. Even a fault in Monic only fails this one.
+pub fn reply(request: &Result<Value>, control: &Control, defaults: &Map<String, Value>) -> String {
+    let work = || control.run(|| answer(request.as_ref().map_err(Error::clone)?, defaults));
+    let id = request.as_ref().ok().and_then(|request| request.get("id"));
+    match catch_unwind(AssertUnwindSafe(work)) {
+        Ok(Ok(reply)) => reply,
+        Ok(Err(error)) => failure(error.kind(), &error.to_string(), id),
+        Err(_) => failure("InternalError", "Monic failed on this request; please report it", id),
+    }
 }

@@ -2,9 +2,10 @@
 
 use crate::answer::Format;
 use crate::arguments::Request;
-use crate::{Failure, report};
+use crate::{Failure, exhaustion, report};
 use monic::{Control, Error, Limits, Result};
 use std::io::{IsTerminal, Write, stderr};
+use std::process::ExitCode;
 use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
@@ -16,6 +17,29 @@ const REDRAW_TIME: Duration = Duration::from_millis(100);
 const GRACE_TIME: Duration = Duration::from_millis(300);
 /// Deeper nesting than this could overflow the stack.
 const MAX_NESTING: u64 = 2000;
+/// The stack for that nesting. The main thread's own may be as small as 1 MiB.
+const STACK_BYTES: usize = if cfg!(debug_assertions) { 1 << 25 } else { 1 << 24 };
+/// The memory in use is looked at this often.
+const WATCH_TIME: Duration = Duration::from_millis(20);
+
+/// Runs the command on a thread with a stack of known size, while this one watches its memory.
+pub fn watch(command: &(dyn Fn() -> ExitCode + Sync)) -> ExitCode {
+    let (done, finished) = channel::<()>();
+    std::thread::scope(|scope| {
+        let work = move || {
+            let _done = done;
+            command()
+        };
+        let Ok(worker) = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work) else {
+            // The system has no thread to spare, which most input does not need.
+            return command();
+        };
+        while finished.recv_timeout(WATCH_TIME) == Err(RecvTimeoutError::Timeout) {
+            exhaustion::stop_if_nearly_full();
+        }
+        worker.join().unwrap_or_else(|cause| std::panic::resume_unwind(cause))
+    })
+}
 
 /// Sets the number of threads, and returns the limits asked for.
 pub fn configure(request: &Request) -> Result<Limits> {
@@ -55,7 +79,8 @@ pub fn configure(request: &Request) -> Result<Limits> {
 /// Ends the process soon after the timeout, unless the returned guard is dropped before.
 pub fn enforce(timeout: Duration, format: Format) -> Sender<()> {
     let (guard, released) = channel();
-    std::thread::spawn(move || {
+    // If no thread can be started, the deadline still holds between the steps of the work.
+    let _ = std::thread::Builder::new().spawn(move || {
         if released.recv_timeout(timeout + GRACE_TIME) == Err(RecvTimeoutError::Timeout) {
             report(&Failure::Algebra(Error::Interrupted("the time limit was reached")), format == Format::Json);
             std::process::exit(1);
@@ -77,7 +102,7 @@ pub fn with_progress<T>(control: &Control, work: impl FnOnce() -> Result<T>) -> 
         .with_progress(move |progress| latest.lock().into_iter().for_each(|mut stage| *stage = progress.to_string()));
     let (done, finished) = channel::<()>();
     std::thread::scope(|scope| {
-        scope.spawn(move || {
+        let _ = std::thread::Builder::new().spawn_scoped(scope, move || {
             let mut wait = QUIET_TIME;
             let clear = "\r\x1b[K";
             while finished.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {

@@ -14,7 +14,7 @@ mod reply;
 mod settings;
 
 libfuzzer_sys::fuzz_target!(|line: &[u8]| {
-    let reply = reply::reply(line.to_vec(), &monic_fuzz::control(), &Default::default());
+    let reply = reply::reply(&reply::parse(line.to_vec()), &monic_fuzz::control(), &Default::default());
     let reply: serde_json::Value = serde_json::from_str(&reply).expect("a reply is JSON");
     assert!(reply.get("result").is_some() != reply.get("error").is_some());
 });
