@@ -4,6 +4,7 @@ use super::{Poly, Stage};
 use crate::dynamic::{Dense, Dynamic};
 use monic_dense::{DenseArithmetic, DensePoly};
 use monic_domains::{Error, Integer, Rational, Result};
+use monic_expr::Function;
 
 /// The stage in the first generator, over the field of fractions if there is one.
 fn series_stage<'a>(polys: &[&'a Poly]) -> Result<Stage<'a>> {
@@ -94,21 +95,9 @@ impl Poly {
     /// # Ok::<(), monic::Error>(())
     /// ```
     pub fn function_series(&self, name: &str, order: usize) -> Result<Self> {
-        let function = match name {
-            "exp" => Dense::exp_series,
-            "log" => Dense::log_series,
-            "sin" => Dense::sin_series,
-            "cos" => Dense::cos_series,
-            "tan" => Dense::tan_series,
-            "sinh" => Dense::sinh_series,
-            "cosh" => Dense::cosh_series,
-            "tanh" => Dense::tanh_series,
-            "asin" => Dense::asin_series,
-            "atan" => Dense::atan_series,
-            "asinh" => Dense::asinh_series,
-            "atanh" => Dense::atanh_series,
-            _ => return Err(Error::InvalidOption(format!("no series is known for the function `{name}`"))),
-        };
+        let function = Function::named(name)
+            .and_then(crate::series::kernel)
+            .ok_or_else(|| Error::InvalidOption(format!("no series is known for the function `{name}`")))?;
         Self::on_one_series(&[self], &|operands| function(&operands[0], order))
     }
 

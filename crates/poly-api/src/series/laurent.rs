@@ -104,7 +104,10 @@ impl Arithmetic {
         let shift = exponent(&(power * a.shift))?;
         let degree = power * (a.terms.len() as i64 - 1);
         let is_polynomial = a.terms.len() == 1 || power.as_integer().is_some() && !power.is_negative();
-        let len = a.known().min(self.len);
+        // In characteristic p, each term of a pth root comes from p terms of the series.
+        let (_, tame_degree) = power.denom().remove_factor(&self.ring.characteristic())?;
+        let stride = (power.denom() / tame_degree).to_u64().unwrap_or(u64::MAX) as usize;
+        let len = if a.order == EXACT { self.len } else { a.known().div_ceil(stride).min(self.len) };
         let is_exact = a.order == EXACT && is_polynomial && degree < Rational::from(len);
         let terms = a.terms.pow_series(power, if is_exact { exponent(&degree)? as usize + 1 } else { len })?;
         self.series(shift, terms, if is_exact { EXACT } else { shift + len as i64 })

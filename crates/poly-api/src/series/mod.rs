@@ -1,7 +1,11 @@
 //! Series of expressions about 0.
 
+mod cuts;
 mod expansion;
+mod functions;
 mod laurent;
+
+pub(crate) use functions::kernel;
 
 use crate::domain::constant_polys;
 use crate::dynamic::{Dynamic, Value};
@@ -143,7 +147,7 @@ fn expand(expr: &Expr, variable: &str, order: i64, ring: &Dynamic, exponents: u6
         let wanted = exponent(&(Rational::from(order) * ramification))?;
         control::limits().check_dense_degree(len)?;
         let arithmetic = Arithmetic { ring: ring.clone(), len: len as usize };
-        match (Expansion { variable, ramification, arithmetic }).of(expr) {
+        match (Expansion { variable, ramification, arithmetic, latest_start: 0.into() }).of(expr) {
             Ok(found) if found.order >= wanted => return Ok((found, ramification)),
             Ok(found) => len = len.saturating_add(wanted.abs_diff(found.order)),
             Err(Setback::NoLeadingTerm(part)) => {
@@ -158,6 +162,7 @@ fn expand(expr: &Expr, variable: &str, order: i64, ring: &Dynamic, exponents: u6
                 }
                 len = (2 * len + 2).min(reach);
             }
+            Err(Setback::NoSide) => len = 2 * len + 2,
             Err(Setback::Ramified(factor)) => {
                 let factor = exponent(&factor.into())?;
                 ramification = exponent(&(Rational::from(ramification) * factor))?;
@@ -201,7 +206,8 @@ fn shown(value: &Value, ring: &Dynamic, constants: &Domain) -> Result<Element> {
 ///
 /// The expression may have quotients, powers, `exp`, `log`, and the trigonometric and hyperbolic functions and their
 /// inverses. The series may have a pole or fractional exponents, and holds for small positive values of the variable.
-/// Each operation costs O(M(n)) for n terms. It fails at an essential or a logarithmic singularity.
+/// So on a branch cut it follows the side from which the argument comes. Each operation costs O(M(n)) for n terms.
+/// It fails at an essential or a logarithmic singularity.
 ///
 /// ```
 /// let found = monic::series(&"1/sin(x) + sqrt(x + a*x^2)".parse()?, 2, &Default::default())?;

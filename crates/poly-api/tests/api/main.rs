@@ -9,6 +9,7 @@ mod polys;
 mod reading;
 mod roots;
 mod series;
+mod series_values;
 mod solving;
 #[cfg(feature = "serde")]
 mod stored;

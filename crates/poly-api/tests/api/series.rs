@@ -21,6 +21,13 @@ fn expressions_have_their_series() {
         ("exp(0.1*x)", 3, "1.0 + 0.1*x + 0.005*x**2 + O(x**3)"),
         ("atanh(x) - asinh(x)", 4, "x**3/2 + O(x**4)"),
         ("x - x", 2, "O(x**2)"),
+        ("sqrt(-1 - I*x)", 2, "-I + x/2 + O(x**2)"),
+        ("sqrt(-1 - I*sin(x^30)^30)", 2, "-I + O(x**2)"),
+        ("sqrt(-1 + a*x)", 2, "I - I*a*x/2 + O(x**2)"),
+        ("sqrt(exp(I*x) + exp(-I*x) - 3)", 2, "I + O(x**2)"),
+        ("log(-1 - I*x)", 2, "-I*pi + I*x + O(x**2)"),
+        ("asin(x + (1 - x))", 2, "pi/2 + O(x**2)"),
+        ("acos(sin(x)^2 + cos(x)^2)", 2, "O(x**2)"),
     ] {
         assert_eq!(
             series(&expr(text), order, &Options::default()).map(|found| found.to_string()),
@@ -41,12 +48,31 @@ fn singularities_are_refused() {
         ("log(x)", "DomainError"),
         ("atanh(1 - x)", "DomainError"),
         ("Abs(x)", "DomainError"),
+        ("sqrt(-1 + I*a*x)", "DomainError"),
         ("1/(x - x)", "DivisionByZero"),
         ("1/(exp(x)*exp(-x) - 1)", "LimitExceeded"),
     ] {
         assert_eq!(kind(series(&expr(text), 3, &Options::default())), error, "{text}");
     }
     assert_eq!(kind(series(&expr("exp(x)"), 7, &over("GF(5)"))), "NotInvertible");
+}
+
+#[test]
+fn series_in_characteristic_p_are_right_or_refused() {
+    for (text, order, expected) in [
+        ("log(1 + x^7)", 8, Ok("x**7 + O(x**8)")),
+        ("atan(x^7) + asinh(x^14)", 15, Ok("x**7 + x**14 + O(x**15)")),
+        ("exp(x^2)", 9, Ok("1 + x**2 + 4*x**4 + 6*x**6 + 5*x**8 + O(x**9)")),
+        ("log(1 + x^(1/7))", 1, Ok("x**(1/7) + 3*x**(2/7) + 5*x**(3/7) + 5*x**(4/7) + 3*x**(5/7) + x**(6/7) + O(x)")),
+        ("(1 + x^7)^(1/7)", 3, Ok("1 + x + O(x**3)")),
+        ("(1 + x)^(1/7)", 1, Ok("1 + O(x)")),
+        ("(1 + x)^(1/7)", 2, Err("NotInvertible")),
+        ("log(1 + x)", 8, Err("NotInvertible")),
+        ("log(1 + x^7)", 50, Err("NotInvertible")),
+    ] {
+        let found = series(&expr(text), order, &over("GF(7)")).map(|found| found.to_string());
+        assert_eq!(found.as_deref().map_err(monic::Error::kind), expected, "{text}");
+    }
 }
 
 #[test]
