@@ -25,6 +25,8 @@ pub use function::Function;
 pub use indexed_root::IndexedRoot;
 #[doc(hidden)]
 pub use monomials::{Monomials, PolynomialReader};
+#[doc(hidden)]
+pub use parse::Reading;
 pub use parse::{decode_text, parse_list, parse_rows};
 #[doc(hidden)]
 pub use terms::{polynomial_term, write_polynomial};

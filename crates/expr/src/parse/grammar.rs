@@ -12,9 +12,10 @@
 //! Each rule is a method, which starts at its first token and stops at the first that is not its own. Every cycle of
 //! rules passes through [`Parser::nested`], so the limit on nesting bounds the stack.
 
+use super::Reading;
 use super::lexer::{Token, function_named, next_token, plain_exponent, plain_name};
 use super::source::Source;
-use crate::Expr;
+use crate::{Expr, Function};
 use monic_domains::{Error, Integer, Limits, Rational, Result, control};
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
@@ -25,7 +26,8 @@ const TOKENS_PER_POLL: usize = 1 << 14;
 /// Characters of an unexpected token that an error quotes.
 const QUOTED_CHARACTERS: usize = 20;
 
-struct Parser<'a> {
+struct Parser<'a, 'r> {
+    reading: &'a Reading<'r>,
     /// The text that errors quote.
     source: &'a Source<'a>,
     /// The same in plain syntax and without comments, up to the end of this expression.
@@ -43,8 +45,8 @@ struct Parser<'a> {
 }
 
 /// Reads `text[range]`. Errors quote `source`.
-pub(super) fn parse(source: &Source<'_>, text: &str, range: Range<usize>) -> Result<Expr> {
-    let mut parser = Parser::new(source, &text[..range.end], range.start);
+pub(super) fn parse(reading: &Reading<'_>, source: &Source<'_>, text: &str, range: Range<usize>) -> Result<Expr> {
+    let mut parser = Parser::new(reading, source, &text[..range.end], range.start);
     let expr = parser.equation()?;
     if parser.token != Token::End {
         return Err(parser.unexpected("an operator"));
@@ -79,10 +81,29 @@ fn is_literal_fraction(expr: &Expr) -> bool {
     matches!(&parts[..], [Expr::Number(_), Expr::Recip(denom)] if matches!(**denom, Expr::Number(_)))
 }
 
-impl<'a> Parser<'a> {
-    fn new(source: &'a Source<'a>, text: &'a str, start: usize) -> Self {
+/// The value of digits in a base that is a power of 2. Any `_` among them is skipped.
+fn integer_in_base(digits: &str, base: u32) -> Integer {
+    let digit_bits = base.ilog2() as usize;
+    let mut bytes = vec![0; (digits.len() * digit_bits).div_ceil(8)];
+    for (place, digit) in digits.chars().rev().filter_map(|c| c.to_digit(base)).enumerate() {
+        for bit in (0..digit_bits).filter(|bit| digit >> bit & 1 == 1) {
+            let position = place * digit_bits + bit;
+            bytes[position / 8] |= 1 << (position % 8);
+        }
+    }
+    Integer::from_le_bytes(&bytes)
+}
+
+/// The value of decimal digits. Any `_` among them is skipped.
+fn integer(digits: &str) -> Result<Integer> {
+    if digits.contains('_') { digits.replace('_', "").parse() } else { digits.parse() }
+}
+
+impl<'a, 'r> Parser<'a, 'r> {
+    fn new(reading: &'a Reading<'r>, source: &'a Source<'a>, text: &'a str, start: usize) -> Self {
         let (token, span) = next_token(text, start);
         Self {
+            reading,
             source,
             text,
             token,
@@ -96,16 +117,23 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// `x(x + 1)` is a product and `f(x)` an unknown function, which only the whole expression can show.
+    /// `x(x + 1)` is a product and `f(x)` an unknown function, which only the rest of the input can show.
     fn check_applied_names(&self) -> Result<()> {
         for span in &self.applied {
             let name = &self.text[span.clone()];
-            if !self.alone.contains(name) {
+            let is_variable_elsewhere = || !self.has_lone_argument(span.end) && self.reading.usage().is_variable(name);
+            if !self.alone.contains(name) && !is_variable_elsewhere() {
                 let cause = format!("`{name}` is not a known function; for a product, write `{name}*(…)`");
                 return Err(self.source.fault(span.start, &cause));
             }
         }
         Ok(())
+    }
+
+    /// Whether the bracket at this position holds one token, as in `y(0)`. Nobody writes a product like that.
+    fn has_lone_argument(&self, bracket: usize) -> bool {
+        let (_, argument) = next_token(self.text, bracket + 1);
+        matches!(next_token(self.text, argument.end).0, Token::Close(_))
     }
 
     /// The text of the current token.
@@ -241,7 +269,8 @@ impl<'a> Parser<'a> {
 
     fn atom(&mut self) -> Result<Expr> {
         match self.token {
-            Token::Integer => Ok(Expr::number(self.advance()?.parse::<Integer>()?)),
+            Token::Integer => self.integer(),
+            Token::Prefixed(base) => self.prefixed_integer(base),
             Token::Decimal => self.decimal(),
             Token::Name => self.name(),
             Token::Radical(degree) => {
@@ -265,8 +294,32 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// Fails on a `_` and digits after the current number, which would pass for a name.
+    fn refuse_subscript(&self) -> Result<()> {
+        if let [b'_', b'0'..=b'9', ..] = self.text.as_bytes()[self.span.end..] {
+            let cause = "this `_` is ambiguous: group digits in threes, and put a subscript before its exponent";
+            return Err(self.source.fault(self.span.end, cause));
+        }
+        Ok(())
+    }
+
+    fn integer(&mut self) -> Result<Expr> {
+        self.refuse_subscript()?;
+        Ok(Expr::number(integer(self.advance()?)?))
+    }
+
+    fn prefixed_integer(&mut self, base: u32) -> Result<Expr> {
+        if self.reading.usage().is_zero_term(self.spelling()) {
+            // Only the 0 is a number, and the next token is the name.
+            self.span.end = self.span.start + 1;
+            return self.integer();
+        }
+        Ok(Expr::number(integer_in_base(&self.advance()?["0x".len()..], base)))
+    }
+
     fn decimal(&mut self) -> Result<Expr> {
-        let spelling = self.spelling();
+        self.refuse_subscript()?;
+        let spelling = &self.spelling().replace('_', "");
         let scientific = spelling.split_once(['e', 'E']).or_else(|| spelling.split_once("*^"));
         let (mantissa, exponent) = scientific.unwrap_or((spelling, "0"));
         // Mathematica's mark of precision does not change the value.
@@ -291,9 +344,11 @@ impl<'a> Parser<'a> {
                 return self.call(function, closer);
             }
             // `sin x` is a call without its brackets, but `re x` or `SIN x` may well be a product.
-            let is_surely_function = name.len() > 2 && name == function;
-            let starts_argument =
-                matches!(self.token, Token::Name | Token::Integer | Token::Decimal | Token::Radical(_));
+            let is_surely_function = name.len() > 2 && name == function || name.starts_with("ar");
+            let starts_argument = matches!(
+                self.token,
+                Token::Name | Token::Integer | Token::Prefixed(_) | Token::Decimal | Token::Radical(_)
+            );
             let starts_exponent = matches!(self.token, Token::Superscript | Token::Power);
             if is_surely_function && (starts_argument || starts_exponent) {
                 return Err(self.fault(&format!("`{name}` needs brackets around its argument")));
@@ -344,7 +399,7 @@ impl<'a> Parser<'a> {
         self.close(closer)?;
         let is_name_part = |part: &Expr| part.to_string().chars().all(char::is_alphanumeric);
         match (name, &arguments[..]) {
-            ("Eq", [left, right]) => Ok(difference(left.clone(), right.clone())),
+            ("Eq", [_, _]) => Ok(difference(arguments.remove(0), arguments.remove(0))),
             ("Subscript", [Expr::Symbol(_), indices @ ..]) if indices.iter().all(is_name_part) => {
                 Ok(Expr::symbol(&arguments.iter().map(Expr::to_string).collect::<Vec<_>>().join("_")))
             }
@@ -368,7 +423,7 @@ impl<'a> Parser<'a> {
         let call = match function {
             "sqrt" => radical(argument, 2)?,
             "cbrt" => radical(argument, 3)?,
-            "ln" => Expr::call("log", [argument]),
+            "ln" => Function::Log.of(argument),
             "CRootOf" | "RootOf" => {
                 if self.token != Token::Comma {
                     return Err(self.unexpected("`,` and the index of the root"));

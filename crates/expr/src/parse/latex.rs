@@ -6,7 +6,8 @@
 //! It is one pass, in which each [`Translator::item`] consumes some text and emits its translation. An argument always
 //! goes in brackets and a name between spaces, so neither can fuse with its neighbours.
 
-use super::lexer::{Token, function_named, greek_name, is_space, next_token};
+use super::Reading;
+use super::lexer::{Token, function_named, greek_name, is_space, next_token, number};
 use super::source::Source;
 use monic_domains::{Error, Result, control};
 use std::borrow::Cow;
@@ -14,7 +15,7 @@ use std::borrow::Cow;
 /// The commands at the start of [`IGNORED`] that are a single character and no word.
 const IGNORED_MARKS: usize = 6;
 /// Commands that only change spacing or size.
-const IGNORED: [&str; 27] = [
+const IGNORED: [&str; 28] = [
     ",",
     ";",
     ":",
@@ -28,6 +29,7 @@ const IGNORED: [&str; 27] = [
     "nonumber",
     "notag",
     "limits",
+    "hline",
     "left",
     "right",
     "big",
@@ -43,6 +45,11 @@ const IGNORED: [&str; 27] = [
     "Biggl",
     "Biggr",
 ];
+const FRACTIONS: [&str; 4] = ["frac", "dfrac", "tfrac", "cfrac"];
+/// The units of a length, as in `\\[2pt]`.
+const UNITS: [&str; 10] = ["pt", "em", "ex", "mm", "cm", "in", "mu", "pc", "bp", "px"];
+/// Environments that take the alignment or the number of their columns as an argument.
+const ENVIRONMENTS_WITH_COLUMNS: [&str; 4] = ["array", "tabular", "alignat", "alignedat"];
 /// Commands whose argument is one name.
 const FONTS: [&str; 8] = ["mathit", "mathrm", "mathbf", "mathsf", "mathtt", "operatorname", "text", "textrm"];
 
@@ -56,11 +63,16 @@ fn is_latex(text: &str) -> bool {
 }
 
 /// The text to parse, and how to quote it. `text` is `original`, perhaps with comments blanked.
-pub(super) fn to_plain<'a>(original: &'a str, text: &'a str) -> Result<(Source<'a>, Cow<'a, str>)> {
+pub(super) fn to_plain<'a>(
+    reading: &Reading<'_>,
+    original: &'a str,
+    text: &'a str,
+) -> Result<(Source<'a>, Cow<'a, str>)> {
     if !is_latex(text) {
         return Ok((Source::new(original), text.into()));
     }
     let mut translator = Translator {
+        reading,
         source: Source::new(original),
         text: text.trim_end_matches(|c| is_space(c) || c == '.'),
         position: 0,
@@ -72,6 +84,7 @@ pub(super) fn to_plain<'a>(original: &'a str, text: &'a str) -> Result<(Source<'
         row_has_equals: false,
         marks_its_rows: ["$", "\\\\", "\\[", "\\(", "\\begin"].iter().any(|mark| text.contains(mark)),
         separator_is_due: false,
+        has_formula: false,
     };
     while !translator.rest().is_empty() {
         translator.item()?;
@@ -79,7 +92,8 @@ pub(super) fn to_plain<'a>(original: &'a str, text: &'a str) -> Result<(Source<'
     Ok((Source { text: original, origins: Some(translator.origins) }, translator.plain.into()))
 }
 
-struct Translator<'a> {
+struct Translator<'a, 'r> {
+    reading: &'a Reading<'r>,
     source: Source<'a>,
     text: &'a str,
     position: usize,
@@ -95,6 +109,8 @@ struct Translator<'a> {
     marks_its_rows: bool,
     /// Whether a formula has ended, which matters only if another follows.
     separator_is_due: bool,
+    /// Whether `plain` has anything but spaces.
+    has_formula: bool,
 }
 
 /// The name of the command that `text` starts with.
@@ -104,8 +120,52 @@ fn command_at(text: &str) -> Option<&str> {
     Some(&rest[..if letters > 0 { letters } else { rest.chars().next().map_or(0, char::len_utf8) }])
 }
 
+/// The commands in the text that are Greek letters.
+pub(super) fn greek_commands(text: &str) -> impl Iterator<Item = &str> {
+    text.match_indices('\\').filter_map(|(at, _)| command_at(&text[at..])).filter(|name| greek_name(name).is_some())
+}
+
+/// The text after the group in braces that it starts with.
+pub(super) fn after_group(text: &str) -> Option<&str> {
+    let inside = text.trim_start().strip_prefix('{')?;
+    let mut depth = 1;
+    let len = inside.find(|c| {
+        depth += i64::from(c == '{') - i64::from(c == '}');
+        depth == 0
+    })?;
+    Some(&inside[len + 1..])
+}
+
+/// The body of an environment, from the text after `\begin`: what follows its name, its alignment and its columns.
+pub(super) fn after_settings(text: &str) -> Option<&str> {
+    let mut body = after_group(text)?;
+    let name = text[..text.len() - body.len()].trim_matches(|c| is_space(c) || matches!(c, '{' | '}'));
+    let has_columns = ENVIRONMENTS_WITH_COLUMNS.contains(&name.trim_end_matches('*'));
+    if let [b'[', b'l' | b'c' | b'r' | b't' | b'b', b']', ..] = body.as_bytes()
+        && (has_columns || name.ends_with("matrix*") || name.ends_with("ed"))
+    {
+        body = &body["[r]".len()..];
+    }
+    if has_columns { after_group(body) } else { Some(body) }
+}
+
+/// The text after what may follow a `\\`: a star, and extra space such as `[2pt]`, `[-.5ex]` or `[\jot]`.
+pub(super) fn after_row_spacing(text: &str) -> &str {
+    let text = text.strip_prefix('*').unwrap_or(text);
+    let after_length = || {
+        let length = text.trim_start().strip_prefix('[')?;
+        let unit = length.trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, '+' | '-' | '.' | ' '));
+        let after_unit = match command_at(unit) {
+            Some(name) if greek_name(name).is_none() => &unit[1 + name.len()..],
+            _ => UNITS.iter().find_map(|name| unit.strip_prefix(name))?,
+        };
+        after_unit.trim_start().strip_prefix(']')
+    };
+    after_length().unwrap_or(text)
+}
+
 /// The text after any spaces and commands that only change spacing or size.
-fn visible(mut text: &str) -> &str {
+pub(super) fn visible(mut text: &str) -> &str {
     loop {
         text = text.trim_start_matches(|c| is_space(c) || matches!(c, '&' | '~'));
         match command_at(text) {
@@ -117,19 +177,23 @@ fn visible(mut text: &str) -> &str {
     }
 }
 
-fn function_command(name: &str) -> Option<&'static str> {
-    name.strip_prefix("arc").map_or_else(|| function_named(name), |inverse| function_named(&format!("a{inverse}")))
-}
-
 /// Whether `\\` before this name is a doubled backslash, as in a string from a program, and no line break.
 fn is_common_command(name: &str) -> bool {
     IGNORED[IGNORED_MARKS..].contains(&name) || ["frac", "sqrt", "cdot"].contains(&name) || greek_name(name).is_some()
 }
 
-/// Whether the text starts with `\frac` of two integers, which after a number could make a mixed one such as 2½.
+/// The text after an argument that is an integer: digits in braces, or a single digit.
+fn after_integer_argument(text: &str) -> Option<&str> {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let text = visible(text);
+    let Some(inside) = text.strip_prefix('{') else { return text.strip_prefix(is_digit) };
+    visible(visible(inside).strip_prefix(is_digit)?.trim_start_matches(is_digit)).strip_prefix('}')
+}
+
+/// Whether the text starts with a fraction of two integers, which after a number could make a mixed one such as 2½.
 fn starts_with_numeric_fraction(text: &str) -> bool {
-    let Some(arguments) = text.strip_prefix("\\frac") else { return false };
-    arguments.splitn(3, '}').take(2).all(|part| part.trim_start_matches('{').parse::<u64>().is_ok())
+    let Some(name) = command_at(text).filter(|name| FRACTIONS.contains(name)) else { return false };
+    after_integer_argument(&text[1 + name.len()..]).and_then(after_integer_argument).is_some()
 }
 
 /// Whether the text starts as `(x)` or `(x,` does. Nobody brackets a lone letter or digit in a product.
@@ -149,7 +213,7 @@ fn plain_word(raw: &str) -> String {
     kept.map(|c| if c == ',' { '_' } else { c }).collect()
 }
 
-impl<'a> Translator<'a> {
+impl<'a> Translator<'a, '_> {
     fn rest(&self) -> &'a str {
         &self.text[self.position..]
     }
@@ -159,9 +223,10 @@ impl<'a> Translator<'a> {
     }
 
     fn emit(&mut self, origin: usize, plain: &str) {
-        if std::mem::take(&mut self.separator_is_due) && !self.plain.trim_start().is_empty() {
+        if std::mem::take(&mut self.separator_is_due) && self.has_formula {
             self.plain.push(';');
         }
+        self.has_formula |= !plain.trim_start().is_empty();
         self.plain.push_str(plain);
         self.origins.resize(self.plain.len(), origin);
     }
@@ -172,8 +237,13 @@ impl<'a> Translator<'a> {
         is_there
     }
 
+    /// Moves on to where only `rest` is left.
+    fn skip_to(&mut self, rest: &str) {
+        self.position = self.text.len() - rest.len();
+    }
+
     fn skip_invisible(&mut self) {
-        self.position = self.text.len() - visible(self.rest()).len();
+        self.skip_to(visible(self.rest()));
     }
 
     fn take_while(&mut self, accept: impl Fn(char) -> bool) -> &'a str {
@@ -235,9 +305,12 @@ impl<'a> Translator<'a> {
     }
 
     fn number(&mut self) -> Result<()> {
-        let (token, span) = next_token(self.text, self.position);
+        let start = self.position;
+        let is_full_stop = next_token(self.text, start).0 == Token::Unknown('.');
+        // Each letter is a name, so `0x1` has no prefix here.
+        let span = start..start + if is_full_stop { 1 } else { number(self.rest()).1 };
         self.position = span.end;
-        if token == Token::Unknown('.') && visible(self.rest()).starts_with(['$', '\\']) {
+        if is_full_stop && visible(self.rest()).starts_with(['$', '\\']) {
             // A full stop after a formula.
             return Ok(());
         }
@@ -284,15 +357,9 @@ impl<'a> Translator<'a> {
     /// An argument that is part of a name: `1`, `n`, `{12}`, `{i,j}` or `{\alpha}`.
     fn word_argument(&mut self) -> Result<String> {
         let start = self.position;
-        let raw = if self.skip("{") {
-            let mut depth = 1;
-            let len = self.rest().find(|c| {
-                depth += i32::from(c == '{') - i32::from(c == '}');
-                depth == 0
-            });
-            let len = len.ok_or_else(|| self.fault(start, "this `{` is not closed"))?;
-            self.position += len + 1;
-            &self.text[start + 1..start + 1 + len]
+        let raw = if self.rest().starts_with('{') {
+            self.skip_to(after_group(self.rest()).ok_or_else(|| self.fault(start, "this `{` is not closed"))?);
+            &self.text[start + 1..self.position - 1]
         } else {
             let len = match command_at(self.rest()) {
                 Some(name) => 1 + name.len(),
@@ -355,10 +422,18 @@ impl<'a> Translator<'a> {
         } else {
             // Without brackets, as in `\sin 2x \cos y`, the argument runs up to an operator or another function.
             let continues = |text: &str| match command_at(text) {
-                Some(name) => greek_name(name).is_some() || name.ends_with("frac") || name == "sqrt",
+                Some(name) => greek_name(name).is_some() || FRACTIONS.contains(&name) || name == "sqrt",
                 None => text.starts_with(|c: char| c.is_alphanumeric() || c == '^'),
             };
-            while continues(visible(self.rest())) {
+            loop {
+                let next = visible(self.rest());
+                let gap = &self.rest()[..self.rest().len() - next.len()];
+                let is_outermost = self.open_brackets == 0 && self.nesting == 1;
+                let ends_formula = is_outermost && !self.marks_its_rows && gap.contains('\n');
+                if ends_formula || !continues(next) {
+                    break;
+                }
+                self.skip_to(next);
                 self.item()?;
             }
             if visible(self.rest()).starts_with('/') {
@@ -371,11 +446,7 @@ impl<'a> Translator<'a> {
 
     /// After `\\`. A row goes on if the next starts with `+`, or with a sign while one of the two is no equation.
     fn line_break(&mut self) {
-        if self.rest().starts_with('[') && self.rest()[1..].starts_with(|c: char| c.is_ascii_digit()) {
-            // Extra space, as in `\\[2pt]`.
-            self.take_while(|c| c != ']');
-            self.skip("]");
-        }
+        self.skip_to(after_row_spacing(self.rest()));
         let next = visible(self.rest());
         let next_has_equals = next.split("\\\\").next().is_some_and(|row| row.contains('='));
         let is_split_equation = self.has_equations && !(self.row_has_equals && next_has_equals);
@@ -403,20 +474,26 @@ impl<'a> Translator<'a> {
             "{" if visible(self.rest()).starts_with("\\begin") => {}
             "}" if self.separator_is_due => {}
             "{" | "}" => self.emit(start, name),
-            "begin" | "end" | "label" | "tag" => self.layout(start, name)?,
-            "frac" | "dfrac" | "tfrac" | "cfrac" => self.fraction(start)?,
+            "begin" | "end" | "label" | "tag" | "phantom" | "hphantom" | "vphantom" | "hspace" | "vspace" => {
+                self.layout(start, name)?
+            }
+            _ if FRACTIONS.contains(&name) => self.fraction(start)?,
             "sqrt" => self.root(start)?,
             "imath" => self.emit(start, " I "),
             _ if FONTS.contains(&name) => match self.word_argument()?.as_str() {
                 "and" => self.end_row(),
                 "i" if name == "mathrm" => self.emit(start, " I "),
                 "e" if name == "mathrm" => self.emit(start, " E "),
-                word => match function_command(word).filter(|_| name != "mathit") {
+                word => match function_named(word).filter(|_| name != "mathit") {
                     Some(function) => self.call(start, function)?,
                     None => self.variable(start, word)?,
                 },
             },
-            _ => match (greek_name(name), function_command(name)) {
+            _ => match (greek_name(name), function_named(name)) {
+                // A variant is another variable only beside its plain letter. `\varpi` is never the constant.
+                (Some(letter), _) if letter == name || name == "varpi" || self.reading.has_greek_command(letter) => {
+                    self.variable(start, name)?
+                }
                 (Some(letter), _) => self.variable(start, letter)?,
                 (_, Some(function)) => self.call(start, function)?,
                 _ => return Err(self.fault(start, &format!("the LaTeX command `\\{name}` has no meaning here"))),
@@ -425,13 +502,11 @@ impl<'a> Translator<'a> {
         Ok(())
     }
 
-    /// Skips the argument of a command that only lays formulas out. An array has a second one, for its columns.
+    /// Skips the arguments of a command that only lays formulas out.
     fn layout(&mut self, start: usize, name: &str) -> Result<()> {
-        let is_array = name == "begin" && self.rest().starts_with("{array}");
-        for _ in 0..1 + usize::from(is_array) {
-            self.take_while(|c| c != '}');
-            self.skip("}");
-        }
+        self.skip("*");
+        let rest = if name == "begin" { after_settings(self.rest()) } else { after_group(self.rest()) };
+        self.skip_to(rest.ok_or_else(|| self.fault(start, &format!("`\\{name}` needs its arguments in braces")))?);
         if self.text[start..self.position].contains("matrix") {
             return Err(self.fault(start, "a LaTeX matrix cannot be read as an expression"));
         }

@@ -3,11 +3,14 @@
 //! A token is a kind and a range of the text, and depends only on the text from its start on. So the lexer has no
 //! state, and looking ahead is just another call. It never fails: what it does not know is [`Token::Unknown`].
 
+use crate::Function;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token {
     Integer,
+    /// An integer in the base that its prefix gives, such as `0x1b`.
+    Prefixed(u32),
     Decimal,
     Name,
     /// Raised digits, perhaps after a raised sign.
@@ -28,11 +31,17 @@ pub(super) enum Token {
     End,
 }
 
-/// Functions, matched in any letter case.
-const FUNCTIONS: [&str; 24] = [
-    "sqrt", "cbrt", "exp", "log", "ln", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "asin",
-    "acos", "atan", "asinh", "atanh", "Abs", "re", "im", "CRootOf", "RootOf",
-];
+impl Token {
+    /// Whether an expression cannot end with this token.
+    pub fn awaits_operand(self) -> bool {
+        matches!(self, Self::Plus | Self::Minus | Self::Times | Self::Divide | Self::Power | Self::Equals)
+    }
+}
+
+/// Names that are called as a [`Function`] is, but that the parser turns into something else.
+const OTHER_CALLS: [&str; 5] = ["sqrt", "cbrt", "ln", "CRootOf", "RootOf"];
+/// The fewest digits after a `_` in an integer. With fewer it may be a subscript, as in `x^2_1`.
+const GROUP_DIGITS: usize = 3;
 const GREEK: [&str; 34] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
     "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi",
@@ -41,12 +50,19 @@ const GREEK: [&str; 34] = [
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
 
-/// The usual spelling of a known function.
+/// The usual spelling of a known function, from one in any letter case. `arctan` is `atan`, and `arsinh` is `asinh`.
 pub(super) fn function_named(name: &str) -> Option<&'static str> {
-    FUNCTIONS.into_iter().find(|known| known.eq_ignore_ascii_case(name))
+    let names = || Function::ALL.iter().map(|function| function.name());
+    let inverse_after = |prefix: &str| {
+        let (start, inverted) = name.split_at_checked(prefix.len())?;
+        let inverted = start.eq_ignore_ascii_case(prefix).then_some(inverted)?;
+        names().find(|known| known.strip_prefix('a').is_some_and(|rest| rest.eq_ignore_ascii_case(inverted)))
+    };
+    let known = names().chain(OTHER_CALLS).find(|known| known.eq_ignore_ascii_case(name));
+    known.or_else(|| inverse_after("arc")).or_else(|| inverse_after("ar"))
 }
 
-/// The name of the letter that a LaTeX command stands for. `\varphi` is `phi`.
+/// The name of the letter that a LaTeX command stands for, or is a variant of, as `\varphi` is of `phi`.
 pub(super) fn greek_name(command: &str) -> Option<&'static str> {
     GREEK.into_iter().find(|name| *name == command.strip_prefix("var").unwrap_or(command))
 }
@@ -120,11 +136,34 @@ fn span_of(text: &str, accept: impl Fn(char) -> bool) -> usize {
     text.find(|c| !accept(c)).unwrap_or(text.len())
 }
 
-/// The kind and the length of the number that the text starts with.
-fn number(text: &str) -> (Token, usize) {
-    let digits_from = |start: usize| start + text[start..].bytes().take_while(u8::is_ascii_digit).count();
-    let whole = digits_from(0);
-    let mut end = if text[whole..].starts_with('.') { digits_from(whole + 1) } else { whole };
+/// The kind and the length of the integer that the text starts with, if it has a prefix such as `0x`.
+fn prefixed_integer(text: &str) -> Option<(Token, usize)> {
+    let base = match text.as_bytes() {
+        [b'0', b'x' | b'X', ..] => 16,
+        [b'0', b'o' | b'O', ..] => 8,
+        [b'0', b'b' | b'B', ..] => 2,
+        _ => return None,
+    };
+    // Anything else is 0 times a name, as `0x`, `0xy` and `0x_1` are.
+    let len = span_of(text, continues_name);
+    let is_group = |group: &str| !group.is_empty() && group.chars().all(|c| c.is_digit(base));
+    text[2..len].split('_').all(is_group).then_some((Token::Prefixed(base), len))
+}
+
+/// The end of the digits from `start` on. A `_` may stand before each further group of at least `group_digits`.
+fn end_of_digits(text: &str, start: usize, group_digits: usize) -> usize {
+    let count_from = |start: usize| text[start..].bytes().take_while(u8::is_ascii_digit).count();
+    let mut end = start + count_from(start);
+    while end > start && text[end..].starts_with('_') && count_from(end + 1) >= group_digits {
+        end += 1 + count_from(end + 1);
+    }
+    end
+}
+
+/// The kind and the length of the number in base 10 that the text starts with.
+pub(super) fn number(text: &str) -> (Token, usize) {
+    let whole = end_of_digits(text, 0, GROUP_DIGITS);
+    let mut end = if text[whole..].starts_with('.') { end_of_digits(text, whole + 1, 1) } else { whole };
     // Mathematica writes a precision after a backtick, and a power of ten after `*^`.
     if end > whole && text[end..].starts_with('`') {
         end += span_of(&text[end..], |c| c.is_ascii_digit() || matches!(c, '`' | '.'));
@@ -133,7 +172,7 @@ fn number(text: &str) -> (Token, usize) {
         let unsigned = scale.strip_prefix(['+', '-', '−']).unwrap_or(scale);
         // Without digits after it, the `e` is a name, as in `2e + 1`.
         if unsigned.starts_with(|c: char| c.is_ascii_digit()) {
-            end = digits_from(text.len() - unsigned.len());
+            end = text.len() - unsigned.len() + span_of(unsigned, |c| c.is_ascii_digit());
         }
     }
     (if end == whole { Token::Integer } else { Token::Decimal }, end)
@@ -160,7 +199,7 @@ pub(super) fn next_token(text: &str, from: usize) -> (Token, Range<usize>) {
     let Some(first) = rest.chars().next() else { return (Token::End, start..start) };
     let after = &rest[first.len_utf8()..];
     let (token, len) = match (first, operator(first)) {
-        ('0'..='9', _) => number(rest),
+        ('0'..='9', _) => prefixed_integer(rest).unwrap_or_else(|| number(rest)),
         ('.', _) if after.starts_with(|c: char| c.is_ascii_digit()) => number(rest),
         ('*', _) if after.starts_with('*') => (Token::Power, 2),
         ('=', _) if after.starts_with('=') => (Token::Equals, 2),

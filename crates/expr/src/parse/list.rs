@@ -6,7 +6,7 @@
 
 use super::lexer::{Token, is_space, operator};
 use super::source::Source;
-use super::{grammar, latex};
+use super::{Reading, grammar, latex};
 use crate::Expr;
 use monic_domains::{Error, Result};
 use std::ops::Range;
@@ -43,7 +43,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String> {
 
 /// Reads expressions that are separated by line ends, commas or semicolons.
 ///
-/// The list may stand in brackets, `#` starts a comment, and so does `(*` up to `*)`. A line goes on after an operator
+/// The list may stand in brackets, `#` starts a comment, and so does `(*` up to its `*)`. A line goes on after an operator
 /// and inside brackets. `&&` separates too, as does `\\` in LaTeX.
 ///
 /// ```
@@ -52,10 +52,32 @@ pub fn decode_text(bytes: &[u8]) -> Result<String> {
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
 pub fn parse_list(source: &str) -> Result<Vec<Expr>> {
+    Reading::new(&[source], &[]).list(source)
+}
+
+pub(super) fn read(reading: &Reading<'_>, source: &str) -> Result<Vec<Expr>> {
     let code = without_comments(source)?;
-    let (source, text) = latex::to_plain(source, &code)?;
+    let (source, text) = latex::to_plain(reading, source, &code)?;
     let items = split(&source, &text, without_outer_brackets(&text))?;
-    items.into_iter().map(|item| grammar::parse(&source, &text, item)).collect()
+    items.into_iter().map(|item| grammar::parse(reading, &source, &text, item)).collect()
+}
+
+/// The length of the comment that the text starts with, if each `(*` in it has a `*)` of its own.
+fn nested_comment_len(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    let mut position = 0;
+    loop {
+        let (change, len) = match text.as_bytes().get(position..position + 2)? {
+            b"(*" => (1, 2),
+            b"*)" => (-1, 2),
+            _ => (0, 1),
+        };
+        depth += change;
+        position += len;
+        if depth == 0 {
+            return Some(position);
+        }
+    }
 }
 
 /// Comments become spaces and `&&` a semicolon, so that offsets stay the same.
@@ -64,6 +86,8 @@ pub(super) fn without_comments(source: &str) -> Result<String> {
     let mut rest = source;
     // In LaTeX, ampersands align columns.
     let has_columns = source.contains("\\begin");
+    // Once a `(*` is left open, each comment ends at its first `*)`, and the search for a match is not repeated.
+    let mut comments_nest = true;
     while let Some(start) = rest.bytes().position(|byte| matches!(byte, b'#' | b'(' | b'&')) {
         text.push_str(&rest[..start]);
         rest = &rest[start..];
@@ -71,7 +95,9 @@ pub(super) fn without_comments(source: &str) -> Result<String> {
             rest.find('\n').unwrap_or(rest.len())
         } else if let Some(inside) = rest.strip_prefix("(*") {
             let unclosed = || Source::new(source).fault(text.len(), "this `(*` starts a comment that is not closed");
-            inside.find("*)").ok_or_else(unclosed)? + "(**)".len()
+            let nested_len = if comments_nest { nested_comment_len(rest) } else { None };
+            comments_nest = nested_len.is_some();
+            nested_len.or_else(|| Some(inside.find("*)")? + "(**)".len())).ok_or_else(unclosed)?
         } else {
             let kept = if rest.starts_with("&&") && !has_columns { "; " } else { &rest[..1] };
             text.push_str(kept);
@@ -111,11 +137,6 @@ fn without_outer_brackets(text: &str) -> Range<usize> {
     if is_list { start + 1..trimmed.len() - 1 } else { 0..text.len() }
 }
 
-/// Whether an expression cannot end with this token.
-fn awaits_operand(token: Token) -> bool {
-    matches!(token, Token::Plus | Token::Minus | Token::Times | Token::Divide | Token::Power | Token::Equals)
-}
-
 /// Whether the comma at this position could be a decimal one, as in `1,5`.
 fn may_be_decimal_comma(text: &str, position: usize) -> bool {
     let is_digit = |c: char| c.is_ascii_digit();
@@ -133,7 +154,9 @@ fn split(source: &Source<'_>, text: &str, range: Range<usize>) -> Result<Vec<Ran
     let mut start = range.start;
     let mut depth = 0;
     // The last character of the current expression that is no space, as a token.
-    let mut last = None;
+    let mut last: Option<Token> = None;
+    // Only the first of several line ends needs a look at what follows them.
+    let mut line_has_content = false;
     let mut after_line_end = false;
     let mut first_signed_line = None;
     let mut some_line_ends_in_separator = false;
@@ -143,7 +166,11 @@ fn split(source: &Source<'_>, text: &str, range: Range<usize>) -> Result<Vec<Ran
         let separates = depth <= 0
             && match c {
                 ',' | ';' => true,
-                '\n' => last.is_some_and(|token| !awaits_operand(token)) && !next_line_goes_on(position),
+                '\n' => {
+                    let may_end =
+                        std::mem::take(&mut line_has_content) && last.is_some_and(|token| !token.awaits_operand());
+                    may_end && !next_line_goes_on(position)
+                }
                 _ => false,
             };
         if separates {
@@ -166,6 +193,7 @@ fn split(source: &Source<'_>, text: &str, range: Range<usize>) -> Result<Vec<Ran
                 first_signed_line.get_or_insert(position);
             }
             last = Some(token);
+            line_has_content = true;
             after_line_end = false;
         }
     }

@@ -4,16 +4,25 @@
 //! a file into the ranges of its expressions. [`lexer`] finds tokens on demand, and [`grammar`] builds a tree of them.
 //!
 //! No step loses a position: comments are blanked in place, and a translation records where each byte came from. So
-//! [`source`] can point at a fault in the text as it was written. Text with two likely meanings is refused.
+//! [`source`] can point at a fault in the text as it was written. Every step takes time linear in the text.
+//!
+//! A few spellings have two meanings, between which the [`usage`] of names in the whole input decides. What is legal
+//! but probably not meant is read as it is written, and gets one of the [`notes`].
 
 mod grammar;
 mod latex;
+mod latex_matrix;
 mod lexer;
 mod list;
+mod notes;
+mod reading;
 mod rows;
 mod source;
+mod table;
+mod usage;
 
 pub use list::{decode_text, parse_list};
+pub use reading::Reading;
 pub use rows::parse_rows;
 
 use crate::Expr;
@@ -30,7 +39,6 @@ impl FromStr for Expr {
 
     /// Reads one expression, plain or in LaTeX, in time linear in its length. `lhs = rhs` means `lhs - rhs`.
     fn from_str(text: &str) -> Result<Self> {
-        let (source, plain) = latex::to_plain(text, text)?;
-        grammar::parse(&source, &plain, 0..plain.len())
+        Reading::new(&[text], &[]).expression(text)
     }
 }

@@ -2,19 +2,20 @@
 //!
 //! The text is peeled from the outside in: a wrapper, then rows, then entries. Each step cuts only outside brackets,
 //! and gives ranges of the one text, so an error in an entry points into the whole matrix. Only the entries of a LaTeX
-//! matrix are read as texts of their own.
+//! matrix are read as texts of their own. A spreadsheet's file is cut by the rules of a [`Table`].
 
-use super::grammar;
-use super::latex;
 use super::lexer::is_space;
 use super::list::{depth_change, without_comments};
+use super::source::Source;
+use super::table::{Table, refuse_error_values};
+use super::{Reading, grammar, latex, latex_matrix};
 use crate::Expr;
-use monic_domains::Result;
+use monic_domains::{Error, Result};
 use std::ops::Range;
 
-type Span = Range<usize>;
+pub(super) type Span = Range<usize>;
 
-fn trimmed(text: &str, span: Span) -> Span {
+pub(super) fn trimmed(text: &str, span: Span) -> Span {
     let start = span.end - text[span.clone()].trim_start_matches(is_space).len();
     start..start + text[start..span.end].trim_end_matches(is_space).len()
 }
@@ -63,39 +64,33 @@ fn list_items(text: &str, span: &Span) -> Option<Span> {
     inside(text, span, &['[', '{']).or_else(|| inside(text, span, &['(']).filter(is_tuple))
 }
 
-/// The entries of a row: between commas, or else between spaces. As in MATLAB, `1 -2` is two and `1 - 2` is one.
-fn entries(text: &str, row: Span, has_commas: bool) -> Vec<Span> {
-    if row.is_empty() {
-        return Vec::new();
-    } else if has_commas {
-        return split_at_any(text, row, &[","]);
-    }
+/// The entries between the spaces of a row. As in MATLAB, `1 -2` is two and `1 - 2` is one.
+pub(super) fn spaced_entries(text: &str, row: Span) -> Vec<Span> {
     let gap = |position: usize| {
+        // A run of spaces is judged once, at its start.
+        let before = &text[row.start..position];
+        if before.ends_with(is_space) || before.ends_with(['+', '-', '−', '*', '/', '^']) {
+            return None;
+        }
         let next = text[position..row.end].trim_start_matches(is_space);
         let is_binary = next.starts_with(['*', '/', '^'])
             || next.strip_prefix(['+', '-', '−']).is_some_and(|rest| rest.starts_with(is_space));
-        let follows_operator = text[..position].trim_end_matches(is_space).ends_with(['+', '-', '−', '*', '/', '^']);
-        Some(row.end - next.len() - position).filter(|&len| len > 0 && !is_binary && !follows_operator)
+        Some(row.end - next.len() - position).filter(|&len| len > 0 && !is_binary)
     };
     split(text, row.clone(), &gap)
 }
 
-/// The rows of a `matrix`, `pmatrix` or like environment.
-fn latex_rows(text: &str) -> Option<Result<Vec<Vec<Expr>>>> {
-    let (_, environment) = text.split_once("\\begin{")?;
-    let (name, body) = environment.split_once('}')?;
-    // An array first has the alignment of its columns.
-    let body = if name == "array" { body.split_once('}')?.1 } else { body };
-    let (body, after) = body.split_once("\\end{")?;
-    let around = [text.split("\\begin{").next()?, after.split_once('}')?.1].concat();
-    // With anything but brackets around it, the matrix is only a part of a formula.
-    let around = around.replace("\\left", "").replace("\\right", "");
-    if around.contains(|c: char| c.is_alphanumeric() || "+-^".contains(c)) {
-        return None;
-    }
-    // The dollars mark each entry as LaTeX, in which `xy` is a product.
-    let read_row = |row: &str| row.split('&').map(|entry| format!("${entry}$").parse()).collect();
-    Some(body.split("\\\\").filter(|row| !row.trim().is_empty()).map(read_row).collect())
+/// The entries of each row: between commas, or else between spaces.
+fn entries(text: &str, rows: Vec<Span>) -> Vec<Vec<Span>> {
+    // One comma anywhere makes the spaces in every row mere spaces.
+    let has_commas = rows.iter().any(|row| split_at_any(text, row.clone(), &[","]).len() > 1);
+    let cut = |row: Span| {
+        let mut entries = if has_commas { split_at_any(text, row, &[","]) } else { spaced_entries(text, row) };
+        // A comma may end a row, but an entry may not be missing inside it.
+        entries.pop_if(|last| Span::is_empty(last));
+        entries
+    };
+    rows.into_iter().map(cut).collect()
 }
 
 /// The text without a final semicolon, `Matrix(…)` and the outer brackets.
@@ -108,18 +103,20 @@ fn unwrapped(text: &str) -> Span {
     list_items(text, &whole).unwrap_or(whole)
 }
 
-/// The inner lists if every part is one, and else the parts between line ends and semicolons.
-fn row_spans(text: &str, whole: Span) -> Vec<Span> {
-    let parts =
-        |separators: &[&str]| split_at_any(text, whole.clone(), separators).into_iter().filter(|part| !part.is_empty());
-    let lists: Option<Vec<Span>> = parts(&[",", ";", "\n"]).map(|part| list_items(text, &part)).collect();
-    lists.unwrap_or_else(|| parts(&[";", "\n"]).collect())
+fn parts(text: &str, whole: &Span, separators: &[&str]) -> Vec<Span> {
+    split_at_any(text, whole.clone(), separators).into_iter().filter(|part| !part.is_empty()).collect()
+}
+
+/// What the inner lists hold, if every part is one.
+fn inner_lists(text: &str, whole: &Span) -> Option<Vec<Span>> {
+    parts(text, whole, &[",", ";", "\n"]).iter().map(|part| list_items(text, part)).collect()
 }
 
 /// Reads the rows of a matrix. They may differ in length.
 ///
 /// It takes nested lists in any brackets, perhaps inside `Matrix(…)`; rows between line ends or
-/// semicolons, with commas or spaces between their entries; and LaTeX's matrices.
+/// semicolons, with commas or spaces between their entries; a spreadsheet's CSV or TSV file; and LaTeX's matrices.
+/// It fails on an empty cell, or one such as `#N/A`.
 ///
 /// ```
 /// let rows = monic_expr::parse_rows("[[1, x + 1], [-2, 3]]")?;
@@ -128,20 +125,47 @@ fn row_spans(text: &str, whole: Span) -> Vec<Span> {
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
 pub fn parse_rows(source: &str) -> Result<Vec<Vec<Expr>>> {
-    if let Some(rows) = latex_rows(source) {
-        return rows;
+    Reading::new(&[source], &[]).rows(source)
+}
+
+fn empty_entry(row: usize, column: usize) -> String {
+    format!("entry {} of row {} is empty: write 0 if that is meant", column + 1, row + 1)
+}
+
+pub(super) fn read(reading: &Reading<'_>, source: &str) -> Result<Vec<Vec<Expr>>> {
+    if let Some(rows) = latex_matrix::entries(source) {
+        return read_each(&rows, |entry, row, column| match latex::visible(entry.trim_matches('$')) {
+            "" => Err(Error::parse(0, empty_entry(row, column))),
+            _ => reading.expression(entry),
+        });
     }
+    refuse_error_values(source)?;
     let code = without_comments(source)?;
-    let (source, text) = latex::to_plain(source, &code)?;
-    let text = &*text;
-    let rows = row_spans(text, unwrapped(text));
-    // One comma anywhere makes the spaces in every row mere spaces.
-    let has_commas = rows.iter().any(|row| split_at_any(text, row.clone(), &[","]).len() > 1);
-    let read_row = |row: Span| {
-        let mut entries = entries(text, row, has_commas);
-        // A comma may end a row, but an entry may not be missing inside it.
-        entries.pop_if(|last| Span::is_empty(last));
-        entries.into_iter().map(|entry| grammar::parse(&source, text, entry)).collect()
+    let (source, text) = latex::to_plain(reading, source, &code)?;
+    let whole = unwrapped(&text);
+    let is_bare = text[..whole.start].chars().all(is_space);
+    let rows = if let Some(lists) = inner_lists(&text, &whole) {
+        lists
+    } else if is_bare && let Some(table) = Table::of(&text) {
+        let (text, entries) = table.entries(&source)?;
+        return read_spans(reading, &source, &text, &entries);
+    } else {
+        parts(&text, &whole, &[";", "\n"])
     };
-    rows.into_iter().map(read_row).collect()
+    read_spans(reading, &source, &text, &entries(&text, rows))
+}
+
+fn read_spans(reading: &Reading<'_>, source: &Source<'_>, text: &str, rows: &[Vec<Span>]) -> Result<Vec<Vec<Expr>>> {
+    read_each(rows, |entry, row, column| match entry.is_empty() {
+        true => Err(source.fault(entry.start, &empty_entry(row, column))),
+        false => grammar::parse(reading, source, text, entry.clone()),
+    })
+}
+
+/// Reads each entry, given its row and its column.
+fn read_each<T>(rows: &[Vec<T>], read: impl Fn(&T, usize, usize) -> Result<Expr>) -> Result<Vec<Vec<Expr>>> {
+    let read_row = |(row, entries): (usize, &Vec<T>)| {
+        entries.iter().enumerate().map(|(column, entry)| read(entry, row, column)).collect()
+    };
+    rows.iter().enumerate().map(read_row).collect()
 }
