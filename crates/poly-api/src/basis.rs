@@ -3,7 +3,7 @@
 use crate::dynamic::{Dynamic, Sparse, converted, typed, untyped};
 use crate::generators::Generators;
 use crate::poly::{Exit, Rounding, Stage};
-use crate::{Options, Poly};
+use crate::{Domain, Options, Poly};
 use monic_domains::{Error, Integer, PrimeField, QQ, RationalField, Result, Ring, control};
 use monic_euclid::multivariate::in_lex_order;
 use monic_expr::Expr;
@@ -162,6 +162,25 @@ impl Basis {
     /// The elements, by descending leading monomial: none for the zero ideal, and 1 for the unit ideal.
     pub fn polys(&self) -> Result<Vec<Poly>> {
         (0..self.len()).map(|index| self.to_poly(&self.element(index)?)).collect()
+    }
+
+    /// At least one exact polynomial, of which this is the basis, and the rounding of what it shows.
+    #[doc(hidden)]
+    pub fn unrounded(&self) -> Result<(Vec<Poly>, Option<Rounding>)> {
+        let exact = (0..self.len()).map(|index| self.to_poly(&self.exact_element(index)?));
+        let mut polys = exact.collect::<Result<Vec<_>>>()?;
+        if polys.is_empty() {
+            polys.push(Poly::from_terms(self.gens(), &Domain(self.ring.clone()), [])?);
+        }
+        Ok((polys, self.exit.rounding.clone()))
+    }
+
+    /// The same exact basis, shown with another rounding.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_rounding(mut self, rounding: Option<Rounding>) -> Self {
+        self.exit.rounding = rounding;
+        self
     }
 
     /// The elements as expressions, with terms descending in the monomial order.

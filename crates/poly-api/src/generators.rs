@@ -254,7 +254,33 @@ impl Generators {
         if let Some(index) = self.0.meanings.iter().position(is_whole) {
             return Ok(symbol(index));
         }
-        Ok(value
-            .to_expr_with(&|atom, exponent| self.locate(atom, exponent).map(|(index, power)| symbol(index).pow(power))))
+        let written = |value: &NormalForm| {
+            value.to_expr_with(&|atom, exponent| {
+                self.locate(atom, exponent).map(|(index, power)| symbol(index).pow(power))
+            })
+        };
+        for (index, meaning) in self.0.meanings.iter().enumerate() {
+            if let Meaning::Value(own) = meaning
+                && let Some((power, cofactor)) = as_multiple_of_power(&value, own)?
+            {
+                return Ok(written(&cofactor) * symbol(index).pow(power));
+            }
+        }
+        Ok(written(&value))
     }
+}
+
+/// The `k` and the `c` free of the base's atoms for which a value is `c*base^k`, as `10^(2*t + 1)` is `10*(10^t)^2`.
+fn as_multiple_of_power(value: &NormalForm, base: &NormalForm) -> Result<Option<(Integer, NormalForm)>> {
+    let (Some((monomial, _)), Some((own, scale))) = (value.as_term(), base.as_term()) else { return Ok(None) };
+    // `log(2)` is no power of `log(4)`, though it is a multiple.
+    if !scale.is_one() {
+        return Ok(None);
+    }
+    let ratio =
+        own.iter().find(|(atom, _)| !atom.is_algebraic()).and_then(|(atom, unit)| Some(monomial.get(atom)? / unit));
+    let Some(power) = ratio.as_ref().and_then(Rational::as_integer) else { return Ok(None) };
+    let cofactor = value.div(&base.integer_power(power)?)?;
+    let is_free = cofactor.atoms().all(|atom| !own.contains_key(atom));
+    Ok(is_free.then(|| (power.clone(), cofactor)))
 }

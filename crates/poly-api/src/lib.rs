@@ -28,6 +28,8 @@ pub use names::symbols;
 pub use options::{Options, OptionsBuilder};
 pub use partial_fractions::PartialFractions;
 pub use poly::Poly;
+#[doc(hidden)]
+pub use poly::Rounding;
 pub use roots::{RootOf, RootSum};
 pub use series::{Series, series};
 pub use solve::{Component, Coordinate, Equations, Solution, Solutions, solve};

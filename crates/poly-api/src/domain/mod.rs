@@ -154,6 +154,25 @@ impl Domain {
         }))
     }
 
+    /// The arguments from which [`Domain::extend`] made this domain, if it did.
+    #[doc(hidden)]
+    pub fn as_extension(&self) -> Option<(Self, String, Expr)> {
+        let name = self.symbols().pop()?;
+        let (base, polynomial) = match &self.0 {
+            Dynamic::Algebraic(field) => (Dynamic::QQ, field.minimal_polynomial().to_expr(&name)),
+            Dynamic::Extension(field) => (Dynamic::Prime(*field.base()), field.modulus().to_expr(&name)),
+            Dynamic::BigExtension(field) => (Dynamic::BigPrime(field.base().clone()), field.modulus().to_expr(&name)),
+            _ => return None,
+        };
+        Some((Self(base), name, polynomial))
+    }
+
+    /// The names that stand for elements: parameters, and the generator of a field.
+    #[doc(hidden)]
+    pub fn symbols(&self) -> Vec<String> {
+        self.0.symbols()
+    }
+
     /// The polynomials over this domain.
     ///
     /// ```

@@ -1,7 +1,7 @@
 //! The matrix type, and access to its entries.
 
 use crate::dynamic::{Dynamic, Value};
-use crate::{Domain, Element};
+use crate::{Domain, Element, Rounding};
 use monic_domains::padding::pad;
 use monic_domains::{Error, Result, control};
 use monic_expr::Expr;
@@ -38,6 +38,19 @@ impl Matrix {
     /// Other entries, with the same rounding.
     pub(super) fn with(&self, exact: Entries) -> Self {
         Self { exact, rounding: self.rounding.clone() }
+    }
+
+    /// The matrix of the exact values, and their rounding.
+    #[doc(hidden)]
+    pub fn unrounded(&self) -> (Self, Option<Rounding>) {
+        (self.clone().with_rounding(None), self.rounding.as_ref().map(|ground| Rounding::new(ground, true)))
+    }
+
+    /// The same exact values, shown with another rounding.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_rounding(self, rounding: Option<Rounding>) -> Self {
+        Self { rounding: rounding.map(|rounding| rounding.ground().clone()), ..self }
     }
 
     pub(super) fn ring(&self) -> &Dynamic {

@@ -16,7 +16,7 @@ mod stage;
 mod values;
 
 pub(crate) use division::divide_recursively;
-pub(crate) use rounding::Rounding;
+pub use rounding::Rounding;
 pub(crate) use stage::{Exit, Stage};
 
 use crate::generators::Generators;

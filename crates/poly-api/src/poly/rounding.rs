@@ -9,19 +9,37 @@ use std::sync::Arc;
 
 /// The last step of an operation over RR or CC.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Rounding {
+pub struct Rounding {
     ground: Dynamic,
     /// Whether the results remember their exact values.
     remembers: bool,
 }
 
 impl Rounding {
-    pub fn new(ground: &Dynamic, remembers: bool) -> Self {
+    pub(crate) fn new(ground: &Dynamic, remembers: bool) -> Self {
         Self { ground: ground.clone(), remembers }
     }
 
-    pub fn ground(&self) -> &Dynamic {
+    /// The rounding to RR or CC of some precision. It fails for any other domain.
+    pub fn to(domain: &Domain, remembers: bool) -> Result<Self> {
+        match &domain.0 {
+            ground @ (Dynamic::Reals(_) | Dynamic::Complexes(_)) => Ok(Self::new(ground, remembers)),
+            _ => Err(Error::Domain(format!("numbers cannot be rounded to {domain}"))),
+        }
+    }
+
+    pub(crate) fn ground(&self) -> &Dynamic {
         &self.ground
+    }
+
+    /// The domain that numbers are rounded to.
+    pub fn domain(&self) -> Domain {
+        Domain(self.ground.clone())
+    }
+
+    /// Whether the results remember their exact values.
+    pub fn remembers(&self) -> bool {
+        self.remembers
     }
 
     /// The polynomial with the same parameters, and each number rounded.
@@ -32,7 +50,7 @@ impl Rounding {
     }
 
     /// [`Rounding::round`] for each, over CC if some number is not real.
-    pub fn round_all(&self, polys: Vec<Poly>) -> Result<Vec<Poly>> {
+    pub(crate) fn round_all(&self, polys: Vec<Poly>) -> Result<Vec<Poly>> {
         match (polys.iter().map(|f| self.round(f.clone())).collect(), &self.ground) {
             (Err(Error::CoercionFailed(_)), Dynamic::Reals(field)) => {
                 Self::new(&Domain::complexes(field.precision())?.0, self.remembers).round_all(polys)
@@ -50,6 +68,12 @@ impl Poly {
             None if self.is_exact() => Ok(Cow::Borrowed(self)),
             None => self.over(&self.ring().exact()?).map(Cow::Owned),
         }
+    }
+
+    /// The exact polynomial, if one is remembered, and the rounding that makes this one of it.
+    #[doc(hidden)]
+    pub fn unrounded(&self) -> Option<(&Self, Rounding)> {
+        Some((self.unrounded.as_deref()?, Rounding::new(self.ring().ground(), true)))
     }
 
     pub(crate) fn remembers_exact_values(&self) -> bool {

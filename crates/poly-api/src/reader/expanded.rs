@@ -7,7 +7,7 @@ use crate::Poly;
 use crate::dynamic::Dynamic;
 use crate::generators::{Generator, Generators};
 use monic_domains::{Error, Result, Ring, control};
-use monic_expr::{ExpandedText, Expr};
+use monic_expr::{ExpandedText, Expr, Reading};
 use monic_sparse::{SparsePoly, SparsePolyRing};
 
 /// The terms, where `places` has the position of each of the text's variables among `count` generators.
@@ -44,7 +44,8 @@ impl Reader<'_> {
             Ok(Some(polys)) => Ok(polys),
             // Fractions may still add up to something that the domain holds.
             Ok(None) | Err(Error::CoercionFailed(_)) => {
-                let exprs = texts.iter().map(|text| text.parse()).collect::<Result<Vec<Expr>>>()?;
+                let reading = Reading::new(texts, self.given.names());
+                let exprs = texts.iter().map(|text| reading.expression(text)).collect::<Result<Vec<Expr>>>()?;
                 self.polys(&exprs)
             }
             Err(error) => Err(error),

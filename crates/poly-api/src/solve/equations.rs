@@ -106,7 +106,9 @@ impl Equations {
 
     /// [`Equations::new`] with the default options, from texts such as `x^2 = 2` or `x^2 - 2`.
     pub fn parse(texts: &[impl AsRef<str>]) -> Result<Self> {
-        let lists = texts.iter().map(|text| monic_expr::parse_list(text.as_ref())).collect::<Result<Vec<_>>>()?;
+        let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
+        let reading = monic_expr::Reading::new(&texts, &[]);
+        let lists = texts.iter().map(|text| reading.list(text)).collect::<Result<Vec<_>>>()?;
         Self::new(&lists.concat(), &Options::default())
     }
 
