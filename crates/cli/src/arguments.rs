@@ -97,7 +97,7 @@ fn operation_command(operation: &Operation) -> Option<Command> {
         command = command.arg(switch(name, about));
     }
     if operation.name == "roots" {
-        command = command.mut_arg("exact", |exact| exact.conflicts_with_all(["digits", "real"]));
+        command = command.mut_arg("exact", |exact| exact.conflicts_with("real"));
     }
     Some(command)
 }

@@ -6,15 +6,18 @@
 use crate::answer::Format;
 use crate::arguments::Request;
 use crate::reply::{failure, parse, reply};
-use crate::{Failure, exhaustion, input, print_lines, report, supervision};
+use crate::{Failure, exhaustion, input, notes, print_lines, report, supervision};
 use monic::{Control, Error};
 use serde_json::Value;
+use std::collections::HashSet;
 use std::io::{self, BufRead, Cursor, Read};
 
 /// The variable that holds a [`Bookmark`].
 const BOOKMARK_VARIABLE: &str = "MONIC_BATCH_BOOKMARK";
 /// No more input than this is passed on in the environment. The buffer of standard input is smaller.
 const MAX_UNREAD_BYTES: usize = 1 << 14;
+/// A program that drives a batch may never read standard error, so the notes must not fill that pipe.
+const MOST_NOTES: usize = 10;
 
 /// Where the input goes on after a request.
 enum Bookmark {
@@ -147,6 +150,7 @@ pub fn serve(request: &Request) -> Result<(), Failure> {
     let control = Control::new().with_limits(supervision::configure(request)?);
     let as_json = request.format == Format::Json;
     let mut lines = Lines::open(request)?;
+    let mut printed_notes = HashSet::new();
     while let Some(Line { text, bookmark }) = lines.next()? {
         if text.trim_ascii().is_empty() {
             continue;
@@ -154,9 +158,15 @@ pub fn serve(request: &Request) -> Result<(), Failure> {
         let parsed = parse(text);
         let id = parsed.as_ref().ok().and_then(|parsed| parsed.get("id")).cloned();
         exhaustion::handle_with(move |error| give_up(error, id.as_ref(), bookmark, as_json));
-        let reply = reply(&parsed, &control, &request.options);
+        let mut new_notes = Vec::new();
+        let reply = reply(&parsed, &control, &request.options, &mut new_notes);
         exhaustion::handle_as_failure(as_json);
         print_lines(&[reply])?;
+        for note in new_notes {
+            if printed_notes.len() < MOST_NOTES && printed_notes.insert(note.clone()) {
+                notes::print(&note);
+            }
+        }
     }
     Ok(())
 }

@@ -4,13 +4,14 @@ use crate::answer::{Answer, Format};
 use crate::arguments::Request;
 use crate::operations::{Call, Input, Operation};
 use crate::settings::Settings;
-use crate::{Failure, input, print_lines, supervision};
+use crate::{Failure, input, notes, print_lines, supervision};
 use monic::{Control, Error, Expr, Result};
 
 #[derive(Default)]
 struct Output {
     lines: Vec<String>,
     picture: Option<String>,
+    notes: Vec<String>,
 }
 
 /// The arguments of each call: one for each expression if the operation takes only one.
@@ -29,19 +30,20 @@ fn calls(operation: &Operation, exprs: Vec<Expr>) -> Result<Vec<Vec<Expr>>> {
 }
 
 fn answer(operation: &Operation, request: &Request, texts: &[String]) -> Result<Output> {
-    operation.refuse_unused(&Settings(&request.options))?;
+    let given = Settings(&request.options);
+    let notes = [operation.check_options(&given)?, operation.misleading_options(&given)?].concat();
+    let mut output = Output { notes, ..Output::default() };
     if operation.input == Input::Rows {
-        let settings = Settings(&request.options);
-        let call = Call::from_rows(operation, &input::rows(request, texts)?, &settings)?;
-        return Ok(Output { lines: (operation.run)(&call)?.into_lines(request.format)?, picture: None });
+        let call = Call::from_rows(operation, &input::rows(request, texts, &mut output.notes)?, &given)?;
+        output.lines = (operation.run)(&call)?.into_lines(request.format)?;
+        return Ok(output);
     }
     let mut options = request.options.clone();
-    let calls = calls(operation, input::expressions(request, texts, &mut options)?)?;
+    let calls = calls(operation, input::expressions(request, texts, &mut options, &mut output.notes)?)?;
     if calls.len() > 1 && request.plot.is_some() {
         return Err(Error::InvalidOption(format!("`--plot` takes one polynomial, not {}", calls.len())));
     }
     let settings = Settings(&options);
-    let mut output = Output::default();
     for (index, arguments) in calls.into_iter().enumerate() {
         let call = Call::from_exprs(operation, arguments, &settings)?;
         let answer = (operation.run)(&Call { format: request.format, wants_plot: request.plot.is_some(), ..call })?;
@@ -70,5 +72,7 @@ pub fn run(operation: &Operation, request: &Request) -> Result<(), Failure> {
     if let Some((path, picture)) = request.plot.as_ref().zip(output.picture) {
         std::fs::write(path, picture).map_err(|error| Failure::Io(path.display().to_string(), error))?;
     }
-    print_lines(&output.lines)
+    print_lines(&output.lines)?;
+    output.notes.iter().for_each(|note| notes::print(note));
+    Ok(())
 }

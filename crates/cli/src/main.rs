@@ -7,6 +7,7 @@ mod batch;
 mod commands;
 mod exhaustion;
 mod input;
+mod notes;
 mod operations;
 mod plot;
 mod reply;

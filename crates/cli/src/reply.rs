@@ -3,6 +3,7 @@
 use crate::answer::error_json;
 use crate::operations::{self, Call, Input, Operation};
 use crate::settings::{Settings, as_text};
+use monic::expr::Reading;
 use monic::{Control, Error, Result};
 use serde_json::{Map, Value, json};
 use std::borrow::Cow;
@@ -17,21 +18,36 @@ fn texts<'a>(items: &'a [Value], complaint: &str) -> Result<Vec<Cow<'a, str>>> {
     items.iter().map(as_text).collect::<Option<_>>().ok_or_else(|| malformed(complaint))
 }
 
-fn read<'a>(operation: &Operation, arguments: &[Value], settings: &'a Settings<'a>) -> Result<Call<'a>> {
-    if operation.input != Input::Rows {
-        let texts = texts(arguments, "`args` must be a list of strings")?;
-        return Call::from_texts(operation, &texts.iter().map(|text| &**text).collect::<Vec<_>>(), settings);
-    }
+fn read<'a>(
+    operation: &Operation,
+    arguments: &[Value],
+    settings: &'a Settings<'a>,
+    notes: &mut Vec<String>,
+) -> Result<Call<'a>> {
     const COMPLAINT: &str = "`args` must be the rows of a matrix, each a list of strings";
-    let read_row = |row: &Value| {
-        monic::domains::control::poll()?;
-        texts(row.as_array().ok_or_else(|| malformed(COMPLAINT))?, COMPLAINT)?.iter().map(|text| text.parse()).collect()
+    let row_texts = |row| texts(Value::as_array(row).ok_or_else(|| malformed(COMPLAINT))?, COMPLAINT);
+    let rows = match operation.input {
+        Input::Rows => arguments.iter().map(row_texts).collect::<Result<_>>()?,
+        _ => vec![texts(arguments, "`args` must be a list of strings")?],
     };
-    Call::from_rows(operation, &arguments.iter().map(read_row).collect::<Result<Vec<_>>>()?, settings)
+    let all: Vec<&str> = rows.iter().flatten().map(|text| &**text).collect();
+    let declared = settings.declared()?;
+    let reading = Reading::new(&all, &declared);
+    if operation.input != Input::Texts {
+        notes.extend(reading.notes());
+    }
+    if operation.input != Input::Rows {
+        return Call::from_texts(operation, &all, &reading, settings);
+    }
+    let read_row = |row: &Vec<Cow<'_, str>>| {
+        monic::domains::control::poll()?;
+        row.iter().map(|text| reading.expression(text)).collect()
+    };
+    Call::from_rows(operation, &rows.iter().map(read_row).collect::<Result<Vec<_>>>()?, settings)
 }
 
 /// The reply to a request that succeeds.
-fn answer(request: &Value, defaults: &Map<String, Value>) -> Result<String> {
+fn answer(request: &Value, defaults: &Map<String, Value>, notes: &mut Vec<String>) -> Result<String> {
     let name = request["op"].as_str().ok_or_else(|| malformed("a request is an object with a string `op`"))?;
     let arguments = request["args"].as_array().ok_or_else(|| malformed("`args` must be a list of strings"))?;
     let own_options = match &request["options"] {
@@ -40,12 +56,12 @@ fn answer(request: &Value, defaults: &Map<String, Value>) -> Result<String> {
         _ => return Err(Error::InvalidOption("`options` must be an object".into())),
     };
     let operation = operations::for_batch(name, arguments.len())?;
-    operation.refuse_unused(&Settings(&own_options))?;
+    notes.extend(operation.check_options(&Settings(&own_options))?);
     let mut options = defaults.clone();
     options.extend(own_options);
     let settings = Settings(&options);
     settings.timeout()?.map_or_else(Control::new, |timeout| Control::new().with_timeout(timeout)).run(|| {
-        let call = read(operation, arguments, &settings)?;
+        let call = read(operation, arguments, &settings, notes)?;
         let start = Instant::now();
         let result = (operation.run)(&call)?;
         let seconds = start.elapsed().as_secs_f64();
@@ -73,9 +89,14 @@ pub fn failure(kind: &str, message: &str, id: Option<&Value>) -> String {
     reply.to_string()
 }
 
-/// The reply to a request. Even a fault in Monic only fails this one.
-pub fn reply(request: &Result<Value>, control: &Control, defaults: &Map<String, Value>) -> String {
-    let work = || control.run(|| answer(request.as_ref().map_err(Error::clone)?, defaults));
+/// The reply to a request, whose notes are added to the list. Even a fault in Monic only fails this one.
+pub fn reply(
+    request: &Result<Value>,
+    control: &Control,
+    defaults: &Map<String, Value>,
+    notes: &mut Vec<String>,
+) -> String {
+    let work = || control.run(|| answer(request.as_ref().map_err(Error::clone)?, defaults, notes));
     let id = request.as_ref().ok().and_then(|request| request.get("id"));
     match catch_unwind(AssertUnwindSafe(work)) {
         Ok(Ok(reply)) => reply,

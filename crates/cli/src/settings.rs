@@ -2,7 +2,7 @@
 
 use monic::expr::parse_list;
 use monic::groebner::GroebnerOptions;
-use monic::{Error, Expr, Integer, MonomialOrder, Options, OptionsBuilder, Rational, Result};
+use monic::{Domain, Error, Expr, Integer, MonomialOrder, Options, OptionsBuilder, Rational, Result};
 use serde_json::{Map, Value};
 use std::borrow::Cow;
 use std::time::Duration;
@@ -83,6 +83,18 @@ impl Settings<'_> {
             .transpose()
     }
 
+    pub fn domain(&self) -> Result<Option<Domain>> {
+        self.text("domain")?.map(|text| text.parse()).transpose()
+    }
+
+    /// The names that the options give as variables.
+    pub fn declared(&self) -> Result<Vec<String>> {
+        let gens = self.exprs("gens")?;
+        let mut names: Vec<String> = gens.iter().filter_map(Expr::as_symbol).map(String::from).collect();
+        names.extend(self.domain()?.iter().flat_map(Domain::symbols));
+        Ok(names)
+    }
+
     pub fn order(&self, name: &str) -> Result<MonomialOrder> {
         self.text(name)?.map_or(Ok(MonomialOrder::Lex), |text| text.parse())
     }
@@ -119,8 +131,8 @@ impl Settings<'_> {
             Some(value) if value == "auto" || value == "true" => builder.auto_extension(true),
             _ => builder.extension(self.exprs("extension")?),
         };
-        if let Some(domain) = self.text("domain")? {
-            builder = builder.domain(domain.parse()?);
+        if let Some(domain) = self.domain()? {
+            builder = builder.domain(domain);
         }
         if let Some(modulus) = self.integer("modulus")? {
             builder = builder.modulus(modulus);

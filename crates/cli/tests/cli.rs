@@ -177,9 +177,7 @@ fn files_of_other_solvers_are_read() {
 fn files_that_would_be_misread_are_refused() {
     for (command, input, cause) in [
         ("solve", "x,y\n0\nx^2-y\ny^2-1\n", "line 3: a comma is missing"),
-        ("solve", "x,y\n0\nx^2-y\n-y^2+1\n", "a comma may be missing"),
         ("solve", "3\nx - y;\nx + y;\n", "but 2 end in a semicolon"),
-        ("solve", "1\nx - y;\nx + y;\n", "but more follow"),
         ("solve", "<?xml version=\"1.0\"?>\n<INTPS/>", "XML"),
         ("groebner", "// a system\nideal i = x, y;\n", "Singular"),
         ("groebner", "with(Groebner):\nF := [x, y]:\n", "Maple"),
@@ -265,4 +263,70 @@ fn roots_name_a_generator_that_is_no_symbol() {
         let output = run(&["roots", "--exact", equation], b"");
         assert_eq!((&output.stdout[..], &output.stderr[..]), (&b"2\n"[..], note.as_bytes()));
     }
+}
+
+/// What a command, with its arguments split at `|`, prints on its two outputs. It must succeed.
+fn answer_and_notes(command: &str, input: &str) -> [String; 2] {
+    let output = run(&command.split('|').collect::<Vec<_>>(), input.as_bytes());
+    let printed = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    assert!(output.status.success(), "{command}: {}", printed[1]);
+    printed
+}
+
+#[test]
+fn doubtful_input_is_answered_with_a_note() {
+    for (command, input, answer, note) in [
+        ("solve|ax + b|--gens|x", "", "no solutions\nassuming b + ax != 0\n", "`a*x`"),
+        ("gcd|xy|x*y", "", "1\n", "`x*y`"),
+        ("expand|3x1|0x2", "", "3*x1\n0\n", "`0*x2`"),
+        ("det", "1,NaN\n0,4\n", "4\n", "`NaN`"),
+        ("roots", "dri\n0\n1\n-2\n1\n7\n", "2.00000000000000\n", "`7` in line 6"),
+        ("groebner", "1\nx - y;\nx + y;\n", "x - y\n", "those that follow are skipped"),
+        ("groebner", "2\nx - y\n", "1\n", "the polynomial 2"),
+        ("groebner", "x,y\n0\nx^2\n-1,\nx-y\n", "x - y\ny**2 - 1\n", "line 3: the polynomial is read as going on"),
+        ("groebner", "x,y\n0\n2 x - y\n", "x - y/2\n", "a comma may be missing"),
+        ("solve|sin(x)^2 - 1/4", "", "sin(x) = -1/2\nsin(x) = 1/2\n", "sin(x) is taken as an unknown"),
+        ("solve|exp(2*x) = 4*y|exp(x) = 2", "", "y = 1, exp(x) = 2\n", "exp(x) is taken as an unknown"),
+        ("groebner|x - y|--real", "", "x - y\n", "`real` has no effect"),
+        ("minpoly|sqrt(2)|--domain|QQ", "", "x**2 - 2\n", "`domain` has no effect"),
+        ("roots|x - 2|--exact|--digits|3", "", "2\n", "`digits` has no effect"),
+        ("solve|x^2 = -1|--domain|RR|--exact", "", "x = -I\nx = I\n", "`--real`"),
+    ] {
+        let [printed, notes] = answer_and_notes(command, input);
+        assert_eq!(printed, answer, "{command}");
+        assert!(
+            notes.starts_with("note: ") && notes.contains(note) && notes.lines().count() == 1,
+            "{command}: {notes}"
+        );
+    }
+}
+
+#[test]
+fn clear_input_is_answered_without_one() {
+    for (command, input, answer) in [
+        ("solve|2x(y - 1) = 0|x + y = 3", "", "x = 0, y = 3\nx = 2, y = 1\n"),
+        ("expand|x(y + 1)|--gens|x,y", "", "x*y + x\n"),
+        ("expand|0x1b*x|--modulus|0x11", "", "10*x\n"),
+        ("expand|(2i)^2|--domain|QQ<i: i^2 + 1>", "", "-4\n"),
+        ("groebner", "x,y,xy\n0\nxy-x\n", "x - xy\n"),
+        ("det", "1;2\n3;4\n", "-2\n"),
+        ("expand", "degree - 1; x", "degree - 1\nx\n"),
+        ("expand", "degree = 2; 5", "degree - 2\n5\n"),
+        ("expand", "sri = 5", "sri - 5\n"),
+        ("factor|10^(2*t + 1) - 10|--gens|10^t", "", "10*(10**t - 1)*(10**t + 1)\n"),
+    ] {
+        assert_eq!(answer_and_notes(command, input), [answer, ""], "{command}");
+    }
+    assert!(!run(&["solve", "x = sin(x)"], b"").status.success());
+}
+
+#[test]
+fn a_batch_keeps_its_notes_few_and_out_of_its_replies() {
+    let request =
+        |k| format!(r#"{{"op": "gcd", "args": ["ax{k}", "x{k}(t + 1) + x{k}"], "options": {{"full": true}}}}"#);
+    let [replies, notes] = answer_and_notes("batch", &(0..50).map(request).collect::<Vec<_>>().join("\n"));
+    assert_eq!(replies.lines().filter(|reply| reply.starts_with(r#"{"result":"1","seconds":"#)).count(), 50);
+    assert_eq!((notes.lines().count(), notes.matches("`full`").count()), (10, 1));
+    let [reply, _] = answer_and_notes("batch|--gens|t|--domain|QQ", r#"{"op": "chebyshevt_poly", "args": ["3"]}"#);
+    assert!(reply.starts_with(r#"{"result":"4*x**3 - 3*x""#), "{reply}");
 }

@@ -6,7 +6,8 @@ mod systems;
 
 use crate::Failure;
 use crate::arguments::Request;
-use monic::expr::{decode_text, parse_list, parse_rows};
+use crate::settings::Settings;
+use monic::expr::{Reading, decode_text};
 use monic::{Error, Expr, Result};
 use serde_json::{Map, Value};
 use std::io::{self, BufRead, IsTerminal};
@@ -35,43 +36,64 @@ pub fn texts(request: &Request) -> Result<Vec<String>, Failure> {
     Ok(vec![decode_text(&bytes)?])
 }
 
-/// The expressions in one text. A file that declares its variables or its field also sets options.
-fn read(request: &Request, text: &str, options: &mut Map<String, Value>) -> Result<Vec<Expr>> {
-    if let Some(polynomial) = mpsolve::read(text) {
-        return Ok(vec![polynomial?]);
+/// The expressions in a file of another solver. One that declares its variables or its field also sets options.
+fn solver_file(
+    request: &Request,
+    text: &str,
+    options: &mut Map<String, Value>,
+    notes: &mut Vec<String>,
+) -> Option<Result<Vec<Expr>>> {
+    if let Some(polynomial) = mpsolve::read(text, notes) {
+        return Some(polynomial.map(|polynomial| vec![polynomial]));
     }
     // To other commands a number is an input like any other, so it cannot mark a header.
     let takes_header = matches!(request.command.as_str(), "groebner" | "solve" | "roots");
-    if takes_header
-        && request.expressions.is_empty()
-        && let Some(system) = systems::read_msolve(text, options).or_else(|| systems::read_phcpack(text))
-    {
-        return system;
+    if !takes_header || !request.expressions.is_empty() {
+        return None;
     }
-    foreign::refuse_scripts(text)?;
-    parse_list(&foreign::bare_mathematica_list(text))
+    systems::read_msolve(text, options, notes).or_else(|| systems::read_phcpack(text, notes))
+}
+
+/// What each text in Monic's own syntax holds, read in the light of the others.
+fn read_together<T>(
+    request: &Request,
+    texts: &[&str],
+    read: fn(&Reading<'_>, &str) -> Result<Vec<T>>,
+    notes: &mut Vec<String>,
+) -> Result<Vec<Vec<T>>> {
+    texts.iter().try_for_each(|text| foreign::refuse_scripts(text))?;
+    let bare: Vec<_> = texts.iter().map(|text| foreign::bare_mathematica_list(text)).collect();
+    let bare: Vec<&str> = bare.iter().map(|text| &**text).collect();
+    let declared = Settings(&request.options).declared()?;
+    let reading = Reading::new(&bare, &declared);
+    let items = bare.iter().map(|text| read(&reading, text)).collect::<Result<_>>()?;
+    notes.extend(reading.notes());
+    Ok(items)
 }
 
 /// The expressions in the texts.
-pub fn expressions(request: &Request, texts: &[String], options: &mut Map<String, Value>) -> Result<Vec<Expr>> {
+pub fn expressions(
+    request: &Request,
+    texts: &[String],
+    options: &mut Map<String, Value>,
+    notes: &mut Vec<String>,
+) -> Result<Vec<Expr>> {
     if request.command == "roots" {
         foreign::refuse_bare_numbers(texts)?;
     }
-    let mut all = Vec::new();
-    for text in texts {
-        all.extend(read(request, text, options)?);
-    }
-    require_some(request, all)
+    let from_solvers = texts.iter().map(|text| solver_file(request, text, options, notes).transpose());
+    let from_solvers = from_solvers.collect::<Result<Vec<_>>>()?;
+    let own: Vec<&str> =
+        texts.iter().zip(&from_solvers).filter(|(_, read)| read.is_none()).map(|(text, _)| &**text).collect();
+    let mut lists = read_together(request, &own, |reading, text| reading.list(text), notes)?.into_iter();
+    require_some(request, from_solvers.into_iter().filter_map(|read| read.or_else(|| lists.next())).flatten().collect())
 }
 
 /// The rows of a matrix, from all the texts.
-pub fn rows(request: &Request, texts: &[String]) -> Result<Vec<Vec<Expr>>> {
-    let mut all = Vec::new();
-    for text in texts {
-        foreign::refuse_scripts(text)?;
-        all.extend(parse_rows(&foreign::bare_mathematica_list(text))?);
-    }
-    require_some(request, all)
+pub fn rows(request: &Request, texts: &[String], notes: &mut Vec<String>) -> Result<Vec<Vec<Expr>>> {
+    let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
+    let parts = read_together(request, &texts, |reading, text| reading.rows(text), notes)?;
+    require_some(request, parts.into_iter().flatten().collect())
 }
 
 fn require_some<T>(request: &Request, items: Vec<T>) -> Result<Vec<T>> {

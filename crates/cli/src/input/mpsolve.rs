@@ -105,7 +105,7 @@ fn new_header(entries: &[(usize, &str)]) -> Result<Layout> {
     Ok(layout)
 }
 
-fn polynomial(layout: &Layout, mut words: Words<'_>) -> Result<Expr> {
+fn polynomial(layout: &Layout, mut words: Words<'_>, notes: &mut Vec<String>) -> Result<Expr> {
     let count = if layout.is_sparse { layout.terms } else { Some(layout.degree.saturating_add(1)) };
     let mut terms = std::collections::BTreeMap::new();
     while count.map_or(words.0.peek().is_some(), |count| (terms.len() as u64) < count) {
@@ -123,32 +123,52 @@ fn polynomial(layout: &Layout, mut words: Words<'_>) -> Result<Expr> {
         }
     }
     if let Some((line, word)) = words.0.next() {
-        return Err(fault(line, &format!("`{word:.20}` follows the last coefficient that the header announces")));
-    } else if !terms.contains_key(&layout.degree) {
+        notes.push(format!("`{word:.20}` in line {line} follows the last coefficient that the header announces; it and the rest are skipped"));
+    }
+    if !terms.contains_key(&layout.degree) {
         return Err(Error::parse(0, format!("this MPSolve file ends before the term of degree {}", layout.degree)));
     }
     Ok(Expr::sum(terms.into_iter().rev().map(|(exponent, c)| c * Expr::symbol("x").pow(exponent))))
 }
 
+/// Whether the entry is a known one, such as `Real` or `Degree = 5`.
+fn is_known_entry(entry: &str) -> bool {
+    let (key, value) = entry.split_once('=').unwrap_or((entry, "0"));
+    KEYS.contains(&key.trim().to_ascii_lowercase().as_str()) && value.trim().parse::<i64>().is_ok()
+}
+
+/// Whether these are a header of the new style and its numbers, and no list such as `degree = 2; x`.
+fn is_new_header(entries: &[(usize, &str)], words: &[(usize, &str)]) -> bool {
+    let is_number = |(_, word): &(usize, &str)| {
+        word.trim_start_matches(['+', '-']).starts_with(|c: char| c.is_ascii_digit() || c == '.')
+    };
+    let known = entries.iter().filter(|(_, entry)| is_known_entry(entry)).count();
+    let numbers = words.iter().take_while(|word| is_number(word)).count();
+    let has_degree = entries.iter().any(|(_, entry)| entry.trim().to_ascii_lowercase().starts_with("degree"));
+    known > 0 && numbers > 1 || known > 1 && has_degree
+}
+
 /// The polynomial in `x`, if the text is in this format.
-pub fn read(text: &str) -> Option<Result<Expr>> {
+pub fn read(text: &str, notes: &mut Vec<String>) -> Option<Result<Expr>> {
     let lines =
         || (1..).zip(text.lines()).map(|(number, line)| (number, line.split(['!', '#']).next().unwrap_or(line)));
-    let mut opening = lines().flat_map(|(_, line)| line.split([' ', '\t', ';', '='])).filter(|word| !word.is_empty());
+    let mut opening = lines().flat_map(|(_, line)| line.split_whitespace());
     let first = opening.next()?;
     let is_old = is_old_header(first) && opening.next()?.parse::<u64>().is_ok();
-    let is_new = KEYS.contains(&first.to_ascii_lowercase().as_str()) && lines().any(|(_, line)| line.contains(';'));
-    if !is_old && !is_new {
+    if !is_old && !is_known_entry(first.split([';', '=']).next()?) {
         return None;
     }
     let mut entries = Vec::new();
     let mut words = Vec::new();
     for (number, line) in lines() {
-        let (header, numbers) = line.rsplit_once(';').filter(|_| is_new).unwrap_or(("", line));
+        let (header, numbers) = line.rsplit_once(';').filter(|_| !is_old).unwrap_or(("", line));
         entries.extend(header.split(';').filter(|entry| !entry.trim().is_empty()).map(|entry| (number, entry)));
         words.extend(numbers.split_whitespace().map(|word| (number, word)));
     }
+    if !is_old && !is_new_header(&entries, &words) {
+        return None;
+    }
     let mut words = Words(words.into_iter().peekable());
     let layout = if is_old { old_header(&mut words) } else { new_header(&entries) };
-    Some(layout.and_then(|layout| polynomial(&layout, words)))
+    Some(layout.and_then(|layout| polynomial(&layout, words, notes)))
 }

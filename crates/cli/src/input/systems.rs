@@ -1,6 +1,6 @@
 //! The files of msolve, GamBa and PHCpack, which have a header before the polynomials.
 
-use monic::expr::parse_list;
+use monic::expr::{Reading, parse_list};
 use monic::{Error, Expr, Integer, Result};
 use serde_json::{Map, Value};
 use std::ops::Range;
@@ -23,15 +23,19 @@ fn first_line(text: &str) -> (&str, &str) {
     (line.trim_end(), rest)
 }
 
+fn with_line(text: &str, position: usize, remark: &str) -> String {
+    format!("line {}: {remark}", text[..position].matches('\n').count() + 1)
+}
+
 fn fault(text: &str, position: usize, cause: &str) -> Error {
-    Error::parse(position, format!("line {}: {cause}", text[..position].matches('\n').count() + 1))
+    Error::parse(position, with_line(text, position, cause))
 }
 
 /// Reads part of a file as one expression. An error gives its place in the whole file.
-fn parse_part(text: &str, part: Range<usize>) -> Result<Expr> {
-    text[part.clone()].parse().or_else(|_| {
+fn parse_part(reading: &Reading<'_>, text: &str, part: Range<usize>) -> Result<Expr> {
+    reading.expression(&text[part.clone()]).or_else(|_| {
         let blanks = text[..part.start].chars().map(|c| if c == '\n' { c } else { ' ' });
-        blanks.chain(text[part].chars()).collect::<String>().parse()
+        reading.expression(&blanks.chain(text[part].chars()).collect::<String>())
     })
 }
 
@@ -44,33 +48,49 @@ fn parts(text: &str, mut start: usize, separator: char) -> impl Iterator<Item = 
     })
 }
 
-/// Fails where two polynomials seem to meet without a separator. These formats write every product with `*`.
-fn check_separators(text: &str, part: Range<usize>, missing: &str, minus_may_continue: bool) -> Result<()> {
+/// A place where two polynomials may meet without a separator. These formats write every product with `*`.
+struct Joint<'a> {
+    /// The end of what stands before it.
+    position: usize,
+    next_word: &'a str,
+    starts_line: bool,
+}
+
+/// The places where an operand follows another, or a minus sign starts a line after one.
+fn joints(text: &str, part: Range<usize>) -> impl Iterator<Item = Joint<'_>> {
     let mut previous_end = None;
-    for word in text[part.clone()].split_whitespace() {
-        let start = word.as_ptr().addr() - text.as_ptr().addr();
-        if let Some(end) = previous_end
-            && text[..end].ends_with(|c: char| c.is_alphanumeric() || c == ')')
-        {
-            let starts_line = text[..start].ends_with('\n');
-            if word.starts_with(|c: char| c.is_alphanumeric() || c == '(') {
-                let or_product = if starts_line { "" } else { " or a `*`" };
-                return Err(fault(text, end, &format!("{missing}{or_product} is missing before `{word:.20}`")));
-            } else if word.starts_with('-') && starts_line && !minus_may_continue {
-                let cause =
-                    format!("{missing} may be missing: add it, or indent the next line if the polynomial goes on");
-                return Err(fault(text, end, &cause));
-            }
-        }
-        previous_end = Some(start + word.len());
+    text[part].split_whitespace().filter_map(move |next_word| {
+        let start = next_word.as_ptr().addr() - text.as_ptr().addr();
+        let position = previous_end.replace(start + next_word.len())?;
+        let starts_line = text[..start].ends_with('\n');
+        let follows_operand = text[..position].ends_with(|c: char| c.is_alphanumeric() || c == ')');
+        let may_start_polynomial =
+            next_word.starts_with(|c: char| c.is_alphanumeric() || c == '(' || c == '-' && starts_line);
+        (follows_operand && may_start_polynomial).then_some(Joint { position, next_word, starts_line })
+    })
+}
+
+impl Joint<'_> {
+    fn is_difference(&self) -> bool {
+        self.next_word.starts_with('-')
     }
-    Ok(())
+
+    fn missing(&self, text: &str, separator: &str) -> Error {
+        let or_product = if self.starts_line { "" } else { " or a `*`" };
+        fault(text, self.position, &format!("{separator}{or_product} is missing before `{:.20}`", self.next_word))
+    }
+
+    fn note(&self, text: &str) -> String {
+        let remark =
+            format!("the polynomial is read as going on with `{:.20}`; a comma may be missing", self.next_word);
+        with_line(text, self.position, &remark)
+    }
 }
 
 /// Reads a line of variables, a line with the characteristic, then polynomials between commas.
 ///
 /// GamBa's files differ from msolve's in a comma at the end of the first two lines.
-pub fn read_msolve(text: &str, options: &mut Map<String, Value>) -> Option<Result<Vec<Expr>>> {
+pub fn read_msolve(text: &str, options: &mut Map<String, Value>, notes: &mut Vec<String>) -> Option<Result<Vec<Expr>>> {
     let text = without_comments(text);
     let text = text.trim_end().trim_end_matches([';', ':']);
     let (variables, rest) = first_line(text);
@@ -90,11 +110,14 @@ pub fn read_msolve(text: &str, options: &mut Map<String, Value>) -> Option<Resul
     let polynomials: Vec<_> = parts(text, text.len() - body.len(), ',').collect();
     // A line that starts with a minus sign is known to go on if others start with a plus, or commas share their lines.
     let wraps_lines = body.contains("\n+") || body.lines().any(|line| line.trim().trim_end_matches(',').contains(','));
-    let read = |part: Range<usize>| {
-        check_separators(text, part.clone(), "a comma", wraps_lines)?;
-        parse_part(text, part)
-    };
-    Some(polynomials.into_iter().map(read).collect())
+    let all_joints = || polynomials.iter().flat_map(|part| joints(text, part.clone()));
+    if let Some(joint) = all_joints().find(|joint| joint.starts_line && !joint.is_difference()) {
+        return Some(Err(joint.missing(text, "a comma")));
+    }
+    notes.extend(all_joints().find(|joint| !(joint.is_difference() && wraps_lines)).map(|joint| joint.note(text)));
+    let texts = [body];
+    let reading = Reading::new(&texts, &names);
+    Some(polynomials.into_iter().map(|part| parse_part(&reading, text, part)).collect())
 }
 
 /// PHCpack's `i` is the imaginary unit.
@@ -103,21 +126,28 @@ fn with_imaginary_unit(expr: &Expr) -> Result<Expr> {
 }
 
 /// Reads the number of polynomials, perhaps that of the variables, then polynomials that end in `;`, then any notes.
-pub fn read_phcpack(text: &str) -> Option<Result<Vec<Expr>>> {
+pub fn read_phcpack(text: &str, notes: &mut Vec<String>) -> Option<Result<Vec<Expr>>> {
     let text = &without_comments(text);
     let (header, body) = first_line(text);
     let counts: Vec<usize> = header.split_whitespace().map(|count| count.parse().ok()).collect::<Option<_>>()?;
     let (&[count] | &[count, _]) = &counts[..] else { return None };
     if count == 0 || !body.contains(char::is_alphabetic) {
         return None;
+    } else if counts.len() == 1 && !body.contains(';') {
+        notes.push(format!("the first line is read as the polynomial {count}; after a count, each must end in `;`"));
+        return None;
     }
-    let read = || {
+    let texts = [body];
+    let reading = Reading::new(&texts, &[]);
+    let mut read = || {
         let mut polynomials = Vec::new();
         let mut end = text.len() - body.len();
         for part in parts(text, end, ';').take(count).filter(|part| part.end < text.len()) {
-            check_separators(text, part.clone(), "a semicolon", true)?;
+            if let Some(joint) = joints(text, part.clone()).find(|joint| !joint.is_difference()) {
+                return Err(joint.missing(text, "a semicolon"));
+            }
             end = part.end + 1;
-            polynomials.push(with_imaginary_unit(&parse_part(text, part)?)?);
+            polynomials.push(with_imaginary_unit(&parse_part(&reading, text, part)?)?);
         }
         let announced = format!("the first line is a count of {count} polynomials, as in PHCpack's files");
         if polynomials.len() < count {
@@ -126,7 +156,7 @@ pub fn read_phcpack(text: &str) -> Option<Result<Vec<Expr>>> {
         }
         let next = text[end..].split_once(';').map(|(next, _)| next);
         if next.is_some_and(|next| next.contains(['+', '-', '*', '^']) && next.parse::<Expr>().is_ok()) {
-            return Err(fault(text, end, &format!("{announced}, but more follow")));
+            notes.push(with_line(text, end, &format!("{announced}; those that follow are skipped")));
         }
         Ok(polynomials)
     };

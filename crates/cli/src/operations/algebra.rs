@@ -2,6 +2,7 @@
 
 use super::Call;
 use crate::answer::Answer;
+use crate::settings::Settings;
 use monic::{
     Basis, Domain, Error, Expansion, Expr, MonomialOrder, Options, PartialFractions, Poly, Result, numberfield,
 };
@@ -85,8 +86,14 @@ pub fn field_isomorphism(call: &Call<'_>) -> Result<Answer> {
 
 /// A special polynomial, moved to the domain that the options name.
 pub fn as_requested(f: Poly, call: &Call<'_>) -> Result<Answer> {
-    if call.settings.is_set("domain") || call.settings.is_set("modulus") {
-        return Ok(f.read_with(&call.options)?.into());
+    if !call.settings.is_set("domain") && !call.settings.is_set("modulus") {
+        return Ok(f.into());
     }
-    Ok(f.into())
+    let mut given = call.settings.0.clone();
+    // Its generators are its own, so others that are named, perhaps for a whole batch, cannot replace them.
+    let declared = call.settings.declared()?;
+    if !f.gens().iter().flat_map(Expr::free_symbols).all(|name| declared.iter().any(|own| own == name)) {
+        given.remove("gens");
+    }
+    Ok(f.read_with(&Settings(&given).options()?.exact_decimals(true).build()?)?.into())
 }

@@ -2,13 +2,9 @@
 
 use crate::answer::{Answer, Format};
 use crate::settings::Settings;
+use monic::expr::Reading;
 use monic::{Error, Expr, Matrix, Options, Poly, Result};
 use std::ops::RangeInclusive;
-
-/// The options that would change a result, so that an operation which does not use one must refuse it.
-const SELECTIVE: [&str; 7] = ["real", "inf", "sup", "to", "full", "exact", "components"];
-/// The options that say where polynomials are read. An operation on numbers refuses them.
-const DOMAINS: [&str; 4] = ["domain", "modulus", "gaussian", "extension"];
 
 /// What is done to the arguments before the clock starts.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,6 +41,8 @@ pub struct Operation {
     pub is_identity: bool,
     /// Those of the selective options that it honours.
     pub options: &'static [&'static str],
+    /// Those that would change its answer, but that it cannot honour.
+    pub refused: &'static [&'static str],
     pub is_in_batch: bool,
     pub help: Option<Help>,
     pub run: fn(&Call<'_>) -> Result<Answer>,
@@ -58,7 +56,17 @@ impl Operation {
         arguments: RangeInclusive<usize>,
         run: fn(&Call<'_>) -> Result<Answer>,
     ) -> Self {
-        Self { name, input, arguments, is_identity: false, options: &[], is_in_batch: true, help: None, run }
+        Self {
+            name,
+            input,
+            arguments,
+            is_identity: false,
+            options: &[],
+            refused: &[],
+            is_in_batch: true,
+            help: None,
+            run,
+        }
     }
 
     pub const fn identity(self) -> Self {
@@ -67,6 +75,10 @@ impl Operation {
 
     pub const fn honours(self, options: &'static [&'static str]) -> Self {
         Self { options, ..self }
+    }
+
+    pub const fn refuses(self, refused: &'static [&'static str]) -> Self {
+        Self { refused, ..self }
     }
 
     pub const fn also_command(self, about: &'static str, example: &'static str) -> Self {
@@ -82,15 +94,6 @@ impl Operation {
             help.plot = Some(what);
         }
         self
-    }
-
-    /// Fails if an option is set that this operation would have to drop.
-    pub fn refuse_unused(&self, settings: &Settings<'_>) -> Result<()> {
-        let domains = if matches!(self.input, Input::Numbers | Input::Texts) { &DOMAINS[..] } else { &[] };
-        match SELECTIVE.iter().chain(domains).find(|name| settings.is_set(name) && !self.options.contains(name)) {
-            Some(name) => Err(Error::InvalidOption(format!("`{}` does not take the option `{name}`", self.name))),
-            None => Ok(()),
-        }
     }
 }
 
@@ -114,14 +117,19 @@ impl<'a> Call<'a> {
         Ok(Self { texts, exprs, polys, matrix: None, settings, options, format: Format::Json, wants_plot: false })
     }
 
-    pub fn from_texts(operation: &Operation, texts: &[&str], settings: &'a Settings<'a>) -> Result<Self> {
+    pub fn from_texts(
+        operation: &Operation,
+        texts: &[&str],
+        reading: &Reading<'_>,
+        settings: &'a Settings<'a>,
+    ) -> Result<Self> {
         let mut call = Self::empty(operation, settings)?;
         let (polynomials, expressions) = texts.split_at(polynomial_count(operation, texts.len()));
         if operation.input == Input::Texts {
             call.texts = texts.iter().map(ToString::to_string).collect();
             return Ok(call);
         }
-        call.exprs = expressions.iter().map(|text| text.parse()).collect::<Result<_>>()?;
+        call.exprs = expressions.iter().map(|text| reading.expression(text)).collect::<Result<_>>()?;
         call.polys = Poly::parse_all(polynomials, &call.options)?;
         call.with_equation(operation)
     }

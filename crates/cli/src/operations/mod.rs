@@ -4,7 +4,9 @@ mod algebra;
 mod call;
 mod linear;
 mod roots;
+mod selection;
 mod solve;
+mod unknowns;
 
 pub use call::{Call, Input, Operation};
 
@@ -74,6 +76,7 @@ pub static OPERATIONS: &[Operation] = &[
         .honours(&["full"])
         .only_command("Partial fractions in the first generator", r#""1/(x^3 - x)""#),
     Operation::new("groebner", Polynomials, ANY, |call| algebra::basis(call, Ok))
+        .refuses(&["to"])
         .also_command("Reduced Gröbner basis", r#""x^2 + y^2 - 1" "x*y - 2" --order grevlex"#),
     Operation::new("solve", Expressions, ANY, solve::for_people)
         .honours(&["real", "exact", "components"])
@@ -142,13 +145,17 @@ pub static OPERATIONS: &[Operation] = &[
     Operation::new("fglm", Polynomials, ANY, algebra::change_order).honours(&["to"]),
     Operation::new("reduced", Polynomials, SOME, algebra::reduced),
     Operation::new("is_zero_dimensional", Polynomials, ANY, algebra::is_zero_dimensional),
-    Operation::new("solve", Expressions, ANY, solve::as_json).honours(&["real", "exact", "components"]),
+    Operation::new("solve", Expressions, ANY, solve::as_json)
+        .honours(&["real", "exact", "components"])
+        .refuses(&["inf", "sup"]),
     // Roots and number fields.
     Operation::new("intervals", Polynomials, 1..=1, roots::intervals).honours(&["real", "inf", "sup"]),
     Operation::new("complex_intervals", Polynomials, 1..=1, roots::complex_intervals).honours(&["real", "inf", "sup"]),
     Operation::new("count_roots", Polynomials, 1..=1, roots::count).honours(&["real", "inf", "sup"]),
-    Operation::new("nroots", Polynomials, 1..=1, |call| Ok(Answer::list(roots::decimals(call)?))).honours(&["real"]),
-    Operation::new("roots", Equation, 1..=1, roots::exact).honours(&["exact"]),
+    Operation::new("nroots", Polynomials, 1..=1, |call| Ok(Answer::list(roots::decimals(call)?)))
+        .honours(&["real"])
+        .refuses(&["inf", "sup", "exact"]),
+    Operation::new("roots", Equation, 1..=1, roots::exact).honours(&["exact"]).refuses(&["real", "inf", "sup"]),
     Operation::new("primitive_element", Numbers, SOME, algebra::primitive_element),
     Operation::new("field_isomorphism", Numbers, 2..=2, algebra::field_isomorphism),
     // Special polynomials.

@@ -2,12 +2,11 @@
 
 use super::Call;
 use crate::answer::{Answer, Format};
-use crate::plot;
+use crate::{notes, plot};
 use monic::domains::control;
 use monic::rootisolation::{ComplexDecimal, Decimal, RealIsolation};
 use monic::{Domain, Error, Expr, Poly, Rational, Result};
 use std::borrow::Cow;
-use std::io::{Write, stderr};
 
 /// The bits that one printed line is taken to need.
 const LINE_BITS: u64 = 1 << 10;
@@ -93,9 +92,7 @@ fn repeated(f: &Poly) -> Result<Answer> {
 /// The roots of `sqrt(x) - 2` are values of `sqrt(x)`, and are easily taken for values of `x`.
 fn name_a_compound_generator(f: &Poly) {
     if let Some(generator) = f.gens().first().filter(|generator| generator.as_symbol().is_none()) {
-        let name = generator.abbreviated();
-        // The answer stands even if this cannot be written.
-        let _ = writeln!(stderr(), "note: the roots are values of {name}");
+        notes::print(&format!("the roots are values of {}", generator.abbreviated()));
     }
 }
 

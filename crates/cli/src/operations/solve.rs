@@ -1,6 +1,6 @@
 //! Solving systems.
 
-use super::Call;
+use super::{Call, unknowns};
 use crate::answer::{Answer, Format};
 use crate::plot;
 use monic::{Component, Equations, Error, Expr, Integer, Rational, Result, Solution, Solutions};
@@ -58,7 +58,7 @@ fn to_json(call: &Call<'_>, solutions: &Solutions) -> Result<Answer> {
 }
 
 pub fn as_json(call: &Call<'_>) -> Result<Answer> {
-    let mut equations = Equations::new(&call.exprs, &call.options)?;
+    let mut equations = unknowns::equations(call)?;
     if let Some(width) = call.settings.rational("eps")? {
         equations = equations.with_width(width);
     }
@@ -143,7 +143,7 @@ impl Printer {
 pub fn for_people(call: &Call<'_>) -> Result<Answer> {
     let places = call.settings.digits()?;
     let width = Rational::new(1, Integer::from(10).checked_pow(places.saturating_add(GUARD_PLACES))?)?;
-    let equations = Equations::new(&call.exprs, &call.options)?.with_width(width);
+    let equations = unknowns::equations(call)?.with_width(width);
     let unknowns = equations.unknowns().to_vec();
     if call.wants_plot && (unknowns.len() != 2 || call.exprs.len() > 2) {
         let equations = call.exprs.len();
