@@ -1,7 +1,7 @@
 //! Lists of generators, and how expressions are written in them.
 
 use monic_domains::{Error, Integer, Rational, Result, sorting};
-use monic_expr::Expr;
+use monic_expr::{Expr, Function};
 use monic_numberfield::normal::{Atom, Evaluator, Kind, NormalForm, is_arithmetic};
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -46,9 +46,7 @@ impl Generator {
             return Ok(Self::symbol(name));
         }
         let value = NormalForm::new(expr)?;
-        if let Some((monomial, coefficient)) = value.as_term()
-            && let (Some((atom, exponent)), 1) = (monomial.first_key_value(), monomial.len())
-            && coefficient.is_one()
+        if let Some((atom, exponent)) = value.as_power()
             && !has_folded(expr, atom)
         {
             return Ok(Self::power(atom, exponent.clone()));
@@ -74,13 +72,16 @@ impl Generator {
 
 /// Whether a function has become another one, as `Abs(pi)` does.
 fn has_folded(written: &Expr, atom: &Atom) -> bool {
+    let is_exponential = atom.is_symbol("E") || matches!(atom.kind(), Kind::Exponential { .. });
     match (written, atom.expr()) {
         (Expr::Call(name, _), Expr::Call(own, _)) => name != own,
-        (Expr::Call(name, _), _) => {
-            &**name != "exp" || !atom.is_symbol("E") && !matches!(atom.kind(), Kind::Exponential { .. })
-        }
+        (Expr::Call(..), _) => !(is_exponential && is_exp(written)),
         _ => false,
     }
+}
+
+fn is_exp(expr: &Expr) -> bool {
+    matches!(expr.as_function(), Some((Function::Exp, _)))
 }
 
 /// Distinct generators, cheap to clone.
@@ -211,9 +212,8 @@ impl Generators {
     pub fn merge_powers(&self, expr: Expr) -> Expr {
         let mut merging = HashMap::new();
         for (generator, meaning) in self.exprs().iter().zip(&self.0.meanings) {
-            let is_exp = matches!(generator, Expr::Call(name, _) if &**name == "exp");
             let is_root = matches!(generator, Expr::Pow(base, _) if base.as_symbol().is_some());
-            if let (Meaning::Power(atom, unit), true) = (meaning, is_exp || is_root) {
+            if let (Meaning::Power(atom, unit), true) = (meaning, is_exp(generator) || is_root) {
                 merging.insert(generator, (atom, unit));
             }
         }

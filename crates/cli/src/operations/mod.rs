@@ -136,7 +136,10 @@ pub static OPERATIONS: &[Operation] = &[
     method!("sturm", [sturm(f)]),
     // Factoring.
     method!("factor_list", factor_list(f)).identity(),
-    method!("sqf_list", sqf_list(f)).identity(),
+    Operation::new("sqf_list", Polynomials, 1..=1, |call| {
+        Ok(call.polys[0].for_multiplicities(&call.options)?.sqf_list()?.into())
+    })
+    .identity(),
     method!("sqf_part", sqf_part(f)),
     method!("is_irreducible", is_irreducible(f)),
     Operation::new("apart", Expressions, 1..=1, |call| Ok(algebra::apart(call)?.into())).honours(&["full"]),

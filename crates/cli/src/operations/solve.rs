@@ -10,7 +10,11 @@ use serde_json::{Value, json};
 const GUARD_PLACES: u64 = 4;
 
 fn solutions(call: &Call<'_>, equations: Equations) -> Result<Solutions> {
-    equations.with_real(call.settings.flag("real")?).with_components(call.settings.flag("components")?).solve()
+    let with_components = call.settings.flag("components")?;
+    if with_components {
+        equations.check_components()?;
+    }
+    equations.with_real(call.settings.flag("real")?).with_components(with_components).solve()
 }
 
 fn texts<'a>(exprs: impl IntoIterator<Item = &'a Expr>) -> Value {

@@ -2,10 +2,10 @@
 
 use super::AlgebraicNumber;
 use crate::NumberField;
-use crate::normal::NormalForm;
-use monic_dense::{DensePoly, DensePolyRing};
+use crate::normal::{NormalForm, indexed_root};
+use monic_dense::DensePoly;
 use monic_domains::{Error, Field, Integer, IntegerRing, QQ, Rational, Result, Ring, control, primes, sorting};
-use monic_expr::{Expr, ExprRing};
+use monic_expr::{Expr, ExprRing, Function};
 use std::collections::{BTreeMap, BTreeSet};
 use std::str::FromStr;
 
@@ -69,49 +69,50 @@ fn turn(argument: &Expr, unit: &AlgebraicNumber, whole: &Expr) -> Result<Rationa
     turn.ok_or_else(|| not_algebraic(whole))
 }
 
-fn indexed_root(poly: &Expr, index: &Expr) -> Result<AlgebraicNumber> {
-    let variables: Vec<&str> = poly.free_symbols().into_iter().collect();
-    let [variable] = variables[..] else {
-        return Err(Error::Polynomial(format!(
-            "CRootOf needs a polynomial in one variable, not {}",
-            poly.abbreviated()
-        )));
-    };
-    let f = DensePolyRing::new(QQ, variable).read(poly)?;
-    // A negative index counts from the end, as in SymPy.
-    let position = integer_exponent(index)?.map(|index| if index < 0 { index + f.len() as i64 - 1 } else { index });
-    match position.and_then(|position| usize::try_from(position).ok()) {
-        Some(position) => AlgebraicNumber::root_of(&f, position),
-        None => Err(Error::InvalidOption(format!("{} is not the index of a root", index.abbreviated()))),
+/// The value of a `CRootOf` whose polynomial has algebraic coefficients.
+fn indexed_root(expr: &Expr) -> Result<AlgebraicNumber> {
+    let root = expr.to_indexed_root()?;
+    let coefficients = indexed_root::coefficients(&NormalForm::new(root.poly)?, &root)?;
+    let index = indexed_root::position(root.index, coefficients.len() - 1)?;
+    if let Some(rational) = coefficients.iter().map(NormalForm::as_rational).collect() {
+        return AlgebraicNumber::root_of(&DensePoly::new(QQ, rational), index);
+    } else if !coefficients.iter().all(NormalForm::is_algebraic) {
+        return Err(not_algebraic(expr));
     }
+    let exprs: Vec<Expr> = coefficients.iter().map(NormalForm::to_expr).collect();
+    let field = NumberField::from_generators(&exprs)?;
+    let f = DensePoly::new(field.clone(), exprs.iter().map(|c| field.read(c)).collect::<Result<_>>()?);
+    AlgebraicNumber::root_among(&crate::norm(&f)?.clear_denominators().1, crate::complex_roots(&f)?, index)
 }
 
-fn call(name: &str, arguments: &[Expr], whole: &Expr) -> Result<AlgebraicNumber> {
-    let angle = |argument| turn(argument, &1.into(), whole);
-    match (name, arguments) {
-        ("CRootOf" | "RootOf", [poly, index]) => indexed_root(poly, index),
-        ("exp", [argument]) => AlgebraicNumber::exp_pi_i(&turn(argument, &-AlgebraicNumber::i(), whole)?),
-        ("cos", [argument]) => AlgebraicNumber::cos_pi(&angle(argument)?),
-        ("sin", [argument]) => AlgebraicNumber::sin_pi(&angle(argument)?),
-        ("tan", [argument]) => AlgebraicNumber::tan_pi(&angle(argument)?),
-        ("cot", [argument]) => AlgebraicNumber::tan_pi(&(Rational::new(1, 2)? - angle(argument)?)),
-        ("sec", [argument]) => AlgebraicNumber::cos_pi(&angle(argument)?)?.recip(),
-        ("csc", [argument]) => AlgebraicNumber::sin_pi(&angle(argument)?)?.recip(),
-        _ => Err(not_algebraic(whole)),
+/// A known function, at a point where its value is algebraic by the way it is written.
+fn call(function: Function, argument: &Expr, whole: &Expr) -> Result<AlgebraicNumber> {
+    let angle = || turn(argument, &1.into(), whole);
+    match function {
+        Function::Exp => AlgebraicNumber::exp_pi_i(&turn(argument, &-AlgebraicNumber::i(), whole)?),
+        Function::Cos => AlgebraicNumber::cos_pi(&angle()?),
+        Function::Sin => AlgebraicNumber::sin_pi(&angle()?),
+        Function::Tan => AlgebraicNumber::tan_pi(&angle()?),
+        Function::Cot => AlgebraicNumber::tan_pi(&(Rational::new(1, 2)? - angle()?)),
+        Function::Sec => AlgebraicNumber::cos_pi(&angle()?)?.recip(),
+        Function::Csc => AlgebraicNumber::sin_pi(&angle()?)?.recip(),
+        // The normal form folds these where they are algebraic.
+        Function::Log | Function::Sinh | Function::Cosh | Function::Tanh => Err(not_algebraic(whole)),
+        Function::Asin | Function::Acos | Function::Atan | Function::Asinh | Function::Atanh => {
+            Err(not_algebraic(whole))
+        }
+        Function::Abs | Function::Re | Function::Im => Err(not_algebraic(whole)),
     }
 }
 
 /// `r` if the atom is `exp(I·π·r)`, and with `true` if it is `cos(π·r)`.
 fn on_unit_circle(atom: &Expr) -> Result<Option<(Rational, bool)>> {
     let quarter = Rational::new(1, 2)?;
-    let Expr::Call(name, arguments) = atom else {
-        return Ok((atom.as_symbol() == Some("I")).then_some((quarter, false)));
-    };
-    Ok(match (&**name, &arguments[..]) {
-        ("exp", [argument]) => Some((turn(argument, &-AlgebraicNumber::i(), atom)?, false)),
-        ("cos", [argument]) => Some((turn(argument, &1.into(), atom)?, true)),
-        ("sin", [argument]) => Some((quarter - turn(argument, &1.into(), atom)?, true)),
-        _ => None,
+    Ok(match atom.as_function() {
+        Some((Function::Exp, argument)) => Some((turn(argument, &-AlgebraicNumber::i(), atom)?, false)),
+        Some((Function::Cos, argument)) => Some((turn(argument, &1.into(), atom)?, true)),
+        Some((Function::Sin, argument)) => Some((quarter - turn(argument, &1.into(), atom)?, true)),
+        _ => (atom.as_symbol() == Some("I")).then_some((quarter, false)),
     })
 }
 
@@ -208,14 +209,16 @@ impl AlgebraicNumber {
             Expr::Symbol(name) if &**name == "GoldenRatio" => {
                 Self::cos_pi(&Rational::new(1, 5)?)?.checked_mul(&2.into())
             }
-            Expr::Call(name, arguments) => call(name, arguments, expr),
+            _ if expr.is_indexed_root() => indexed_root(expr),
+            Expr::Call(..) => match expr.as_function() {
+                Some((function, argument)) => call(function, argument, expr),
+                None => Err(not_algebraic(expr)),
+            },
             Expr::Neg(inner) => Ok(-Self::from_written(inner)?),
             Expr::Recip(inner) => Self::from_written(inner)?.recip(),
             Expr::Add(terms) => combine(terms, Self::checked_add, 0),
             Expr::Mul(factors) => combine(factors, Self::checked_mul, 1),
-            Expr::Pow(base, exponent) if base.as_symbol() == Some("E") => {
-                call("exp", std::slice::from_ref(exponent), expr)
-            }
+            Expr::Pow(base, exponent) if base.as_symbol() == Some("E") => call(Function::Exp, exponent, expr),
             Expr::Pow(base, exponent) => match (Self::from_written(base)?, Self::from_written(exponent)?.to_rational())
             {
                 (base, Some(exponent)) => base.pow(&exponent),

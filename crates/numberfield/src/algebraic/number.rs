@@ -74,15 +74,20 @@ impl AlgebraicNumber {
     #[doc(alias = "CRootOf", alias = "RootOf")]
     pub fn root_of<R: RootDomain>(f: &DensePoly<R>, index: usize) -> Result<Self> {
         let f = R::integer_multiple(f);
+        Self::root_among(&f, complex_roots(&f)?, index)
+    }
+
+    /// The one with this index, counted with repeats, of some roots of `f`.
+    pub(super) fn root_among(f: &IntegerPoly, roots: Vec<ComplexInterval>, index: usize) -> Result<Self> {
         let mut seen = 0;
-        let root = complex_roots(&f)?.into_iter().find(|root| {
+        let root = roots.into_iter().find(|root| {
             seen += root.multiplicity() as usize;
             index < seen
         });
         let Some(mut root) = root else {
             return Err(Error::InvalidOption(format!("a polynomial of degree {seen} has no root with index {index}")));
         };
-        Self::select(&f, &mut |precision| root.enclosure(precision).map(Some))
+        Self::select(f, &mut |precision| root.enclosure(precision).map(Some))
     }
 
     /// All the roots of `f` with their multiplicities, factor by factor.
@@ -218,7 +223,7 @@ impl AlgebraicNumber {
     pub fn to_expr(&self) -> Result<Expr> {
         match self.to_rational() {
             Some(value) => Ok(Expr::Number(value)),
-            None => Ok(Expr::call("CRootOf", [self.poly.to_expr("x"), Expr::number(self.position()?.0)])),
+            None => Ok(Expr::indexed_root(self.poly.to_expr("x"), "x", self.position()?.0.into())),
         }
     }
 }

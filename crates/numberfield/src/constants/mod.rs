@@ -3,10 +3,15 @@
 //! Balls shrink until they decide the question. They never decide that a part is exactly 0, or exactly halfway between
 //! two roundings, so such a part is taken from the normal form. If that does not show it either, Monic gives up.
 
+mod discs;
 mod elementary;
 mod enclosure;
+mod functions;
+mod sampling;
 
-pub use enclosure::{BallEvaluator, Enclosure, Sample};
+pub use discs::isolate_roots;
+pub use enclosure::{BallEvaluator, Enclosure};
+pub use sampling::{Sample, are_coprime, are_linearly_independent, has_rank, holds_on_both_sides, is_non_zero};
 
 use crate::normal::NormalForm;
 use monic_domains::{Error, Rational, Result, control};
@@ -17,32 +22,47 @@ const QUICK_BITS: [u64; 2] = [128, 1024];
 /// A transcendental constant that loses this many bits, beyond a multiple of its own size, is taken to hide a relation.
 const CANCELLATION_BITS: u64 = 1 << 13;
 
-/// The first quick enclosure that excludes 0.
-fn quick_enclosure(value: &NormalForm, sample: Option<Sample<'_>>) -> Result<Option<Enclosure>> {
+/// The first answer that `attempt` gives at one of the quick precisions.
+fn quickly<T>(attempt: &dyn Fn(&mut BallEvaluator) -> Result<Option<T>>) -> Result<Option<T>> {
     for precision in QUICK_BITS {
-        match BallEvaluator::new(precision, sample).enclose(value) {
-            Ok(Some(enclosure)) if !enclosure.ball.may_be_zero() => return Ok(Some(enclosure)),
-            Ok(_) => {}
+        match attempt(&mut BallEvaluator::new(precision, None)) {
+            Ok(None) => {}
             Err(Error::CoercionFailed(_) | Error::LimitExceeded(_)) => break,
-            Err(error) => return Err(error),
+            outcome => return outcome,
         }
     }
     Ok(None)
 }
 
-pub(crate) fn is_clearly_non_zero(value: &NormalForm) -> Result<bool> {
-    Ok(quick_enclosure(value, None)?.is_some())
+/// The first quick enclosure that excludes 0.
+fn quick_enclosure(value: &NormalForm) -> Result<Option<Enclosure>> {
+    quickly(&|evaluator| Ok(evaluator.enclose(value)?.filter(|enclosure| !enclosure.ball.may_be_zero())))
 }
 
-/// Whether the value is proved not to be 0 when the variables take the sample's values.
-pub fn is_non_zero_at(value: &NormalForm, sample: Sample<'_>) -> Result<bool> {
-    Ok(quick_enclosure(value, Some(sample))?.is_some())
+pub(crate) fn is_clearly_non_zero(value: &NormalForm) -> Result<bool> {
+    Ok(quick_enclosure(value)?.is_some())
 }
 
 /// The sign, if the value is plainly real and far enough from 0.
 pub(crate) fn clear_sign(value: &NormalForm) -> Result<Option<i32>> {
-    let real = quick_enclosure(value, None)?.filter(|enclosure| enclosure.is_real);
+    let real = quick_enclosure(value)?.filter(|enclosure| enclosure.is_real);
     Ok(real.map(|enclosure| enclosure.ball.signs()[0]).filter(|&sign| sign != 0))
+}
+
+/// The real and the imaginary part of a constant to within about 2^-64, if a quick look gives them.
+pub(crate) fn estimate(value: &NormalForm) -> Result<Option<[f64; 2]>> {
+    quickly(&|evaluator| {
+        let sharp = evaluator.enclose(value)?.filter(|enclosure| enclosure.ball.radius().bits() < -64);
+        Ok(sharp.map(|enclosure| enclosure.ball.parts().map(|part| part.to_f64())))
+    })
+}
+
+/// Whether a constant lies on the negative real axis, or `None` if a quick look does not show it.
+pub(crate) fn is_negative_real(value: &NormalForm) -> Result<Option<bool>> {
+    if value.is_algebraic() {
+        return Ok(Some(sign(value)? == Some(-1)));
+    }
+    quickly(&|evaluator| Ok(evaluator.enclose_beside_cut(value)?.and_then(|enclosure| enclosure.is_negative_real())))
 }
 
 /// The error for a question that balls have not decided.
@@ -102,7 +122,7 @@ pub fn round(value: &NormalForm, bits: u64, rounding: Rounding<'_>) -> Result<[R
 fn round_rational_parts(value: &NormalForm, rounding: Rounding<'_>, rounded: &mut [Option<Rational>; 2]) -> Result<()> {
     for (part, exact) in rounded.iter_mut().zip(value.real_and_imaginary_parts()?.into_iter().flatten()) {
         if part.is_none() {
-            *part = exact.to_rational()?.map(|exact| rounding(&exact)).transpose()?;
+            *part = exact.to_rational_by_identities()?.map(|exact| rounding(&exact)).transpose()?;
         }
     }
     Ok(())

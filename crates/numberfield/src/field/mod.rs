@@ -112,7 +112,7 @@ impl NumberField {
     pub fn cyclotomic(order: u64) -> Result<Self> {
         let turn = Rational::new(2, order).map_err(|_| Error::Domain("no root of unity has order 0".into()))?;
         let angle = Expr::product([Expr::Number(turn), Expr::symbol("I"), Expr::symbol("pi")]);
-        Self::from_generators(&[if order == 4 { Expr::symbol("I") } else { Expr::call("exp", [angle]) }])
+        Self::from_generators(&[if order == 4 { Expr::symbol("I") } else { monic_expr::Function::Exp.of(angle) }])
     }
 
     /// [`NumberField::new`] for a polynomial known to be primitive and irreducible.

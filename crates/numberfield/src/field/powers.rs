@@ -4,17 +4,17 @@ use crate::normal::{Atom, Kind, Monomial, NormalForm, monomial_expr};
 use crate::poly::lifting::ElementImages;
 use monic_dense::transform_primes;
 use monic_domains::{Rational, Result, Ring, sorting};
-use monic_expr::Expr;
+use monic_expr::{Expr, Function};
 use monic_galois::linear::row_reduce;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A product of radicals. Its root of unity is written as the generator writes them.
 fn printed(monomial: &Monomial, generator: &Expr) -> Expr {
-    let uses_exp = generator.contains(&|part| matches!(part, Expr::Call(name, _) if &**name == "exp"));
+    let uses_exp = generator.contains(&|part| matches!(part.as_function(), Some((Function::Exp, _))));
     monomial_expr(monomial, &|atom: &Atom, exponent: &Rational| {
         let angle = || Expr::product([Expr::Number(exponent.clone()), Expr::symbol("I"), Expr::symbol("pi")]);
         let is_root_of_unity = matches!(atom.kind(), Kind::MinusOne) && *exponent.denom() != 2;
-        (uses_exp && is_root_of_unity).then(|| Expr::call("exp", [angle()]))
+        (uses_exp && is_root_of_unity).then(|| Function::Exp.of(angle()))
     })
 }
 

@@ -1,51 +1,52 @@
 //! The values of functions, where a rule gives them.
 
 use super::powers::Polar;
-use super::{Atom, Kind, NormalForm, half};
+use super::{Atom, Geometry, Kind, NormalForm, Shape, Side, half, trigonometry};
 use crate::{AlgebraicNumber, constants};
 use monic_domains::{Error, Rational, Result};
-use monic_expr::Expr;
+use monic_expr::{Expr, Function};
 
 /// Inverse trigonometric functions are tested for being a multiple of pi over this, which covers the usual tables.
 const ANGLE_DENOMINATOR: i64 = 120;
+/// A numerical value this close to such a multiple is worth an exact test.
+const GUESS_TOLERANCE: f64 = 1e-6;
 
 /// The function's value: by a rule, or else as an atom.
-pub(super) fn call(name: &str, mut arguments: Vec<NormalForm>) -> Result<NormalForm> {
-    if matches!(name, "CRootOf" | "RootOf") {
-        return algebraic_call(Expr::call("CRootOf", arguments.iter().map(NormalForm::to_expr)));
-    }
-    if let [argument] = &mut arguments[..] {
-        if let Some(value) = argument.to_rational()? {
-            *argument = value.into();
-        }
-        if let Some(value) = folded(name, argument)? {
-            return Ok(value);
-        }
-    }
-    opaque(name, arguments)
+pub fn call(function: Function, argument: NormalForm) -> Result<NormalForm> {
+    let argument = argument.to_rational()?.map_or(argument, NormalForm::from);
+    folded(function, &argument)?.map_or_else(|| as_atom(function, argument), Ok)
 }
 
-fn opaque(name: &str, arguments: Vec<NormalForm>) -> Result<NormalForm> {
-    NormalForm::power(Atom::function(name, arguments), Rational::ONE)
+fn as_atom(function: Function, argument: NormalForm) -> Result<NormalForm> {
+    NormalForm::power(Atom::compound(Kind::Function(function, argument))?, Rational::ONE)
 }
 
-fn folded(name: &str, argument: &NormalForm) -> Result<Option<NormalForm>> {
-    match name {
-        "exp" => argument.exp().map(Some),
-        "sin" | "cos" | "tan" | "cot" | "sec" | "csc" => circular(name, argument),
-        "sinh" | "cosh" | "tanh" => hyperbolic(name, argument),
+fn folded(function: Function, argument: &NormalForm) -> Result<Option<NormalForm>> {
+    match Shape::of(function) {
+        Shape::Exponential => argument.exp().map(Some),
+        Shape::Trigonometric(geometry, sides) => match (undone(function, argument), geometry) {
+            (Some(inner), _) => Ok(Some(inner.clone())),
+            (None, Geometry::Circle) => circular(function, argument),
+            (None, Geometry::Hyperbola) => hyperbolic(sides, argument),
+        },
         _ if !argument.is_constant() => Ok(None),
-        "log" => logarithm(argument).map(Some),
-        "asin" | "acos" | "atan" => inverse_circular(name, argument),
-        "Abs" => absolute_value(argument),
-        "re" => Ok(argument.real_and_imaginary_parts()?.map(|[re, _]| re)),
-        "im" => Ok(argument.real_and_imaginary_parts()?.map(|[_, im]| im)),
-        _ => Ok(None),
+        Shape::Logarithm => logarithm(argument).map(Some),
+        Shape::Inverse(geometry, forward) => inverse(function, geometry, forward, argument),
+        Shape::NotAnalytic if function == Function::Abs => absolute_value(argument),
+        Shape::NotAnalytic => {
+            Ok(argument.real_and_imaginary_parts()?.map(|[re, im]| if function == Function::Re { re } else { im }))
+        }
     }
+}
+
+/// `z`, if the angle is the function's own inverse at `z`.
+fn undone(function: Function, angle: &NormalForm) -> Option<&NormalForm> {
+    let (shape, inner) = angle.as_atom()?.as_function()?;
+    matches!(shape, Shape::Inverse(_, forward) if forward == function).then_some(inner)
 }
 
 /// A call whose value is algebraic: a rational number, or an atom that knows its minimal polynomial.
-fn algebraic_call(call: Expr) -> Result<NormalForm> {
+pub(super) fn algebraic_call(call: Expr) -> Result<NormalForm> {
     let value = AlgebraicNumber::from_written(&call)?;
     match value.to_rational() {
         Some(value) => Ok(value.into()),
@@ -62,41 +63,24 @@ fn quadratic_surd(value: &AlgebraicNumber) -> Result<Option<NormalForm>> {
     NormalForm::from(center).add(&if is_larger { radius } else { radius.neg() }).map(Some)
 }
 
-fn circular(name: &str, angle: &NormalForm) -> Result<Option<NormalForm>> {
-    if let Some(Kind::Function(inner, arguments)) = lone_atom(angle).map(Atom::kind)
-        && inner.strip_prefix('a') == Some(name)
-    {
-        return Ok(arguments.first().cloned());
-    }
+/// The value at a rational multiple of pi.
+fn circular(function: Function, angle: &NormalForm) -> Result<Option<NormalForm>> {
     let Some(half_turns) = angle.div(&NormalForm::pi())?.to_rational()? else { return Ok(None) };
-    let value = algebraic_call(Expr::call(name, [NormalForm::pi().scale(&half_turns).to_expr()]))?;
-    let surd = match lone_atom(&value).map(Atom::kind) {
-        Some(Kind::Root(root)) => quadratic_surd(root)?,
+    let value = algebraic_call(function.of(NormalForm::pi().scale(&half_turns).to_expr()))?;
+    let surd = match value.as_atom().map(Atom::kind) {
+        Some(Kind::Root(_, root)) => quadratic_surd(root)?,
         _ => None,
     };
     Ok(Some(surd.unwrap_or(value)))
 }
 
-fn lone_atom(value: &NormalForm) -> Option<&Atom> {
-    let (monomial, coefficient) = value.as_term()?;
-    let (atom, exponent) = monomial.first_key_value()?;
-    (monomial.len() == 1 && coefficient.is_one() && exponent.is_one()).then_some(atom)
-}
-
 /// The value by its definition, if the exponential is algebraic.
-fn hyperbolic(name: &str, argument: &NormalForm) -> Result<Option<NormalForm>> {
+fn hyperbolic(sides: [Side; 2], argument: &NormalForm) -> Result<Option<NormalForm>> {
     let growth = argument.exp()?;
     if !growth.is_algebraic() {
         return Ok(None);
     }
-    let decay = NormalForm::from(1).div(&growth)?;
-    let sinh = growth.sub(&decay)?.scale(&half());
-    let cosh = growth.add(&decay)?.scale(&half());
-    Ok(Some(match name {
-        "sinh" => sinh,
-        "cosh" => cosh,
-        _ => sinh.div(&cosh)?,
-    }))
+    trigonometry::ratio(sides, &Geometry::Hyperbola.pair_from_exponential(&growth)?).map(Some)
 }
 
 /// The logarithm of a constant, with one term for each positive factor.
@@ -109,42 +93,43 @@ fn logarithm(argument: &NormalForm) -> Result<NormalForm> {
     let mut sum = match polar.half_turns() {
         Some(half_turns) => half_turn.scale(&half_turns),
         None if constants::clear_sign(&polar.rest)? == Some(-1) => logarithm(&polar.rest.neg())?.add(&half_turn)?,
-        None => opaque("log", vec![polar.rest])?,
+        None => as_atom(Function::Log, polar.rest)?,
     };
     for (atom, exponent) in polar.size {
         let term = match atom.kind() {
             _ if atom.is_symbol("E") => 1.into(),
             Kind::Exponential { base, exponent } => logarithm(base)?.mul(exponent)?,
-            _ => opaque("log", vec![NormalForm::power(atom, Rational::ONE)?])?,
+            _ => as_atom(Function::Log, NormalForm::power(atom, Rational::ONE)?)?,
         };
         sum = sum.add(&term.scale(&exponent))?;
     }
     Ok(sum)
 }
 
-/// A rational multiple of pi, guessed from the numerical value and then proved.
-fn inverse_circular(name: &str, argument: &NormalForm) -> Result<Option<NormalForm>> {
-    if !argument.is_algebraic() {
+/// The value of an inverse function, if it is a rational multiple of half a period.
+///
+/// That is guessed from the numerical value, and then proved by applying `forward`.
+fn inverse(function: Function, geometry: Geometry, forward: Function, z: &NormalForm) -> Result<Option<NormalForm>> {
+    if !z.is_algebraic() {
         return Ok(None);
-    } else if name == "atan" && argument.mul(argument)?.add(&1.into())?.is_zero() {
+    }
+    // The tangents never take the values ±I and ±1, where their inverses are infinite.
+    let is_tangent = Shape::of(forward) == Shape::Trigonometric(geometry, [Side::Sine, Side::Cosine]);
+    if is_tangent && z.mul(z)?.sub(&geometry.sign().into())?.is_zero() {
         return Err(Error::DivisionByZero);
-    } else if constants::sign(argument)?.is_none() {
-        return Ok(None);
     }
-    let value = constants::to_f64(argument)?[0];
-    let angle = match name {
-        "asin" => value.asin(),
-        "acos" => value.acos(),
-        _ => value.atan(),
+    let half_period = geometry.half_period()?;
+    let Some([re, im]) = constants::estimate(&as_atom(function, z.clone())?.div(&half_period)?)? else {
+        return Ok(None);
     };
-    let steps = angle / std::f64::consts::PI * ANGLE_DENOMINATOR as f64;
-    if steps.is_nan() || (steps - steps.round()).abs() > 1e-6 {
+    let steps = re * ANGLE_DENOMINATOR as f64;
+    if (steps - steps.round()).hypot(im) > GUESS_TOLERANCE {
         return Ok(None);
     }
-    let guess = NormalForm::pi().scale(&Rational::new(steps.round() as i64, ANGLE_DENOMINATOR)?);
-    let is_proved = match circular(&name[1..], &guess) {
-        Ok(Some(image)) => image.sub(argument)?.is_zero(),
-        Ok(None) | Err(Error::DivisionByZero) => false,
+    let guess = half_period.scale(&Rational::new(steps.round() as i64, ANGLE_DENOMINATOR)?);
+    let is_proved = match call(forward, guess.clone()) {
+        Ok(image) => image.sub(z)?.is_zero(),
+        Err(Error::DivisionByZero) => false,
         Err(error) => return Err(error),
     };
     Ok(is_proved.then_some(guess))

@@ -13,22 +13,30 @@ mod atom;
 mod conjugate;
 mod evaluator;
 mod functions;
+pub(crate) mod indexed_root;
+mod linear;
 mod powers;
 mod print;
 mod reduction;
+mod shape;
 mod sum;
+mod trigonometry;
 
 pub use atom::{Atom, Kind};
-pub use evaluator::{Evaluator, is_arithmetic};
-pub use print::monomial_expr;
+pub use evaluator::{Evaluator, Power, is_arithmetic, powers_in};
+pub use functions::call;
+pub use linear::LinearRelations;
+pub use print::{check_written_size, monomial_expr};
+pub use shape::{Geometry, Shape, Side};
 pub use sum::{Monomial, Sum};
+pub use trigonometry::{FindRewriting, Rewriting};
 
 use crate::AlgebraicNumber;
 use monic_domains::{Error, Integer, QQ, Rational, Result, Ring, control};
 use monic_expr::Expr;
 
 /// The exact value of an expression.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NormalForm {
     numer: Sum,
     /// It is 1, or has several terms, the last with coefficient 1.
@@ -50,7 +58,8 @@ impl From<i64> for NormalForm {
 impl NormalForm {
     /// Evaluates an expression. A decimal stands for its exact value.
     pub fn new(expr: &Expr) -> Result<Self> {
-        Evaluator::default().evaluate(expr)
+        let value = Evaluator::default().evaluate(expr)?;
+        print::check_written_size(value.written_size()).map(|()| value)
     }
 
     /// A sum that keeps the invariants already.
@@ -70,6 +79,22 @@ impl NormalForm {
 
     fn pi() -> Self {
         Self::whole(Sum::term(Monomial::from([(Atom::symbol("pi"), Rational::ONE)]), Rational::ONE))
+    }
+
+    /// Euler's number.
+    pub(crate) fn e() -> Self {
+        Self::whole(Sum::term(Monomial::from([(Atom::symbol("E"), Rational::ONE)]), Rational::ONE))
+    }
+
+    /// The atom and its exponent, if the form is nothing else.
+    pub fn as_power(&self) -> Option<(&Atom, &Rational)> {
+        let (monomial, coefficient) = self.as_term()?;
+        monomial.first_key_value().filter(|_| monomial.len() == 1 && coefficient.is_one())
+    }
+
+    /// The atom, if the form is nothing else.
+    pub fn as_atom(&self) -> Option<&Atom> {
+        self.as_power().filter(|(_, exponent)| exponent.is_one()).map(|(atom, _)| atom)
     }
 
     /// The numerator, in which exponents may be negative.
@@ -156,7 +181,9 @@ impl NormalForm {
 
     /// The sum.
     pub fn add(&self, other: &Self) -> Result<Self> {
-        if self.denom == other.denom {
+        if other.is_zero() {
+            return Ok(self.clone());
+        } else if self.denom == other.denom {
             return Self::quotient(self.numer.clone().plus(other.numer.clone()), self.denom.clone());
         }
         let [own_part, other_part] = Sum::without_common_factor(&self.denom, &other.denom)?;
@@ -174,7 +201,19 @@ impl NormalForm {
                 None => whole = whole.plus(term.numer),
             }
         }
-        fractions.iter().try_fold(Self::from_sum(whole)?, |sum, fraction| sum.add(fraction))
+        Self::from_sum(whole)?.add(&Self::balanced_sum(&fractions)?)
+    }
+
+    /// Halves of about equal size keep the denominators small until the last steps.
+    fn balanced_sum(fractions: &[Self]) -> Result<Self> {
+        match fractions {
+            [] => Ok(0.into()),
+            [only] => Ok(only.clone()),
+            _ => {
+                let (left, right) = fractions.split_at(fractions.len() / 2);
+                Self::balanced_sum(left)?.add(&Self::balanced_sum(right)?)
+            }
+        }
     }
 
     /// The difference.

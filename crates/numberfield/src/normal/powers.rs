@@ -4,6 +4,7 @@ use super::sum::accumulate;
 use super::{Atom, Kind, Monomial, NormalForm, Sum, half};
 use crate::constants;
 use monic_domains::{Error, Integer, Rational, Result, primes};
+use monic_expr::Function;
 
 /// An integer beyond one word is only searched for primes below this.
 const TRIAL_DIVISION_BOUND: u64 = 1 << 12;
@@ -98,11 +99,11 @@ impl Polar {
 
     /// The rest as a principal root `atom**e` with 0 < e ≤ 1, whose own powers just multiply the exponent.
     fn principal_root(&self) -> Option<(&Atom, &Rational)> {
-        let (monomial, sign) = self.rest.as_term()?;
-        let (atom, exponent) = monomial.first_key_value()?;
-        let takes_fractions = matches!(atom.kind(), Kind::Symbol(_) | Kind::Function(..) | Kind::Radicand(_));
+        let (atom, exponent) = self.rest.as_power()?;
+        let takes_fractions =
+            matches!(atom.kind(), Kind::Symbol(_) | Kind::Function(..) | Kind::Opaque(..) | Kind::Radicand(_));
         let is_root = exponent.is_positive() && *exponent <= Rational::ONE;
-        (monomial.len() == 1 && sign.is_one() && takes_fractions && is_root).then_some((atom, exponent))
+        (takes_fractions && is_root).then_some((atom, exponent))
     }
 }
 
@@ -124,7 +125,7 @@ impl NormalForm {
             // Balls cannot show that the root of a negative number has no real part, but this form does.
             return self.neg().rational_power(exponent)?.mul(&Self::from(-1).rational_power(exponent)?);
         } else {
-            monomial.insert(Atom::radicand(polar.rest), Rational::ONE);
+            monomial.insert(Atom::compound(Kind::Radicand(polar.rest))?, Rational::ONE);
         }
         monomial.values_mut().for_each(|own| *own *= exponent);
         Self::from_sum(Sum::term(monomial, Rational::ONE))
@@ -138,7 +139,7 @@ impl NormalForm {
             return match constants::clear_sign(exponent)? {
                 Some(1) => Ok(self.clone()),
                 Some(_) => Err(Error::DivisionByZero),
-                None => Self::power(Atom::exponential(self.clone(), exponent.clone()), Rational::ONE),
+                None => Self::power(Atom::exponential(self.clone(), exponent.clone())?, Rational::ONE),
             };
         }
         let polar = Polar::of(self)?;
@@ -155,8 +156,8 @@ impl NormalForm {
     }
 
     /// `E**self`.
-    pub(super) fn exp(&self) -> Result<Self> {
-        Self::power(Atom::symbol("E"), Rational::ONE)?.power_by_terms(self)
+    pub(crate) fn exp(&self) -> Result<Self> {
+        Self::e().power_by_terms(self)
     }
 
     /// The product of one power for each term of the exponent.
@@ -165,7 +166,7 @@ impl NormalForm {
         if *self == product {
             return Ok(product);
         }
-        let is_e = self.to_expr().as_symbol() == Some("E");
+        let is_e = *self == Self::e();
         for (monomial, multiple) in exponent.numer.terms() {
             let unit = Self { numer: Sum::term(monomial.clone(), Rational::ONE), denom: exponent.denom.clone() };
             let factor = if unit.as_rational().is_some() {
@@ -173,7 +174,7 @@ impl NormalForm {
             } else if is_e && let Some(value) = unit.scale(multiple).folded_exponential()? {
                 value
             } else {
-                Self::power(Atom::exponential(self.clone(), unit), multiple.clone())?
+                Self::power(Atom::exponential(self.clone(), unit)?, multiple.clone())?
             };
             product = product.mul(&factor)?;
         }
@@ -186,10 +187,10 @@ impl NormalForm {
         if *monomial == Monomial::from([(Atom::minus_one(), half()), (Atom::symbol("pi"), Rational::ONE)]) {
             return Self::from(-1).rational_power(multiple).map(Some);
         }
-        let is_logarithm = |atom: &Atom| matches!(atom.kind(), Kind::Function(name, _) if &**name == "log");
+        let is_logarithm = |atom: &Atom| matches!(atom.kind(), Kind::Function(Function::Log, _));
         let logarithms: Vec<_> = monomial.iter().filter(|(atom, _)| is_logarithm(atom)).collect();
         match logarithms[..] {
-            [(atom, exponent)] if exponent.is_one() && atom.parts().len() == 1 => {
+            [(atom, exponent)] if exponent.is_one() => {
                 let mut rest = monomial.clone();
                 rest.remove(atom);
                 atom.parts()[0].pow(&Self::whole(Sum::term(rest, multiple.clone()))).map(Some)

@@ -1,9 +1,17 @@
 //! From normal forms to expressions.
 
 use super::{Atom, Kind, Monomial, NormalForm, Sum, half};
-use monic_domains::{Rational, sorting};
-use monic_expr::Expr;
+use monic_domains::{Rational, Result, control, sorting};
+use monic_expr::{Expr, Function};
 use std::collections::BTreeMap;
+
+/// The memory that one node of an expression takes, with its share of the lists and of the printed text.
+const NODE_BYTES: u64 = 256;
+
+/// Fails if an expression with this many nodes would pass the limits.
+pub fn check_written_size(nodes: u64) -> Result<()> {
+    control::limits().check_bytes(nodes.saturating_mul(NODE_BYTES))
+}
 
 /// Gives another expression for some powers of atoms.
 type Substitute<'a> = &'a dyn Fn(&Atom, &Rational) -> Option<Expr>;
@@ -16,12 +24,12 @@ impl Atom {
                 let base = base.to_expr();
                 let exponent = inner.scale(exponent).to_expr();
                 if base.as_symbol() == Some("E") {
-                    Expr::call("exp", [exponent])
+                    Function::Exp.of(exponent)
                 } else {
                     Expr::Pow(Box::new(base), Box::new(exponent))
                 }
             }
-            _ if self.is_symbol("E") && !exponent.is_one() => Expr::call("exp", [Expr::Number(exponent.clone())]),
+            _ if self.is_symbol("E") && !exponent.is_one() => Function::Exp.of(Expr::Number(exponent.clone())),
             Kind::MinusOne if *exponent == half() => Expr::symbol("I"),
             _ if exponent.is_negative() => self.expr().clone().pow(-exponent).recip(),
             _ => self.expr().clone().pow(exponent.clone()),
@@ -59,6 +67,12 @@ fn sum_expr(sum: &Sum, scale: &Rational, substitute: Substitute<'_>) -> Expr {
 }
 
 impl NormalForm {
+    /// About how many nodes its expression has.
+    pub fn written_size(&self) -> u64 {
+        let terms = self.monomials().count() as u64;
+        self.atoms().fold(terms, |size, atom| size.saturating_add(atom.written_size()))
+    }
+
     /// An expression that evaluates to this form.
     pub fn to_expr(&self) -> Expr {
         self.to_expr_with(&|_, _| None)

@@ -1,7 +1,7 @@
 //! Restoring the invariants of a normal form after arithmetic.
 
 use super::sum::has_independent_numbers;
-use super::{Atom, Kind, Monomial, NormalForm, Sum, rational_power};
+use super::{Atom, Kind, Monomial, NormalForm, Sum, indexed_root, rational_power};
 use crate::NumberField;
 use crate::constants::is_clearly_non_zero;
 use monic_domains::{Error, Field, Integer, Rational, Result, Ring, control};
@@ -106,7 +106,7 @@ fn whole_power(atom: &Atom, exponent: &Integer) -> Result<NormalForm> {
     match atom.kind() {
         Kind::Prime(prime) => rational_power(&prime.clone().into(), exponent).map(NormalForm::from),
         Kind::Radicand(value) => value.integer_power(exponent),
-        Kind::Root(value) => {
+        Kind::Root(_, value) => {
             let field = NumberField::abstract_field(value.minimal_polynomial(), "a")?;
             let base = if exponent.is_negative() { field.inv(&field.generator())? } else { field.generator() };
             let power = field.checked_pow(&base, exponent.abs().to_u64().unwrap_or(u64::MAX))?;
@@ -116,6 +116,7 @@ fn whole_power(atom: &Atom, exponent: &Integer) -> Result<NormalForm> {
             }
             Ok(NormalForm::whole(sum))
         }
+        Kind::IndexedRoot { coefficients, .. } => indexed_root::reduced_power(atom, coefficients, exponent),
         _ => Ok(if exponent.is_odd() { -1 } else { 1 }.into()),
     }
 }
@@ -125,7 +126,7 @@ fn invertible_factor(denom: &Sum) -> Monomial {
     let mut common = denom.terms().next().map(|(monomial, _)| monomial.clone()).unwrap_or_default();
     if denom.len() > 1 {
         common.retain(|atom, exponent| {
-            atom.is_bounded() && denom.terms().all(|(monomial, _)| monomial.get(atom) == Some(exponent))
+            atom.exponent_bound().is_some() && denom.terms().all(|(monomial, _)| monomial.get(atom) == Some(exponent))
         });
     }
     common
@@ -136,7 +137,7 @@ fn degree_bound(sum: &Sum) -> u64 {
     fn collect(sum: &Sum, degrees: &mut BTreeMap<Atom, Integer>) {
         for (atom, exponent) in sum.terms().flat_map(|(monomial, _)| monomial) {
             let own = match atom.kind() {
-                Kind::Root(value) => value.degree().into(),
+                Kind::Root(_, value) => value.degree().into(),
                 _ if atom.is_algebraic() => exponent.denom().clone(),
                 _ => u64::MAX.into(),
             };

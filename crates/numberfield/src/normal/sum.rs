@@ -14,7 +14,7 @@ const PACKED_PRODUCT_PAIRS: usize = 256;
 pub type Monomial = BTreeMap<Atom, Rational>;
 
 /// The coefficient of each monomial, none of them 0.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Sum(BTreeMap<Monomial, Rational>);
 
 /// Adds to an entry, and removes it if that makes it 0.

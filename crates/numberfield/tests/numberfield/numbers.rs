@@ -110,7 +110,7 @@ fn bad_input_is_refused() {
         ("NotAlgebraic", &["pi", "x + 1", "2^sqrt(2)", "cos(1)", "exp(pi)", "sin(pi^2)", "log(2)", "E"][..]),
         ("DivisionByZero", &["1/(sqrt(2)*sqrt(3) - sqrt(6))", "(sqrt(4) - 2)^(-1/2)", "tan(pi/2)", "1/(I*I + 1)"]),
         ("OptionError", &["CRootOf(x^2 - 2, 2)", "CRootOf(x^2 - 2, -3)"]),
-        ("PolynomialError", &["CRootOf(x*y, 0)"]),
+        ("PolynomialError", &["CRootOf(y*z - 1, 0)"]),
         ("LimitExceeded", &["2^(1/10^12)", "(1 + sqrt(2))^(10^12)", "sqrt(2)^(10^30)", "cos(pi/10^20)"]),
     ];
     for (kind, texts) in cases {

@@ -64,6 +64,14 @@ impl StandIn {
         })
     }
 
+    /// Runs `work` in the stand-in. If it fails on atoms that may be dependent, a field that knows more has a try.
+    fn run<T>(polys: &[&Sparse], work: &dyn Fn(&Self) -> Result<T>) -> Result<T> {
+        match work(&Self::of(polys)?) {
+            Err(Error::Generators(_)) => work(&Self::Closure(Box::new(Closure::exact(polys)?))),
+            outcome => outcome,
+        }
+    }
+
     fn enter(&self, f: &Sparse) -> Result<Sparse> {
         match self {
             Self::Field(field) => converted(f, field),
@@ -89,27 +97,29 @@ impl StandIn {
 
     /// Splits a polynomial into powers of parts.
     fn split(f: &Sparse, split: &dyn Fn(&Sparse) -> Result<Parts>) -> Result<Parts> {
-        let stand_in = Self::of(&[f])?;
-        let exact = stand_in.enter(f)?;
-        // A hidden zero may leave a constant.
-        let parts = if exact.is_constant() { Vec::new() } else { split(&exact)? };
-        parts
-            .iter()
-            .map(|(part, multiplicity)| Ok((stand_in.leave_associate(part, f.base())?, *multiplicity)))
-            .collect()
+        Self::run(&[f], &|stand_in| {
+            let exact = stand_in.enter(f)?;
+            // A hidden zero may leave a constant.
+            let parts = if exact.is_constant() { Vec::new() } else { split(&exact)? };
+            if let Self::Closure(closure) = stand_in {
+                closure.require_square_free(&parts.iter().map(|(part, _)| part).collect::<Vec<_>>())?;
+            }
+            let leave =
+                |(part, multiplicity): &(Sparse, u64)| Ok((stand_in.leave_associate(part, f.base())?, *multiplicity));
+            parts.iter().map(leave).collect()
+        })
     }
 
-    fn cofactors(f: &Sparse, g: &Sparse, algorithm: GcdAlgorithm) -> Result<[Sparse; 3]> {
+    fn cofactors(&self, f: &Sparse, g: &Sparse, algorithm: GcdAlgorithm) -> Result<[Sparse; 3]> {
         let base = f.base();
-        let stand_in = Self::of(&[f, g])?;
-        let [h, a, b] = multivariate::cofactors_with(&stand_in.enter(f)?, &stand_in.enter(g)?, algorithm)?;
-        if let Self::Closure(closure) = &stand_in {
+        let [h, a, b] = multivariate::cofactors_with(&self.enter(f)?, &self.enter(g)?, algorithm)?;
+        if let Self::Closure(closure) = self {
             closure.require_coprime(&a, &b)?;
         }
         if base.is_field() {
-            return Ok([stand_in.leave(&h, base)?, stand_in.leave(&a, base)?, stand_in.leave(&b, base)?]);
+            return Ok([self.leave(&h, base)?, self.leave(&a, base)?, self.leave(&b, base)?]);
         }
-        let h = stand_in.leave_associate(&h, base)?.scale(&base.gcd(&f.content()?, &g.content()?)?);
+        let h = self.leave_associate(&h, base)?.scale(&base.gcd(&f.content()?, &g.content()?)?);
         Ok([h.clone(), f.exact_div(&h)?, g.exact_div(&h)?])
     }
 }
@@ -174,7 +184,7 @@ impl SparseGcd for Dynamic {
                 _ if base.is_wide_finite_field() => multivariate::cofactors_over_finite_field(f, g, algorithm),
                 (_, Self::Root(field)) if field.have_coprime_norms(f, g)? => Ok([f.ring().one(), f.clone(), g.clone()]),
                 (_, Self::Root(_)) => multivariate::cofactors_by_subresultants(f, g),
-                _ => StandIn::cofactors(f, g, algorithm),
+                _ => StandIn::run(&[f, g], &|stand_in| stand_in.cofactors(f, g, algorithm)),
             }
         )
     }

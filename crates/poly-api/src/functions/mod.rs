@@ -3,7 +3,6 @@
 mod rational;
 mod symmetric;
 
-pub(crate) use rational::fraction_parts;
 pub use rational::{apart, apart_full, cancel, together};
 pub use symmetric::{symmetrize, viete};
 
@@ -69,13 +68,33 @@ impl Expansion {
     }
 }
 
-type Splitter<'a> = &'a dyn Fn(&Poly) -> Result<Factorization<Element, Poly>>;
+/// What the parts of a product are.
+#[derive(Clone, Copy)]
+enum Parts {
+    Irreducible,
+    SquareFree,
+}
+
+impl Parts {
+    /// The polynomial in the form that is split, and its parts.
+    fn of(self, f: Poly, options: &Options) -> Result<(Poly, Factorization<Element, Poly>)> {
+        let f = match self {
+            Self::Irreducible => f,
+            Self::SquareFree => f.for_multiplicities(options)?,
+        };
+        let parts = match self {
+            Self::Irreducible => f.factor_list_with(options.lifting)?,
+            Self::SquareFree => f.sqf_list()?,
+        };
+        Ok((f, parts))
+    }
+}
 
 /// A product of the parts of the numerator over those of the denominator.
-fn split(expr: &Expr, options: &Options, parts: Splitter<'_>) -> Result<Expr> {
+fn split(expr: &Expr, options: &Options, parts: Parts) -> Result<Expr> {
     let [numer, denom] = rational::lowest_terms(expr, &options.for_identity())?;
-    let above = parts(&numer)?;
-    let below = parts(&denom)?;
+    let (numer, above) = parts.of(numer, options)?;
+    let (denom, below) = parts.of(denom, options)?;
     let constant = if numer.is_exact() {
         numer.domain().get_field()?.convert_from(&above.coefficient)?.exquo(&below.coefficient)?
     } else {
@@ -107,7 +126,7 @@ fn rounded_constant(f: &Poly, found: &Factorization<Element, Poly>) -> Result<Po
 /// # Ok::<(), monic::Error>(())
 /// ```
 pub fn factor(expr: &Expr, options: &Options) -> Result<Expr> {
-    split(expr, options, &|f| f.factor_list_with(options.lifting))
+    split(expr, options, Parts::Irreducible)
 }
 
 /// A polynomial or a rational function as a product of powers of square-free parts.
@@ -119,7 +138,7 @@ pub fn factor(expr: &Expr, options: &Options) -> Result<Expr> {
 /// # Ok::<(), monic::Error>(())
 /// ```
 pub fn sqf(expr: &Expr, options: &Options) -> Result<Expr> {
-    split(expr, options, &Poly::sqf_list)
+    split(expr, options, Parts::SquareFree)
 }
 
 /// The greatest common divisor.

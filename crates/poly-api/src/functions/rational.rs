@@ -3,8 +3,8 @@
 use crate::reader::Reader;
 use crate::{Options, PartialFractions, Poly};
 use monic_domains::{Integer, Result};
-use monic_expr::Expr;
-use monic_numberfield::normal::is_arithmetic;
+use monic_expr::{Expr, Function};
+use monic_numberfield::normal::{check_written_size, is_arithmetic};
 use std::collections::BTreeMap;
 
 /// A numerator over a product of powers of expressions.
@@ -14,11 +14,14 @@ fn product(powers: impl IntoIterator<Item = (Expr, Integer)>) -> Expr {
     Expr::product(powers.into_iter().map(|(base, exponent)| base.pow(exponent)))
 }
 
+fn node_count(expr: &Expr) -> u64 {
+    1 + expr.children().map(node_count).sum::<u64>()
+}
+
 /// For `exp(-a)`, the divisor `exp(a)`.
 fn exponential_divisor(expr: &Expr) -> Option<Expr> {
-    let Expr::Call(name, arguments) = expr else { return None };
-    let argument = arguments.first().filter(|argument| &**name == "exp" && !argument.free_symbols().is_empty())?;
-    argument.has_minus_sign().then(|| Expr::call("exp", [-argument.clone()]))
+    let (Function::Exp, argument) = expr.as_function()? else { return None };
+    (argument.has_minus_sign() && !argument.free_symbols().is_empty()).then(|| Function::Exp.of(-argument))
 }
 
 fn has_division(expr: &Expr) -> bool {
@@ -60,7 +63,9 @@ impl Quotient {
                     let known = common.entry(base.clone()).or_default();
                     *known = exponent.max(known).clone();
                 }
-                monic_domains::control::limits().check_terms((terms.len() * common.len()) as u64, 1 << 12)?;
+                // Each term gets a copy of nearly every divisor, so nested quotients can grow exponentially.
+                let copied = common.keys().fold(0, |sum: u64, base| sum.saturating_add(node_count(base)));
+                check_written_size(copied.saturating_mul(terms.len() as u64))?;
                 let widen = |Self(numer, own): Self| {
                     numer
                         * product(
@@ -97,11 +102,6 @@ impl Quotient {
     }
 }
 
-/// A numerator and a denominator without division by anything but numbers.
-pub(crate) fn fraction_parts(expr: &Expr) -> Result<[Expr; 2]> {
-    Quotient::of(expr).map(|Quotient(numer, denom)| [numer, product(denom)])
-}
-
 /// The numerator and the denominator. The options must be those [for an identity](Options::for_identity).
 pub(super) fn lowest_terms(expr: &Expr, options: &Options) -> Result<[Poly; 2]> {
     let [numer, denom] = Reader::new(options).fraction(expr)?;
@@ -115,7 +115,7 @@ pub(super) fn lowest_terms(expr: &Expr, options: &Options) -> Result<[Poly; 2]> 
 /// # Ok::<(), monic::Error>(())
 /// ```
 pub fn together(expr: &Expr) -> Result<Expr> {
-    fraction_parts(expr).map(|[numer, denom]| numer / denom)
+    Quotient::of(expr).map(|Quotient(numer, denom)| numer / product(denom))
 }
 
 /// A rational function as one expanded fraction in lowest terms.

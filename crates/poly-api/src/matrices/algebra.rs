@@ -20,7 +20,7 @@ const SPARSE_POLYNOMIAL_SIZE: usize = 128;
 /// With more radicals, work without division is faster than building the field that they generate.
 const FIELD_RADICALS: usize = 3;
 
-/// The entries over a field in which every zero test is right.
+/// The entries over a field in which the matrix has its true rank.
 struct Workspace {
     entries: Entries,
     /// The field that stands in for EX.
@@ -32,16 +32,33 @@ fn as_poly(ring: &Dynamic, value: &Value) -> Sparse {
 }
 
 impl Workspace {
-    fn new(matrix: &Matrix) -> Result<Self> {
+    fn over(matrix: &Matrix, close: fn(&[&Sparse]) -> Result<Closure>) -> Result<Self> {
         if *matrix.ring().ground() != Dynamic::EX {
             return Ok(Self { entries: matrix.over(&matrix.ring().field()?)?, closure: None });
         }
         let expressions = matrix.over(&Dynamic::EX)?;
         let values: Vec<Sparse> = expressions.entries().map(|(_, _, value)| as_poly(&Dynamic::EX, value)).collect();
-        let closure = Closure::exact(&values.iter().collect::<Vec<_>>())?;
+        let closure = close(&values.iter().collect::<Vec<_>>())?;
         let field = closure.enter(&as_poly(&Dynamic::EX, &Dynamic::EX.zero()))?.base().clone();
         let enter = |value: &Value| Ok(closure.enter(&as_poly(&Dynamic::EX, value))?.leading_coefficient());
         Ok(Self { entries: expressions.try_map(field, enter)?, closure: Some(closure) })
+    }
+
+    fn new(matrix: &Matrix) -> Result<Self> {
+        let space = Self::over(matrix, Closure::sharpest)?;
+        if let Some(closure) = &space.closure {
+            let (height, width) = matrix.shape();
+            let expressions = matrix.over(&Dynamic::EX)?;
+            let rows = || {
+                let mut rows = vec![vec![NormalForm::from(0); width]; height];
+                expressions
+                    .entries()
+                    .for_each(|(row, column, value)| rows[row][column] = NormalForm::peel(value).clone());
+                rows
+            };
+            closure.require_rank(&rows, &|| space.entries.rank())?;
+        }
+        Ok(space)
     }
 
     fn leave_value(&self, value: &Value) -> Result<Value> {
@@ -70,7 +87,8 @@ impl Matrix {
         if *self.ring() != Dynamic::EX || self.has_many_radicals() {
             return find(&self.exact);
         }
-        match Workspace::new(self) {
+        // Rewriting the atoms would only lengthen a polynomial in them.
+        match Workspace::over(self, |values| Closure::as_written(values)?.without_doubt()) {
             Ok(space) => find(&space.entries)?.iter().map(|value| space.leave_value(value)).collect(),
             Err(error) if error.gave_up() => Err(error),
             // Without division, hidden relations between the entries do no harm.

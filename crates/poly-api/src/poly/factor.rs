@@ -1,10 +1,15 @@
 //! Factoring and square-free decomposition.
 
 use super::{Poly, Stage, element_of};
-use crate::Element;
+use crate::dynamic::{Closure, Dynamic};
+use crate::reader::dependence;
+use crate::reader::inventory::Inventory;
+use crate::{Element, Options};
 use monic_dense::Factorization;
-use monic_domains::Result;
+use monic_domains::{Result, Ring};
+use monic_expr::Expr;
 use monic_factor::multivariate::Lifting;
+use monic_numberfield::normal::Evaluator;
 
 impl Stage<'_> {
     /// The factors of the first operand, as the caller sees them. Over RR and CC they become monic.
@@ -67,7 +72,7 @@ impl Poly {
         if self.total_degree() <= Some(1) {
             return Ok(true);
         }
-        let stage = stage.closed(crate::dynamic::Closure::exact)?;
+        let stage = stage.closed(Closure::exact)?;
         unary!(stage[0], f => monic_factor::univariate::is_irreducible(f), monic_factor::multivariate::is_irreducible(f))
     }
 
@@ -88,6 +93,30 @@ impl Poly {
             f => monic_euclid::univariate::square_free(f)?.map(|c| element_of(f.ring(), &c), |g| self.with(g)),
             monic_euclid::multivariate::square_free(f)?.map(|c| element_of(f.base(), &c), |g| self.with(g))
         ))
+    }
+
+    /// A polynomial whose generators were inferred for an identity, in a form whose square-free parts can be trusted.
+    ///
+    /// If a relation between the generators hides a repeated factor, all but the free variables move to EX.
+    #[doc(hidden)]
+    pub fn for_multiplicities(&self, options: &Options) -> Result<Self> {
+        if options.gens.is_some() || self.gens.are_symbols() || !self.ring().characteristic().is_zero() {
+            return Ok(self.clone());
+        }
+        let atoms = Inventory::of(&Evaluator::default().evaluate_all(self.gens())?).list();
+        let is_inside = |name: &str| {
+            self.gens().iter().any(|other| other.as_symbol().is_none() && other.free_symbols().contains(name))
+        };
+        let is_free = |generator: &Expr| generator.as_symbol().is_some_and(|name| !is_inside(name));
+        let free = self.gens.select(&|index| is_free(&self.gens()[index]) && !self.gens()[index].is_named_constant());
+        if free.is_empty() || dependence::relation(&atoms)?.is_none() {
+            return Ok(self.clone());
+        }
+        let formal = self.exact()?.sqf_part()?.recast(&free, &Dynamic::EX)?;
+        if formal.sqf_list()?.factors.iter().all(|(_, multiplicity)| *multiplicity == 1) {
+            return Ok(self.clone());
+        }
+        self.exact()?.recast(&free, &Dynamic::EX)
     }
 
     /// The product of the distinct irreducible factors.

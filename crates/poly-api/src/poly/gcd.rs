@@ -3,15 +3,17 @@
 use super::store::Data;
 use super::{Poly, Stage};
 use crate::dynamic::Held;
-use crate::dynamic::{Closure, Sparse};
+use crate::dynamic::{Closure, Dynamic, Sparse};
 use monic_domains::Integer;
-use monic_domains::{Error, GcdDomain, QQ, RationalField, Result};
+use monic_domains::{Error, GcdDomain, QQ, Rational, RationalField, Result};
 use monic_euclid::multivariate::{self, GcdAlgorithm};
 use monic_euclid::univariate;
 use monic_sparse::SparsePoly;
 
 impl Poly {
     /// The greatest common divisor: monic over a field, and with a positive leading coefficient over ZZ.
+    ///
+    /// That of two plain fractions, without generators, is the largest one that both are integer multiples of.
     ///
     /// It takes O(M(n) log n) operations in one generator modulo a prime; [`univariate::gcd`] and [`multivariate::gcd`]
     /// give the other costs. It fails if the domain has zero divisors.
@@ -25,6 +27,9 @@ impl Poly {
     pub fn gcd(&self, other: &Self) -> Result<Self> {
         let stage = Stage::new(&[self, other])?.in_domain()?;
         let a = &stage[0];
+        if let Some([gcd, ..]) = cofactors_of_fractions(&stage)? {
+            return Ok(gcd);
+        }
         stage.finish(binary!(a, stage[1], f, g => a.with(univariate::gcd(f, g)?), a.with(multivariate::gcd(f, g)?)))
     }
 
@@ -46,6 +51,9 @@ impl Poly {
     pub fn cofactors_with(&self, other: &Self, algorithm: GcdAlgorithm) -> Result<[Self; 3]> {
         let stage = Stage::new(&[self, other])?.in_domain()?;
         let a = &stage[0];
+        if let Some(cofactors) = cofactors_of_fractions(&stage)? {
+            return Ok(cofactors);
+        }
         stage.finish_all(binary!(
             a,
             stage[1],
@@ -70,6 +78,10 @@ impl Poly {
 
     pub(crate) fn lcm_with(&self, other: &Self, algorithm: GcdAlgorithm) -> Result<Self> {
         let stage = Stage::new(&[self, other])?;
+        if let Some([_, cofactor, _]) = cofactors_of_fractions(&stage)? {
+            let multiple = cofactor.checked_mul(&stage[1])?;
+            return Ok(if multiple.leading_coefficient().sign()? < 0 { -multiple } else { multiple });
+        }
         let [_, cofactor, _] = stage[0].cofactors_with(&stage[1], algorithm)?;
         stage.finish(cofactor.checked_mul(&stage[1])?.normalized())
     }
@@ -243,6 +255,16 @@ impl Poly {
         );
         stage.finish(discriminant.keep_gens(&|index| index > 0)?)
     }
+}
+
+/// The gcd and the cofactors of two plain fractions, which have no generator. The cofactors are coprime integers.
+fn cofactors_of_fractions(stage: &Stage<'_>) -> Result<Option<[Poly; 3]>> {
+    if !stage[0].gens().is_empty() || stage[0].ring() != Dynamic::QQ || !stage.exit.is_plain() {
+        return Ok(None);
+    }
+    let [a, b] = [0, 1].map(|index| Rational::peel(&stage[index].leading_coefficient().value).clone());
+    let gcd = QQ.gcd(&a, &b)?;
+    Ok((!gcd.is_zero()).then(|| [gcd.clone(), a / &gcd, b / &gcd].map(|value| stage[0].constant(value.wrap()))))
 }
 
 /// The same quotient, with coprime coefficients from the ring of numerators and a normal denominator.

@@ -82,7 +82,7 @@ fn ground(numbers: &[Expr], options: &Options, needs_fractions: bool) -> Result<
 /// Whether some variable occurs in two of the atoms.
 fn share_variables(atoms: &[Atom]) -> bool {
     let mut seen = BTreeSet::new();
-    let mut names = atoms.iter().flat_map(|atom| atom.expr().free_symbols());
+    let mut names = atoms.iter().flat_map(|atom| atom.variables());
     names.any(|name| !seen.insert(name))
 }
 
@@ -104,7 +104,7 @@ pub(crate) fn domain(inventory: &Inventory, options: &Options, is_numeric: bool)
     } else {
         // As in SymPy, atoms that share a variable are left to EX.
         let is_tangled = share_variables(&atoms) || atoms.iter().any(|atom| inventory.has_mixed_roots(atom));
-        if relation.is_some() || is_tangled && !is_numeric {
+        if relation.is_some() || dependence::look_related(&atoms) || is_tangled && !is_numeric {
             return Ok(Dynamic::EX);
         }
     }

@@ -10,12 +10,14 @@
 //! So there are three routes, and each gives what the next would:
 //!
 //! 1. Expanded text goes straight to terms, in [`expanded`].
-//! 2. If a [`survey`] sees only arithmetic, that is done in a ring that surely holds it, which then shrinks.
+//! 2. If a [`survey`] sees only arithmetic, that is done in a ring that surely holds it, which then shrinks. A
+//!    quotient is first brought to lowest terms, in [`fraction`].
 //! 3. Anything else is brought to normal form. From its [`inventory`] of atoms, [`inference`] picks generators that are
 //!    free of [`dependence`], [`mod@split`] finds their coefficients, and those decide the domain.
 
 pub(crate) mod dependence;
 mod expanded;
+mod fraction;
 pub(crate) mod inference;
 pub(crate) mod inventory;
 pub(crate) mod split;
@@ -26,9 +28,9 @@ use crate::generators::{Generator, Generators};
 use crate::poly::Rounding;
 use crate::{Domain, Options, Poly};
 use inventory::Inventory;
-use monic_domains::{Error, Integer, Result};
+use monic_domains::{Error, Result};
 use monic_expr::Expr;
-use monic_numberfield::normal::{Evaluator, Monomial, NormalForm, Sum};
+use monic_numberfield::normal::{Evaluator, NormalForm};
 use monic_sparse::SparsePolyRing;
 use split::{Terms, not_polynomial, split};
 use std::borrow::Cow;
@@ -112,17 +114,37 @@ impl<'a> Reader<'a> {
     pub fn fraction(&self, expr: &Expr) -> Result<[Poly; 2]> {
         let bound = self.given.bind(expr)?;
         let survey = Survey::of([&*bound], &self.given);
-        let parts = if survey.needs_evaluation {
-            cleared(&NormalForm::new(&bound)?)?
-        } else if survey.divides_by_variable {
-            crate::functions::fraction_parts(&bound)?
-        } else {
+        let Some(parts) = self.bound_parts(&bound, &survey)? else {
             let numer = self.read_bound(std::slice::from_ref(&bound), survey.precision())?.remove(0);
             let one = numer.one();
             return Ok([numer, one]);
         };
         let mut polys = self.read_bound(&parts, survey.precision())?;
+        if polys[0].gens().is_empty() && !survey.needs_evaluation {
+            // Constants keep the variables that they were written with.
+            let gens = self.free_variables(&survey);
+            polys = polys.iter().map(|f| f.moved_to(&gens, &f.ring())).collect::<Result<_>>()?;
+        }
         Ok([polys.remove(0), polys.remove(0)])
+    }
+
+    /// A numerator and a denominator without division by anything but numbers, unless the expression has none already.
+    fn bound_parts(&self, bound: &Expr, survey: &Survey<'_>) -> Result<Option<[Expr; 2]>> {
+        if survey.needs_evaluation {
+            return cleared(&NormalForm::new(bound)?).map(Some);
+        }
+        survey.divides_by_variable.then(|| self.arithmetic_parts(bound, survey)).transpose()
+    }
+
+    /// The same as exact expressions, with each given generator as it is written.
+    pub fn fraction_parts(&self, expr: &Expr) -> Result<[Expr; 2]> {
+        let bound = self.given.bind(expr)?;
+        let Some(parts) = self.bound_parts(&bound, &Survey::of([&*bound], &self.given))? else {
+            return Ok([expr.clone(), Expr::number(1)]);
+        };
+        let names = self.given.names().iter().map(|name| Expr::symbol(name));
+        let written: Vec<(Expr, Expr)> = names.zip(self.given.exprs().iter().cloned()).collect();
+        Ok(parts.map(|part| part.substitute(&written)))
     }
 
     /// Whether the result will be over RR or CC, unless an option says otherwise.
@@ -136,7 +158,7 @@ impl<'a> Reader<'a> {
             return Ok(false);
         }
         let atoms = Inventory::of([&NormalForm::new(expr)?]).list();
-        Ok(dependence::relation(&atoms)?.is_some())
+        Ok(dependence::look_related(&atoms) || dependence::relation(&atoms)?.is_some())
     }
 
     /// Reads exactly, by the cheapest route, and then rounds to the `precision` of any decimals.
@@ -277,32 +299,15 @@ fn without_cancelled_generators(polys: Vec<Poly>) -> Result<Vec<Poly>> {
     polys.iter().map(|f| f.keep_gens(&occurs)).collect()
 }
 
-/// The least monomial whose product with the value has no negative exponent.
-fn monomial_denominator(value: &NormalForm) -> Monomial {
-    let mut divisor = Monomial::new();
-    for (atom, exponent) in value.monomials().flatten().filter(|(_, exponent)| exponent.is_negative()) {
-        let known = divisor.entry(atom.clone()).or_default();
-        *known = exponent.abs().max(known.clone());
-    }
-    divisor
-}
-
 /// The numerator and the denominator, without negative exponents.
 fn cleared(value: &NormalForm) -> Result<[Expr; 2]> {
-    let divisor = monomial_denominator(value);
-    // A quotient is free to have integer coefficients, which every domain takes.
-    let mut scale = Integer::ONE;
-    if value.denom().is_some() || !divisor.is_empty() {
-        let denom_terms = value.denom().into_iter().flat_map(Sum::terms);
-        for (_, coefficient) in value.numer().terms().chain(denom_terms) {
-            scale = scale.lcm(coefficient.denom());
-        }
+    let has_negative_exponent = value.monomials().flatten().any(|(_, exponent)| exponent.is_negative());
+    if value.denom().is_none() && !has_negative_exponent {
+        return Ok([value.to_expr(), Expr::number(1)]);
     }
-    let divisor = NormalForm::from_sum(Sum::term(divisor, scale.into()))?;
-    let numer = NormalForm::from_sum(value.numer().clone())?.mul(&divisor)?;
-    let denom = match value.denom() {
-        Some(denom) => NormalForm::from_sum(denom.clone())?.mul(&divisor)?,
-        None => divisor,
-    };
-    Ok([numer.to_expr(), denom.to_expr()])
+    // A quotient is free to have integer coefficients, which every domain takes.
+    let numer = NormalForm::from_sum(value.numer().clone())?;
+    let denom = value.denom().cloned().map_or(Ok(1.into()), NormalForm::from_sum)?;
+    let parts = NormalForm::without_denominators(&[numer, denom])?;
+    Ok([parts[0].to_expr(), parts[1].to_expr()])
 }

@@ -46,11 +46,11 @@ struct Part {
 struct Discs<'a> {
     part: &'a mut Part,
     balls: Vec<Ball>,
-    evaluator: BallEvaluator<'static>,
+    evaluator: BallEvaluator,
     precision: u64,
 }
 
-fn enclose_all(f: &Dense, evaluator: &mut BallEvaluator<'_>) -> Result<Option<Vec<Ball>>> {
+fn enclose_all(f: &Dense, evaluator: &mut BallEvaluator) -> Result<Option<Vec<Ball>>> {
     let mut balls = Vec::new();
     for c in f.coefficients() {
         balls.push(or_retry!(evaluator.enclose(Held::peel(c))).ball);

@@ -2,6 +2,7 @@
 
 mod constants;
 mod counting;
+pub(crate) mod implicit;
 pub(crate) mod radicals;
 mod root_of;
 
@@ -218,23 +219,32 @@ impl Poly {
     }
 
     /// The roots of an irreducible polynomial, with `CRootOf` in place of the long formulas for degrees 3 and 4.
+    ///
+    /// They are fit to compute with: powers of a nested radical, and its inverse, are far longer than it is.
     pub(crate) fn short_roots(&self) -> Result<Vec<Expr>> {
-        if self.degree() > Some(2)
-            && self.term_count() > 2
-            && let Ok(Numeric::Rational(_)) = self.numeric()
-        {
+        if self.degree() <= Some(2) || self.term_count() <= 2 {
+            return self.irreducible_roots();
+        } else if let Ok(Numeric::Rational(_)) = self.numeric() {
             return self.implicit_roots();
         }
-        self.irreducible_roots()
+        let roots = self.irreducible_roots()?;
+        if roots.iter().any(radicals::divides_by_nested_radical) { self.implicit_roots() } else { Ok(roots) }
     }
 
     fn implicit_roots(&self) -> Result<Vec<Expr>> {
-        let f = match self.numeric()? {
-            Numeric::Rational(f) => {
+        let f = match self.numeric() {
+            Ok(Numeric::Rational(f)) => {
                 return Ok(RootOf::all(&f, self.first_gen()?)?.iter().map(RootOf::to_expr).collect());
             }
-            Numeric::Algebraic(f) => f,
-            Numeric::Constant(f) => return Err(needs_algebraic(&f)),
+            Ok(Numeric::Algebraic(f)) => f,
+            Err(error) if error.gave_up() => return Err(error),
+            Ok(Numeric::Constant(_)) | Err(_) => {
+                let ring = self.ring();
+                let coefficients = self.to_dense()?.into_coefficients();
+                let values = coefficients.iter().map(|c| ring.to_form(c)).collect::<Result<Vec<_>>>()?;
+                let cleared = NormalForm::without_denominators(&values)?;
+                return implicit::roots(&cleared.iter().map(NormalForm::to_expr).collect::<Vec<_>>());
+            }
         };
         // A root of the norm belongs to this conjugate if it stays in one of its boxes.
         let mut wanted = monic_numberfield::complex_roots(&f)?;

@@ -7,7 +7,7 @@ use crate::dynamic::{Dense, Dynamic, Value};
 use monic_dense::DensePoly;
 use monic_domains::{Field, QQ, Rational, Result, Ring, primes::word_gcd};
 use monic_expr::{Expr, ExprRing};
-use monic_numberfield::normal::NormalForm;
+use monic_numberfield::normal::{NormalForm, is_arithmetic};
 
 fn number(n: i64) -> Expr {
     Expr::number(n)
@@ -38,6 +38,13 @@ fn radical(radicand: Expr, n: usize, is_negative: bool) -> Result<Expr> {
     let positive =
         if let Expr::Add(terms) = radicand { Expr::sum(terms.into_iter().map(|term| -term)) } else { -radicand };
     Ok(positive.pow(exponent) * if n % 2 == 1 { number(-1) } else { root_of_unity(1, 2 * n)? })
+}
+
+/// Whether a root divides by a radical of a sum that holds another radical, as Cardano's and Ferrari's formulas do.
+pub(super) fn divides_by_nested_radical(root: &Expr) -> bool {
+    let is_radical = |part: &Expr| matches!(part, Expr::Pow(..)) && !is_arithmetic(part);
+    let is_nested = |part: &Expr| is_radical(part) && part.children().any(|child| child.contains(&is_radical));
+    root.contains(&|part| matches!(part, Expr::Recip(divisor) if divisor.contains(&is_nested)))
 }
 
 struct Solver<'a>(&'a Dynamic);

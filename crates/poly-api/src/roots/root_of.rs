@@ -1,7 +1,8 @@
 //! Roots named by their polynomial and position.
 
 use crate::poly::Stage;
-use crate::{Element, Poly};
+use crate::reader::Reader;
+use crate::{Element, Options, Poly};
 use monic_dense::DensePoly;
 use monic_domains::{Error, IntegerRing, Rational, RationalField, Result, Ring};
 use monic_expr::Expr;
@@ -20,7 +21,7 @@ use std::fmt;
 #[doc(alias = "CRootOf")]
 pub struct RootOf {
     poly: DensePoly<IntegerRing>,
-    variable: Expr,
+    variable: String,
     index: usize,
     interval: ComplexInterval,
 }
@@ -37,18 +38,14 @@ impl RootOf {
     }
 
     pub(super) fn all(f: &DensePoly<RationalField>, generator: &Expr) -> Result<Vec<Self>> {
-        let variable = if generator.as_symbol().is_some() && !generator.is_named_constant() {
-            generator.clone()
-        } else {
-            Expr::symbol("x")
-        };
+        let variable = generator.as_symbol().filter(|_| !generator.is_named_constant()).unwrap_or("x");
         let mut ordered = complex_roots(f)?;
         let mut pending = Vec::new();
         for (factor, _) in monic_factor::univariate::factor(&f.clear_denominators().1)?.factors {
             let roots = complex_roots(&factor)?.into_iter().enumerate();
             pending.extend(roots.map(|(index, interval)| Self {
                 poly: factor.clone(),
-                variable: variable.clone(),
+                variable: variable.into(),
                 index,
                 interval,
             }));
@@ -124,7 +121,7 @@ impl RootOf {
     pub fn to_expr(&self) -> Expr {
         match self.poly.coefficients() {
             [constant, lead] => Expr::number(-constant) / Expr::number(lead.clone()),
-            _ => Expr::call("CRootOf", [self.poly.to_expr_in(&self.variable), Expr::number(self.index)]),
+            _ => Expr::indexed_root(self.poly.to_expr(&self.variable), &self.variable, self.index.into()),
         }
     }
 }
@@ -165,7 +162,8 @@ impl RootSum {
     /// The value for a rational function, found without the roots.
     pub fn evaluate(&self) -> Result<Element> {
         let f = self.poly.univariate()?;
-        let [numer, denom] = crate::functions::fraction_parts(&self.function)?;
+        let [numer, denom] = Reader::new(&Options { gens: Some(f.gens.clone()), ..Options::default() })
+            .fraction_parts(&self.function)?;
         let [numer, denom] = [f.operand(&numer)?, f.operand(&denom)?];
         let stage = Stage::in_first_gen(&[&f, &numer, &denom])?.over_field()?;
         // The sum is the residue at infinity of function·f′/f.
@@ -178,11 +176,8 @@ impl RootSum {
 
     /// The sum written out over the exact roots, for any function.
     pub fn expand(&self) -> Result<Expr> {
-        fn substitute(expr: &Expr, old: &Expr, new: &Expr) -> Result<Expr> {
-            if expr == old { Ok(new.clone()) } else { expr.map_children(|child| substitute(child, old, new)) }
-        }
         let term = |(root, multiplicity): (Expr, u64)| {
-            Ok(Expr::number(multiplicity) * substitute(&self.function, self.poly.first_gen()?, &root)?)
+            Ok(Expr::number(multiplicity) * self.function.substitute(&[(self.poly.first_gen()?.clone(), root)]))
         };
         Ok(Expr::sum(self.poly.roots()?.into_iter().map(term).collect::<Result<Vec<_>>>()?))
     }

@@ -2,7 +2,7 @@
 
 use crate::Domain;
 use crate::dynamic::Dynamic;
-use crate::roots::radicals;
+use crate::roots::{implicit, radicals};
 use monic_dense::DensePoly;
 use monic_domains::{Error, Result, control};
 use monic_expr::{Expr, ExprRing};
@@ -13,12 +13,17 @@ use monic_rootisolation::ball::Ball;
 /// A longer expression is left as it is: multiplying out nested radicals takes long and rarely helps.
 const TIDY_CHARACTERS: usize = 400;
 
+/// Whether the expression is short enough to be brought to normal form.
+pub(super) fn is_short(expr: &Expr) -> bool {
+    expr.to_string().len() <= TIDY_CHARACTERS
+}
+
 /// The shorter of an expression and its normal form.
 pub(super) fn tidy(expr: Expr) -> Result<Expr> {
-    let len = expr.to_string().len();
-    if len > TIDY_CHARACTERS {
+    if !is_short(&expr) {
         return Ok(expr);
     }
+    let len = expr.to_string().len();
     let normal = NormalForm::new(&expr)?.to_expr();
     Ok(if normal.to_string().len() <= len { normal } else { expr })
 }
@@ -47,13 +52,7 @@ pub(super) fn roots(coefficients: &[Expr]) -> Result<(Vec<Expr>, bool)> {
     if let Some(roots) = formulas {
         return Ok((roots.into_iter().map(tidy).collect::<Result<_>>()?, true));
     }
-    let is_free = |name: &String| coefficients.iter().all(|c| !c.free_symbols().contains(&name[..]));
-    let name = (0..).map(|index| if index == 0 { "x".into() } else { format!("x{index}") }).find(is_free);
-    let variable = Expr::symbol(&name.unwrap_or_default());
-    let terms = coefficients.iter().enumerate().rev().map(|(k, c)| c.clone() * variable.clone().pow(k));
-    let poly = Expr::sum(terms);
-    let root = |index: usize| Expr::call("CRootOf", [poly.clone(), Expr::number(index)]);
-    Ok(((0..coefficients.len() - 1).map(root).collect(), false))
+    Ok((implicit::roots(coefficients)?, false))
 }
 
 /// Which of `count` distinct numbers is the wanted one. `may_equal` compares one with it at some precision.

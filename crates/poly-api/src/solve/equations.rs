@@ -5,7 +5,7 @@ use super::finite_field::FiniteSystem;
 use super::lifted::Lifted;
 use super::rewriting::Role;
 use super::tower::Tower;
-use super::{Solution, Solutions, algebraic, linear, parametric, transcendental};
+use super::{Solution, Solutions, algebraic, linear, parametric, transcendental, vetting};
 use crate::dynamic::Dynamic;
 use crate::generators::{Generator, Generators};
 use crate::{Options, Poly};
@@ -13,6 +13,7 @@ use monic_domains::digest::Digest;
 use monic_domains::{Error, Integer, Rational, Result, Ring, SeededRng};
 use monic_expr::Expr;
 use monic_groebner::{GenericZeros, Zeros};
+use monic_numberfield::normal::Rewriting;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -48,22 +49,29 @@ pub struct Equations {
     with_components: bool,
 }
 
+/// The generator of a number field, as an expression for its value if the field says which root it is.
+fn field_generator(field: &Dynamic) -> Result<Option<Expr>> {
+    match field {
+        Dynamic::GaussianIntegers(_) | Dynamic::GaussianRationals(_) => Ok(Some(Expr::symbol("I"))),
+        Dynamic::Algebraic(numbers) if field.symbols().is_empty() => Ok(Some(numbers.generator_expr().clone())),
+        // Conjugate fields split a rational system alike, so any root serves for its components.
+        Dynamic::Algebraic(numbers) => match numbers.generator_value() {
+            Some(value) => value.to_expr().map(Some),
+            None => Ok(Some(Expr::indexed_root(numbers.minimal_polynomial().to_expr("x"), "x", 0.into()))),
+        },
+        _ => Ok(None),
+    }
+}
+
 /// The equations with the generator of a number field, if it has a name, replaced by its value.
 fn without_field_symbol(equations: &[Expr], field: &Dynamic) -> Result<Option<Vec<Expr>>> {
-    fn replace(expr: &Expr, name: &str, value: &Expr) -> Result<Expr> {
-        match expr {
-            _ if expr.as_symbol() == Some(name) => Ok(value.clone()),
-            Expr::Call(..) if !expr.free_symbols().contains(name) => Ok(expr.clone()),
-            _ => expr.map_children(|child| replace(child, name, value)),
-        }
-    }
     let (Dynamic::Algebraic(numbers), [name]) = (field, &field.symbols()[..]) else { return Ok(None) };
     if !equations.iter().any(|equation| equation.free_symbols().contains(&name[..])) {
         return Ok(None);
     }
     let unplaced = || Error::Domain(format!("{field} does not say which root {name} is: write a radical or CRootOf"));
-    let value = numbers.generator_value().ok_or_else(unplaced)?.to_expr()?;
-    equations.iter().map(|equation| replace(equation, name, &value)).collect::<Result<_>>().map(Some)
+    let replacement = [(Expr::symbol(name), numbers.generator_value().ok_or_else(unplaced)?.to_expr()?)];
+    Ok(Some(equations.iter().map(|equation| equation.substitute(&replacement)).collect()))
 }
 
 impl Equations {
@@ -98,7 +106,8 @@ impl Equations {
             _ => {
                 let replaced = ground.map(|field| without_field_symbol(equations, field)).transpose()?.flatten();
                 let equations = replaced.as_deref().unwrap_or(equations);
-                System::Complex(Arc::new(Lifted::new(equations, unknowns, options.groebner)?))
+                let extension = ground.map(field_generator).transpose()?.flatten();
+                System::Complex(Arc::new(Lifted::new(equations, unknowns, extension, options.groebner)?))
             }
         };
         Ok(Self { system, width: None, only_real: false, with_components: false })
@@ -126,6 +135,17 @@ impl Equations {
         matches!(self.system, System::Finite(_))
     }
 
+    /// Fails if the system is over a finite field, and is a curve or a surface, whose components Monic cannot find.
+    #[doc(hidden)]
+    pub fn check_components(&self) -> Result<()> {
+        match &self.system {
+            System::Finite(system) if system.dimension()? > Some(0) => Err(Error::InvalidOption(
+                "components cannot be found with a modulus or over a finite field: without `components`, the points are listed".into(),
+            )),
+            _ => Ok(()),
+        }
+    }
+
     /// Boxes no wider than `width`. The default is 10^-15.
     #[must_use]
     #[doc(alias = "eps")]
@@ -139,7 +159,8 @@ impl Equations {
         Self { only_real, ..self }
     }
 
-    /// Whether to split infinitely many solutions into their components.
+    /// Whether to split infinitely many solutions into their components. They are irreducible over the field that the
+    /// coefficients and the options' number field generate.
     #[must_use]
     pub fn with_components(self, with_components: bool) -> Self {
         Self { with_components, ..self }
@@ -169,13 +190,24 @@ impl Equations {
             let name = system.variables[parameter].expr.abbreviated();
             return Err(Error::InvalidOption(format!("which solutions are real depends on the parameter {name}")));
         }
-        let mut solutions = solve_lifted(system, &width, self.only_real)?;
+        let mut outcome = self.solve_complex(system, &width);
+        // Identities between the parameters lengthen the answer, so they are only used if it is in doubt without them.
+        for find in Rewriting::CHOICES {
+            if let Err(Error::Generators(_)) = outcome {
+                outcome = self.solve_complex(&Arc::new(system.with_identities(find)?), &width);
+            }
+        }
+        outcome
+    }
+
+    fn solve_complex(&self, system: &Arc<Lifted>, width: &Rational) -> Result<Solutions> {
+        let mut solutions = solve_lifted(system, width, self.only_real)?;
         match &mut solutions {
             Solutions::Finite { points, .. } if self.only_real => points.retain(Solution::is_real),
             Solutions::Infinite { dimension, components: list, .. } => {
                 check_branches(system, *dimension)?;
                 if self.with_components {
-                    *list = components(system)?;
+                    *list = components(system.over_extension()?.as_ref().unwrap_or(system))?;
                 }
             }
             _ => {}
@@ -210,10 +242,11 @@ fn solve_lifted(system: &Arc<Lifted>, width: &Rational, only_real: bool) -> Resu
             non_zero.push(f.to_expr_in(&system.exprs()));
         }
     }
+    let towers: Vec<_> = zeros.sets.into_iter().map(|set| Arc::new(Tower { system: system.clone(), set })).collect();
+    vetting::vet(system, &zeros.non_zero, &towers)?;
     if let Some(dimension @ 1..) = zeros.dimension {
         return Ok(infinite(dimension, non_zero));
     }
-    let towers: Vec<_> = zeros.sets.into_iter().map(|set| Arc::new(Tower { system: system.clone(), set })).collect();
     let points = match system.has(Role::Parameter) {
         true => {
             towers.iter().map(|tower| parametric::solutions(tower, &mut non_zero)).collect::<Result<Vec<_>>>()?.concat()

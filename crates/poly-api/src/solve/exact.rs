@@ -121,7 +121,7 @@ impl ExactValues {
         })?;
         let expr = match &roots {
             Roots::Formulas(formulas) => (formulas[index].0.clone(), true),
-            Roots::Indexed(_) => (Expr::call("CRootOf", [poly.to_expr("x"), Expr::number(index)]), false),
+            Roots::Indexed(_) => (Expr::indexed_root(poly.to_expr("x"), "x", index.into()), false),
         };
         self.roots.lock().unwrap_or_else(PoisonError::into_inner).insert(poly.clone(), roots);
         Ok(expr)

@@ -32,8 +32,8 @@ fn roots(f: &DensePoly<Dynamic>) -> Result<Vec<(Value, u64)>> {
 impl FiniteSystem {
     pub fn new(equations: &[Expr], unknowns: &[Expr], field: &Dynamic, options: GroebnerOptions) -> Result<Self> {
         field.require_domain()?;
-        let mut rewriter = Rewriter::new(unknowns, Some(field.symbols()));
-        let rewritten = equations.iter().map(|equation| rewriter.rewrite(equation)).collect::<Result<Vec<_>>>()?;
+        let mut rewriter = Rewriter::new(unknowns, Some(field.symbols()), None);
+        let rewritten = rewriter.rewrite_all(equations)?;
         let names: Vec<&str> = rewriter.variables.iter().map(|variable| &variable.name[..]).collect();
         let ring = SparsePolyRing::new(field.clone(), &names)?.with_order(MonomialOrder::GrevLex)?;
         let polys = rewritten.iter().chain(&rewriter.relations).map(|f| ring.read(f)).collect::<Result<_>>()?;
@@ -51,6 +51,19 @@ impl FiniteSystem {
             dispatch!(field, [BigPrime Extension BigExtension], typed => typed.order(), else field.characteristic());
         let element = |index: u64| dispatch!(field, [Extension BigExtension], typed => typed.nth_element(index).wrap(), else field.embed(&index.into()));
         self.options.basis(&self.ring, &self.polys)?.points_in(&order, &element, &roots)
+    }
+
+    /// The dimension of the solutions in the algebraic closure, if there are any.
+    pub fn dimension(&self) -> Result<Option<usize>> {
+        dispatch!(
+            self.ring.base(),
+            [Prime],
+            prime => {
+                let polys: Vec<_> = self.polys.iter().map(|f| typed(prime, f)).collect();
+                self.options.basis(&self.ring.with_base(*prime), &polys)?.dimension()
+            },
+            else self.options.basis(&self.ring, &self.polys)?.dimension()
+        )
     }
 
     pub fn solve(&self) -> Result<Solutions> {

@@ -1,10 +1,12 @@
 //! Equations as a polynomial system over QQ.
 
 use super::Sparse;
-use super::rewriting::{Rewriter, Role, Variable};
+use super::rewriting::{Identities, Rewriter, Role, Variable};
+use crate::reader::inventory::Inventory;
 use monic_domains::{QQ, RationalField, Result, sorting};
 use monic_expr::{Expr, ExprRing};
 use monic_groebner::GroebnerOptions;
+use monic_numberfield::normal::{FindRewriting, NormalForm};
 use monic_numberfield::{AlgebraicNumber, primitive_element};
 use monic_sparse::{MonomialOrder, SparsePolyRing};
 use std::ops::Range;
@@ -28,6 +30,10 @@ pub(super) struct Lifted {
     /// The variable whose value fixes those of all the algebraic numbers, and that value.
     pub primitive: Option<(usize, AlgebraicNumber)>,
     pub options: GroebnerOptions,
+    /// The equations as they were written, if they may have to be lifted again.
+    written: Arc<[Expr]>,
+    /// The generator of the number field that was asked for. Only components depend on it.
+    extension: Option<Expr>,
 }
 
 /// Adds equations that generate all relations between the algebraic numbers. It gives the name and value of a
@@ -53,9 +59,50 @@ fn relate_numbers(rewriter: &mut Rewriter<'_>) -> Result<Option<(String, Algebra
 }
 
 impl Lifted {
-    pub fn new(equations: &[Expr], unknowns: &[Expr], options: GroebnerOptions) -> Result<Self> {
-        let mut rewriter = Rewriter::new(unknowns, None);
-        let rewritten = equations.iter().map(|equation| rewriter.rewrite(equation)).collect::<Result<Vec<_>>>()?;
+    pub fn new(
+        equations: &[Expr],
+        unknowns: &[Expr],
+        extension: Option<Expr>,
+        options: GroebnerOptions,
+    ) -> Result<Self> {
+        let system = Self::lift(equations, unknowns, None, options)?;
+        let has_function = system.variables[system.dependent_count()..].iter().any(|v| v.expr.as_symbol().is_none());
+        let written = if has_function || extension.is_some() { equations } else { &[] };
+        Ok(Self { written: written.into(), extension, ..system })
+    }
+
+    /// The same system, with more equations or with identities.
+    fn lift_again(&self, more: Option<Expr>, identities: Option<&Identities>) -> Result<Self> {
+        let equations: Vec<Expr> = self.written.iter().cloned().chain(more).collect();
+        let system = Self::lift(&equations, &self.exprs()[self.range(Role::Unknown)], identities, self.options)?;
+        let unknowns = self.unknowns.clone();
+        Ok(Self { unknowns, written: self.written.clone(), extension: self.extension.clone(), ..system })
+    }
+
+    /// The system over the number field that was asked for, if there is one.
+    pub fn over_extension(&self) -> Result<Option<Self>> {
+        // The equation 0·number = 0 says nothing, but makes the number a variable.
+        let mention = |number: &Expr| Expr::Mul(vec![Expr::number(0), number.clone()]);
+        self.extension.as_ref().map(|number| self.lift_again(Some(mention(number)), None)).transpose()
+    }
+
+    /// The system with the identities that one way of rewriting its parameters finds.
+    pub fn with_identities(&self, find: FindRewriting) -> Result<Self> {
+        let parameters = &self.variables[self.range(Role::Parameter)];
+        let values = parameters.iter().map(|parameter| NormalForm::new(&parameter.expr)).collect::<Result<Vec<_>>>()?;
+        let rewriting = find(&values.iter().collect::<Vec<_>>())?;
+        let rewritten = values.iter().map(|value| rewriting.apply(value)).collect::<Result<Vec<_>>>()?;
+        self.lift_again(None, Some(&Identities { rewriting, atoms: Inventory::of(&rewritten).list() }))
+    }
+
+    fn lift(
+        equations: &[Expr],
+        unknowns: &[Expr],
+        identities: Option<&Identities>,
+        options: GroebnerOptions,
+    ) -> Result<Self> {
+        let mut rewriter = Rewriter::new(unknowns, None, identities);
+        let rewritten = rewriter.rewrite_all(equations)?;
         let primitive = relate_numbers(&mut rewriter)?;
         let mut variables = rewriter.variables;
         variables[unknowns.len()..].reverse();
@@ -70,7 +117,17 @@ impl Lifted {
             }
         }
         let primitive = primitive.and_then(|(name, value)| Some((names.iter().position(|own| *own == name)?, value)));
-        Ok(Self { unknowns: unknowns.into(), variables, ring, polys, radicals, primitive, options })
+        Ok(Self {
+            unknowns: unknowns.into(),
+            variables,
+            ring,
+            polys,
+            radicals,
+            primitive,
+            options,
+            written: [].into(),
+            extension: None,
+        })
     }
 
     /// The variables with this role.

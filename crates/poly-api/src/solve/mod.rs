@@ -7,7 +7,6 @@ mod algebraic;
 mod branch;
 mod closed_form;
 mod components;
-mod discs;
 mod equations;
 mod exact;
 mod finite_field;
@@ -20,6 +19,7 @@ mod solution;
 mod solutions;
 mod tower;
 mod transcendental;
+mod vetting;
 
 pub use components::Component;
 pub use equations::{Equations, solve};

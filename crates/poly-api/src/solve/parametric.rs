@@ -1,12 +1,12 @@
 //! The solutions of a system with parameters, as expressions.
 
-use super::closed_form::tidy;
+use super::closed_form::{is_short, tidy};
 use super::rewriting::Role;
 use super::solution::Solution;
 use super::tower::Tower;
 use monic_domains::{Rational, Result, control};
 use monic_expr::Expr;
-use monic_numberfield::constants::is_non_zero_at;
+use monic_numberfield::constants::is_non_zero;
 use monic_numberfield::normal::NormalForm;
 
 /// The solutions of one triangular set. If the branches leave none, `non_zero` gains the radicands that decide that.
@@ -53,13 +53,12 @@ fn conditions(tower: &Tower, point: &[Expr], radicands: &mut Vec<Expr>) -> Resul
         let radicand = tidy(radical.radicand.to_expr_in(point))?;
         let principal = Expr::Pow(Box::new(radicand.clone()), Box::new(Expr::Number(share)));
         let value = &point[radical.variable];
-        // The normal form knows no root of a polynomial with parameters.
-        if !value.contains(&|part| matches!(part, Expr::Call(name, _) if &**name == "CRootOf")) {
+        if is_short(value) && is_short(&radicand) {
             let difference = NormalForm::new(&(principal.clone() - value.clone()))?;
             let sum = NormalForm::new(&(principal.clone() + value.clone()))?;
             if difference.is_zero() {
                 continue;
-            } else if sum.is_zero() || difference.is_constant() && is_non_zero_at(&difference, &|_| Rational::ONE)? {
+            } else if sum.is_zero() || difference.is_constant() && is_non_zero(&difference)? {
                 radicands.push(radicand);
                 return Ok(None);
             }

@@ -1,7 +1,7 @@
 //! The zeros of a rational function, as those of a polynomial.
 
 use super::Equations;
-use crate::functions::fraction_parts;
+use crate::reader::Reader;
 use crate::{Options, Poly};
 use monic_domains::{Error, Result};
 use monic_expr::Expr;
@@ -34,7 +34,8 @@ impl Poly {
         let mut poles = Vec::new();
         divisors(equation, &mut poles)?;
         poles.retain(|divisor| !divisor.free_symbols().is_empty());
-        let numerator = |expr: &Expr| fraction_parts(expr).map(|[numerator, _]| numerator);
+        let reader = Reader::new(options);
+        let numerator = |expr: &Expr| reader.fraction_parts(expr).map(|[numerator, _]| numerator);
         let mut exprs = vec![if poles.is_empty() { equation.clone() } else { numerator(equation)? }];
         for divisor in poles {
             exprs.push(numerator(divisor)?);

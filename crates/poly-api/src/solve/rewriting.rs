@@ -3,10 +3,10 @@
 //! A denominator `d` becomes a variable `w` with `w·d = 1`, which excludes its poles and keeps all multiplicities. A
 //! radical becomes a variable `y` with `y^q = radicand`, which admits the other branches too.
 
-use monic_domains::{Error, Rational, Result, control};
+use monic_domains::{Error, GcdDomain, QQ, Rational, Result, control};
 use monic_expr::Expr;
-use monic_numberfield::normal::{NormalForm, is_arithmetic};
-use std::collections::HashMap;
+use monic_numberfield::normal::{Atom, Kind, NormalForm, Rewriting, is_arithmetic};
+use std::collections::{BTreeMap, HashMap};
 
 /// What a variable is. Each kind is solved for in terms of the later kinds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -17,6 +17,8 @@ pub(super) enum Role {
     Radical,
     /// A radical of parameters or transcendental constants.
     KnownRadical,
+    /// A cosine whose square is known in terms of a parameter.
+    Cosine,
     /// The generator of a field that holds several algebraic numbers.
     Primitive,
     Number,
@@ -43,17 +45,50 @@ pub(super) struct Rewriter<'a> {
     /// The equations that define inverses and radicals.
     pub relations: Vec<Expr>,
     rewritten: HashMap<Expr, Expr>,
+    /// For each exponential, the power of it that is a variable. All its powers so far are multiples of that one.
+    units: BTreeMap<Atom, Rational>,
+    /// Whether a unit has changed since a variable was made for it.
+    is_stale: bool,
+    /// If the identities of trigonometry are used: how parameters are rewritten, and the atoms that then occur.
+    identities: Option<&'a Identities>,
+}
+
+/// What makes the trigonometric functions among the parameters independent, but for the squares of cosines.
+#[derive(Debug)]
+pub(super) struct Identities {
+    pub rewriting: Rewriting,
+    pub atoms: Vec<Atom>,
 }
 
 impl<'a> Rewriter<'a> {
-    pub fn new(unknowns: &'a [Expr], field_symbols: Option<Vec<String>>) -> Self {
-        let mut rewriter =
-            Self { unknowns, field_symbols, variables: Vec::new(), relations: Vec::new(), rewritten: HashMap::new() };
-        for unknown in unknowns {
-            let symbol = rewriter.variable(Role::Unknown, unknown).0;
-            rewriter.rewritten.insert(unknown.clone(), symbol);
+    pub fn new(unknowns: &'a [Expr], field_symbols: Option<Vec<String>>, identities: Option<&'a Identities>) -> Self {
+        Self {
+            unknowns,
+            field_symbols,
+            variables: Vec::new(),
+            relations: Vec::new(),
+            rewritten: HashMap::new(),
+            units: BTreeMap::new(),
+            is_stale: true,
+            identities,
         }
-        rewriter
+    }
+
+    /// The equations as polynomials in the variables.
+    pub fn rewrite_all(&mut self, equations: &[Expr]) -> Result<Vec<Expr>> {
+        let mut polys = Vec::new();
+        // The first pass finds the units. If it had to change one, a second pass starts afresh with them.
+        while std::mem::take(&mut self.is_stale) {
+            self.variables.clear();
+            self.relations.clear();
+            self.rewritten.clear();
+            for unknown in self.unknowns {
+                let symbol = self.variable(Role::Unknown, unknown).0;
+                self.rewritten.insert(unknown.clone(), symbol);
+            }
+            polys = equations.iter().map(|equation| self.rewrite(equation)).collect::<Result<_>>()?;
+        }
+        Ok(polys)
     }
 
     /// The symbol that stands for an expression, and whether it is new.
@@ -77,7 +112,7 @@ impl<'a> Rewriter<'a> {
     }
 
     /// The expression as a polynomial in the variables.
-    pub fn rewrite(&mut self, expr: &Expr) -> Result<Expr> {
+    fn rewrite(&mut self, expr: &Expr) -> Result<Expr> {
         if is_arithmetic(expr) {
             return self.arithmetic(expr, Self::rewrite);
         } else if let Some(known) = self.rewritten.get(expr) {
@@ -97,7 +132,7 @@ impl<'a> Rewriter<'a> {
                 return Err(Error::Domain(format!("a finite field allows no parameters: make {part} an unknown")));
             }
             None if expr.free_symbols().is_empty() && !self.involves_unknown(expr) => {
-                self.constant(&NormalForm::new(expr)?.to_expr())?
+                self.known(&NormalForm::new(expr)?.to_expr())?
             }
             None => self.variable_part(expr)?,
         };
@@ -132,26 +167,59 @@ impl<'a> Rewriter<'a> {
                 expr.abbreviated()
             )));
         }
-        Ok(self.variable(Role::Parameter, &NormalForm::new(expr)?.to_expr()).0)
+        let value = NormalForm::new(expr)?;
+        let value = self.identities.map_or(Ok(value.clone()), |identities| identities.rewriting.apply(&value))?;
+        self.known(&value.to_expr())
     }
 
-    /// A constant that is in normal form.
-    fn constant(&mut self, expr: &Expr) -> Result<Expr> {
+    /// A normal form without unknowns. Its atoms are the variables, as they are the generators of a polynomial.
+    fn known(&mut self, expr: &Expr) -> Result<Expr> {
         if is_arithmetic(expr) {
-            return self.arithmetic(expr, Self::constant);
-        } else if NormalForm::new(expr)?.is_algebraic() {
+            return self.arithmetic(expr, Self::known);
+        }
+        let value = NormalForm::new(expr)?;
+        if value.is_algebraic() {
             return Ok(self.variable(Role::Number, expr).0);
         }
-        let power = match expr {
-            Expr::Pow(base, exponent) => exponent.to_rational()?.map(|exponent| ((**base).clone(), exponent)),
-            Expr::Call(name, arguments) if &**name == "exp" && arguments.len() == 1 => {
-                arguments[0].to_rational()?.map(|exponent| (Expr::symbol("E"), exponent))
+        let role = if value.is_constant() { Role::Constant } else { Role::Parameter };
+        let power = match (expr, value.as_power()) {
+            (_, Some((atom, exponent))) if matches!(atom.kind(), Kind::Exponential { .. }) => {
+                let unit = self.unit(atom, exponent)?;
+                let base = atom.power_expr(&unit);
+                let symbol = self.variable(role, &base).0;
+                return self.power(&base, symbol, &(exponent / unit));
             }
+            (Expr::Call(..), Some((atom, exponent))) if atom.is_symbol("E") => Some((atom.expr(), exponent.clone())),
+            (Expr::Pow(base, exponent), _) => exponent.to_rational()?.map(|exponent| (&**base, exponent)),
             _ => None,
         };
-        let Some((base, exponent)) = power else { return Ok(self.variable(Role::Constant, expr).0) };
-        let rewritten = self.constant(&base)?;
-        self.power(&base, rewritten, &exponent)
+        if let Some((base, exponent)) = power {
+            let rewritten = self.known(base)?;
+            return self.power(base, rewritten, &exponent);
+        }
+        let Some(square) = self.square_of_cosine(&value)? else { return Ok(self.variable(role, expr).0) };
+        let square = self.known(&square.to_expr())?;
+        let (symbol, is_new) = self.variable(Role::Cosine, expr);
+        if is_new {
+            self.relations.push(symbol.clone().pow(2) - square);
+        }
+        Ok(symbol)
+    }
+
+    /// The power of an exponential that is its variable, now that this exponent occurs too.
+    fn unit(&mut self, atom: &Atom, exponent: &Rational) -> Result<Rational> {
+        let known = self.units.entry(atom.clone()).or_insert_with(|| exponent.clone());
+        let step = QQ.gcd(known, exponent)?;
+        let unit = if known.is_negative() && exponent.is_negative() { -step } else { step };
+        self.is_stale |= unit != *known;
+        *known = unit.clone();
+        Ok(unit)
+    }
+
+    /// The square of a cosine in terms of its sine, if identities are used and that sine occurs.
+    fn square_of_cosine(&self, value: &NormalForm) -> Result<Option<NormalForm>> {
+        let (Some(identities), Some(atom)) = (self.identities, value.as_atom()) else { return Ok(None) };
+        atom.square_by_pythagoras(&|sine| identities.atoms.contains(sine))
     }
 
     fn inverse(&mut self, divisor: &Expr, rewritten: Expr) -> Result<Expr> {

@@ -6,12 +6,15 @@ use super::tower::{Path, Tower};
 use monic_domains::{Error, Integer, Rational, Result, control};
 use monic_expr::Expr;
 use monic_numberfield::{AlgebraicNumber, IsolatedPoint};
+use monic_rootisolation::ball::rough_log2;
 use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
 
 /// Decimal places in a printed coordinate, unless the format gives a precision.
 const DEFAULT_PLACES: usize = 15;
+/// A value with this many zeros after its point is printed with significant digits.
+const PLAIN_ZEROS: u64 = 4;
 /// A coordinate is known to this many leading bits before it becomes an `f64`.
 pub(super) const FLOAT_BITS: i64 = 64;
 
@@ -157,10 +160,14 @@ fn width([re, im]: &Rectangle) -> Rational {
     (&re[1] - &re[0]).max(&im[1] - &im[0])
 }
 
+/// The largest absolute value of a part.
+fn size(sides: &Rectangle) -> Rational {
+    sides.iter().flatten().map(Rational::abs).max().unwrap_or_default()
+}
+
 /// Whether the rectangle is narrow enough, beside its distance from 0, to give an `f64`.
 pub(super) fn has_float_accuracy(sides: &Rectangle) -> bool {
-    let size = sides.iter().flatten().map(Rational::abs).max().unwrap_or_default();
-    width(sides) <= size * Rational::dyadic(Integer::ONE, -FLOAT_BITS)
+    width(sides) <= size(sides) * Rational::dyadic(Integer::ONE, -FLOAT_BITS)
 }
 
 impl<'a> Coordinate<'a> {
@@ -239,13 +246,36 @@ impl<'a> Coordinate<'a> {
         Err(Error::CoercionFailed(format!("{} = {self} is not real", self.unknown())))
     }
 
+    /// If both parts are below 1: the zeros between the point and the first digit of the larger one.
+    fn leading_zeros(&self) -> Result<Option<u64>> {
+        let is_small = |sides: &Rectangle| size(sides) < Rational::ONE;
+        let sides =
+            self.refined(&|sides| has_float_accuracy(sides) || !is_small(sides) && width(sides) < Rational::ONE)?;
+        // A value that is 0 by a hidden identity has no first digit.
+        if !is_small(&sides) || !has_float_accuracy(&sides) || size(&sides).is_zero() {
+            return Ok(None);
+        }
+        let size = size(&sides);
+        let estimate = (-rough_log2(&size) as f64 * std::f64::consts::LOG10_2) as u64;
+        let mut zeros = estimate.saturating_sub(2);
+        while &size * Rational::from(Integer::from(10).checked_pow(zeros + 1)?) < Rational::ONE {
+            zeros += 1;
+        }
+        Ok(Some(zeros))
+    }
+
     /// The value with so many decimal places, to within one unit in the last. It stays exact if it is rational, or if
     /// the solution is not numerical.
     ///
-    /// With transcendental constants, there are no more places than the boxes support.
+    /// A value below 10^-4, or one that would round to 0, gets that many significant digits instead. With
+    /// transcendental constants, there are no more digits than the boxes support.
     pub fn to_decimal_places(&self, mut places: u64) -> Result<Expr> {
         if !self.solution.is_numerical() || self.to_rational().is_some() {
             return self.to_expr();
+        }
+        let zeros = self.leading_zeros()?;
+        if let Some(zeros) = zeros.filter(|&zeros| zeros >= places.min(PLAIN_ZEROS)) {
+            places = places.max(1).saturating_add(zeros);
         }
         let mut scale = Rational::from(Integer::from(10).checked_pow(places)?);
         let sides = self.refined(&|sides| width(sides) * &scale * 1000 <= Rational::ONE)?;

@@ -2,13 +2,12 @@
 
 use super::Sparse;
 use super::closed_form::{self, identify, may_lie_in, tidy};
-use super::discs;
 use super::lifted::Lifted;
 use super::rewriting::Role;
 use monic_domains::{Result, Ring};
 use monic_expr::Expr;
 use monic_groebner::TriangularSet;
-use monic_numberfield::constants::{BallEvaluator, Enclosure};
+use monic_numberfield::constants::{BallEvaluator, Enclosure, Sample, isolate_roots};
 use monic_numberfield::normal::NormalForm;
 use monic_rootisolation::ball::Ball;
 use std::sync::Arc;
@@ -36,12 +35,14 @@ pub(super) fn enclose(f: &Sparse, path: &Path, precision: u64) -> Enclosure {
     sum
 }
 
-/// A path with only the numbers and constants filled in, or `None` if they need more precision.
-pub(super) fn ground(system: &Lifted, precision: u64) -> Result<Option<Path>> {
-    let mut evaluator = BallEvaluator::new(precision, None);
+/// A path with only the numbers and constants filled in, and with a sample the parameters too. It is `None` if they need
+/// more precision.
+pub(super) fn ground(system: &Lifted, precision: u64, sample: Option<Sample>) -> Result<Option<Path>> {
+    let mut evaluator = BallEvaluator::new(precision, sample);
+    let last = if sample.is_some() { Role::Parameter } else { Role::Constant };
     let mut path = vec![(Enclosure { ball: Ball::integer(0), is_real: true }, 0); system.variables.len()];
     for (variable, (known, _)) in system.variables.iter().zip(&mut path) {
-        if (Role::Primitive..=Role::Constant).contains(&variable.role) {
+        if (Role::Primitive..=last).contains(&variable.role) {
             let Some(value) = evaluator.enclose(&NormalForm::new(&variable.expr)?)? else { return Ok(None) };
             *known = value;
         }
@@ -63,10 +64,14 @@ impl Tower {
         coefficients
     }
 
-    /// Whether the variable is a known radical whose polynomial has all its branches, so that it is just itself.
+    /// Whether the variable is a cosine, or a known radical whose polynomial has all its branches, so that it is just
+    /// itself.
     pub fn is_plain_radical(&self, variable: usize) -> bool {
-        self.system.variables[variable].role == Role::KnownRadical
-            && self.system.radical(variable).map(|radical| radical.degree) == self.set.polys[variable].degree(variable)
+        let degree = self.system.radical(variable).map(|radical| radical.degree);
+        match self.system.variables[variable].role {
+            Role::KnownRadical => degree == self.set.polys[variable].degree(variable),
+            role => role == Role::Cosine,
+        }
     }
 
     /// A variable's exact values, given those of the later ones, and whether they are formulas.
@@ -86,7 +91,7 @@ impl Tower {
                 let values: Vec<Enclosure> = coefficients.iter().map(|c| enclose(c, &path, precision)).collect();
                 let is_real = values.iter().all(|value| value.is_real);
                 let balls: Vec<Ball> = values.into_iter().map(|value| value.ball).collect();
-                let Some(roots) = discs::isolate(&balls, is_real, precision)? else { return Ok(None) };
+                let Some(roots) = isolate_roots(&balls, is_real, precision)? else { return Ok(None) };
                 for (position, root) in roots.into_iter().enumerate() {
                     let mut longer = path.clone();
                     longer[variable] = (root, position);

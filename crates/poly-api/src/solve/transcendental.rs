@@ -41,7 +41,8 @@ fn decide<T>(polys: &[&Sparse], bits: u64, attempt: &dyn Fn(u64, bool) -> Attemp
 /// Proves that a polynomial in the constants is not 0.
 pub(super) fn check_non_zero(system: &Lifted, f: &Sparse) -> Result<()> {
     decide(&[f], 0, &|precision, _| {
-        let is_clear = ground(system, precision)?.is_some_and(|path| !enclose(f, &path, precision).ball.may_be_zero());
+        let is_clear =
+            ground(system, precision, None)?.is_some_and(|path| !enclose(f, &path, precision).ball.may_be_zero());
         Ok(if is_clear { Ok(()) } else { Err(format!("whether {} is 0", f.to_expr_in(&system.exprs()).abbreviated())) })
     })
 }
@@ -51,7 +52,7 @@ pub(super) fn solutions(system: &Lifted, towers: &[Arc<Tower>], width: &Rational
     let polys: Vec<&Sparse> = towers.iter().flat_map(|tower| &tower.set.polys).collect();
     decide(&polys, (-rough_log2(width)).max(0) as u64, &|precision, is_last| {
         let not_distinct = || Ok(Err("whether the solutions are distinct".into()));
-        let Some(ground) = ground(system, precision)? else { return Ok(Err("the value of a constant".into())) };
+        let Some(ground) = ground(system, precision, None)? else { return Ok(Err("the value of a constant".into())) };
         let mut solutions: Vec<Solution> = Vec::new();
         for tower in towers {
             let Some(paths) = tower.paths(&ground, precision)? else { return not_distinct() };

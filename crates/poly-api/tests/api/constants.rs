@@ -1,12 +1,8 @@
-//! Constants are numbers, radicals are algebraic, and other dependence is refused where it matters.
+//! Constants are numbers, and radicals are algebraic.
 
-use crate::{expr, kind, over, poly};
+use crate::{expr, in_x, kind, over, poly};
 use monic::{Domain, Options, Poly};
 use proptest::prelude::*;
-
-fn in_x() -> Options {
-    Options::builder().gens([expr("x")]).build().unwrap()
-}
 
 fn value(text: &str) -> String {
     Domain::EX.parse(text).unwrap().to_string()
@@ -66,7 +62,8 @@ fn digits_are_correctly_rounded() {
     ] {
         assert_eq!(digits(text, count).unwrap(), rounded, "{text}");
     }
-    assert_eq!(kind(digits("sin(1)^2 + cos(1)^2 - 1", 5)), "LimitExceeded");
+    assert_eq!(digits("sin(1)^2 + cos(1)^2 - 1", 5).unwrap(), "0");
+    assert_eq!(kind(digits("atan(1/2) + atan(1/3) - pi/4", 5)), "LimitExceeded");
     assert_eq!(kind(Domain::RR.parse("sqrt(3 - pi)")), "CoercionFailed");
 }
 
@@ -96,31 +93,6 @@ fn radicals_are_algebraic() {
     let gcd = |f, g| monic::gcd(&expr(f), &expr(g), &Options::default()).unwrap().to_string();
     assert_eq!(gcd("x - sqrt(pi^2 + 2*pi + 1)", "x - pi - 1"), "x - 1 - pi");
     assert_eq!(gcd("x - sqrt(pi^2 + 2*pi + 1)", "x + pi + 1"), "1");
-}
-
-#[test]
-fn possible_dependence_is_refused_only_where_it_matters() {
-    let none = Options::default();
-    for [f, g] in
-        [["x - sin(t)^2", "x - 1 + cos(t)^2"], ["x - sqrt(t^2)", "x + t"], ["x - atan(1/2)", "x - pi/4 + atan(1/3)"]]
-    {
-        for options in [&none, &in_x()] {
-            assert_eq!(kind(monic::gcd(&expr(f), &expr(g), options)), "GeneratorsError", "{f}");
-        }
-    }
-    let gcd = monic::gcd(&expr("x^2 - sin(t)^2"), &expr("(x - sin(t))*(x - cos(t))"), &in_x());
-    assert_eq!(gcd.unwrap().to_string(), "x - sin(t)");
-    assert_eq!(kind(monic::div(&expr("x"), &expr("x*(sin(t)^2 + cos(t)^2 - 1) + 1"), &in_x())), "GeneratorsError");
-    let basis = monic::groebner(&[expr("x - sin(t)^2"), expr("x - 1 + cos(t)^2")], &in_x()).unwrap();
-    assert_eq!(basis.polys().unwrap()[0].to_string(), "x - sin(t)**2");
-    assert_eq!(kind(monic::groebner(&[expr("x - sin(2*t)"), expr("x - cos(t)")], &in_x())), "GeneratorsError");
-    assert_eq!(
-        monic::factor(&expr("cos(x)^2 - sin(x)^2"), &none).unwrap().to_string(),
-        "(cos(x) - sin(x))*(cos(x) + sin(x))"
-    );
-    assert_eq!(monic::cancel(&expr("(x^2 - Abs(x)^2)/(x - Abs(x))"), &none).unwrap().to_string(), "x + Abs(x)");
-    assert_eq!(poly("sin(x)*sin(x + y)*exp(x)*log(2)*log(3)").gens().len(), 5);
-    assert_eq!(kind("sin(x)*sin(y)*sin(x + y)".parse::<Poly>()), "GeneratorsError");
 }
 
 #[test]
@@ -158,10 +130,8 @@ fn full_partial_fractions_add_up() {
     {
         let parts = monic::apart_full(&expr(text), &in_x()).unwrap();
         assert!(parts.fractions.iter().all(|(numer, denom, _)| numer.is_constant() && denom.degree() == Some(1)));
-        assert_eq!(
-            value(&format!("{parts} - {text}").replace('x', "3").replace("CRootOf(3**3 + 3", "CRootOf(x**3 + x")),
-            "0"
-        );
+        let difference = (parts.to_expr() - expr(text)).substitute(&[(expr("x"), expr("3"))]);
+        assert_eq!(value(&difference.to_string()), "0");
     }
     assert_eq!(kind(monic::apart_full(&expr("1/(x^2 + 1)"), &over("GF(3)"))), "DomainError");
     assert_eq!(monic::apart_full(&expr("1/(x^2 + 1)"), &over("GF(5)")).unwrap().to_string(), "1/(x + 2) + 4/(x + 3)");

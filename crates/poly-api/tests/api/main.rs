@@ -2,9 +2,14 @@
 
 mod constants;
 mod decimals;
+mod dependence;
 mod domains;
+mod fractions;
+mod functions;
 mod limits;
 mod matrices;
+mod numerical;
+mod planted;
 mod polys;
 mod reading;
 mod roots;
@@ -29,6 +34,10 @@ fn poly(text: &str) -> Poly {
 
 fn over(domain: &str) -> Options {
     Options::builder().domain(domain.parse().unwrap()).build().unwrap()
+}
+
+fn in_x() -> Options {
+    Options::builder().gens([expr("x")]).build().unwrap()
 }
 
 fn kind<T>(result: monic::Result<T>) -> &'static str {

@@ -66,3 +66,43 @@ fn systems_have_finitely_many_none_or_infinitely_many_solutions() {
             && points[1].coordinates()[1][0] == [Rational::ONE, Rational::ONE]
     );
 }
+
+#[test]
+fn a_root_with_parameters_reads_back_and_evaluates() {
+    let roots = |text: &str, name: &str| {
+        let options = monic::Options::builder().names(&[name]).build().unwrap();
+        let found = monic::Poly::parse(text, &options).unwrap().roots().unwrap();
+        found.into_iter().map(|(root, _)| root).collect::<Vec<_>>()
+    };
+    let at = |value: &monic::Expr, name: &str, new: &monic::Expr| value.substitute(&[(crate::expr(name), new.clone())]);
+    for (text, name, parameter, first) in [
+        ("x^5 - a*x - 1", "x", "a", "CRootOf(x**5 - a*x - 1, 0)"),
+        ("t^5 - x*t - 1", "t", "x", "CRootOf(x1**5 - x*x1 - 1, x1, 0)"),
+        ("x^5 - a^4*x - a^5", "x", "a", "a*CRootOf(x**5 - x - 1, 0)"),
+        ("(a + 1)^5*x^5 - a*(a + 1)*x - 3", "x", "a", "CRootOf(x**5 - a*x - 3, 0)/(a + 1)"),
+    ] {
+        let found = roots(text, name);
+        assert_eq!(found[0].to_string(), first);
+        for root in &found {
+            let read = crate::expr(&root.to_string());
+            assert!(monic::Domain::EX.convert(&at(&crate::expr(text), name, &read)).unwrap().is_zero(), "{root}");
+        }
+        for value in ["3", "sqrt(2)", "pi", "2 + I*pi"].map(crate::expr) {
+            let digits =
+                |root| monic::Domain::EX.convert(&at(root, parameter, &value)).unwrap().evalf(10).unwrap().to_string();
+            let f = monic::Poly::new(&at(&crate::expr(text), parameter, &value), &Default::default()).unwrap();
+            let mut expected: Vec<String> = f.nroots(10).unwrap().iter().map(ToString::to_string).collect();
+            let mut actual: Vec<String> = found.iter().map(digits).collect();
+            // A complex scale turns the roots, which changes their order.
+            if !first.starts_with("CRootOf") || first.contains('/') {
+                expected.sort();
+                actual.sort();
+            }
+            assert_eq!(actual, expected, "{text} at {value}");
+        }
+    }
+    for text in ["CRootOf(t^5 - a*t - 1, 0)", "CRootOf(x^5 - a*x, 0)", "CRootOf(x^5 - sin(x), 0)", "CRootOf(a, x, 0)"] {
+        assert_eq!(crate::kind(monic::Domain::EX.parse(text)), "PolynomialError", "{text}");
+    }
+    assert_eq!(crate::kind(monic::Domain::EX.parse("CRootOf(x^5 - a*x - 1, 5)")), "OptionError");
+}

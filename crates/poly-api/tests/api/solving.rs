@@ -1,7 +1,7 @@
 use crate::{expr, kind, over, poly};
 use monic::domains::SeededRng;
 use monic::numberfield::{AlgebraicNumber, is_zero};
-use monic::{Equations, Expr, Options, Rational, Result, Solutions};
+use monic::{Equations, Options, Rational, Result, Solutions};
 use proptest::prelude::*;
 
 fn solve_with(system: &str, options: &Options) -> Result<Solutions> {
@@ -18,13 +18,6 @@ fn unknowns(names: &str) -> Options {
 
 fn shown(solutions: Result<Solutions>) -> String {
     format!("{:.4}", solutions.unwrap()).replace('\n', "; ")
-}
-
-fn substituted(equation: &Expr, values: &[(Expr, Expr)]) -> Expr {
-    match values.iter().find(|(unknown, _)| unknown == equation) {
-        Some((_, value)) => value.clone(),
-        None => equation.map_children(|child| Ok(substituted(child, values))).unwrap(),
-    }
 }
 
 #[test]
@@ -96,6 +89,55 @@ fn parameters_give_the_generic_answer() {
 }
 
 #[test]
+fn parameters_are_related_as_their_values_are() {
+    for (system, expected) in [
+        ("x = exp(a), x^2 = exp(2*a)", "x = exp(a)"),
+        ("x = exp(a/2), x^3 = exp(3*a/2)", "x = exp(a/2)"),
+        ("x = 2^a, x^2 = 4^a", "x = 2**a"),
+        ("x = 6^a, x = 2^a*3^a", "x = 2**a*3**a"),
+        ("x = sin(a)^2, x = 1 - cos(a)^2", "x = sin(a)**2"),
+        ("x = sin(2*a), x = 2*sin(a)*cos(a)", "x = 2*cos(a)*sin(a)"),
+        ("x*(sin(2*a) - 2*sin(a)*cos(a)) = 1", "no solutions"),
+        ("(x - sin(a)^2)*(x - 1 + cos(a)^2)", "x = sin(a)**2 (multiplicity 2)"),
+        ("x = sin(a), x = cos(a)", "no solutions; assuming cos(a) - sin(a) != 0"),
+    ] {
+        assert_eq!(shown(solve_with(system, &unknowns("x"))), expected, "{system}");
+    }
+    assert_eq!(kind(solve_with("x = log(2*a), x = log(2) + log(a)", &unknowns("x"))), "GeneratorsError");
+    assert_eq!(shown(solve("x = exp(sqrt(2)), x^2 = exp(2*sqrt(2))")), "x = 4.1133");
+}
+
+#[test]
+fn small_values_keep_their_digits() {
+    for (system, expected) in [
+        ("p^3/(2*9.11e-31) = 1.6e-19", "p = 6.631e-17"),
+        ("x^3 = 2e-12", "x = 0.0001"),
+        ("x^3 = 2e-15", "x = 0.00001260"),
+        ("x = -exp(-1000)", "x = -5.076e-435"),
+        ("x = sqrt(2) - 1.41421356237309504880168872420969807856967, y = 1", "x = 1.875e-42, y = 1"),
+    ] {
+        assert_eq!(shown(solve(system)).split("; ").next(), Some(expected), "{system}");
+    }
+    assert_eq!(shown(solve("x^2 = -2e-40")), "x = -1.414e-20*I; x = 1.414e-20*I");
+    assert_eq!(format!("{:.1}", solve("x^3 = 2e-6").unwrap().points()[0]), "x = 0.01");
+}
+
+#[test]
+fn components_are_over_the_field_that_is_asked_for() {
+    let count = |system, domain| match solve_with(system, &over(domain)).unwrap() {
+        Solutions::Infinite { components, .. } => components.len(),
+        finite => panic!("{finite}"),
+    };
+    assert_eq!(
+        ["QQ", "QQ_I", "QQ<sqrt(2)>", "QQ<a: a^2 - 2>"].map(|domain| count("x^2 - 2*y^2", domain)),
+        [1, 1, 2, 2]
+    );
+    assert_eq!(count("x^2 + y^2", "QQ_I"), 2);
+    let check = |system| Equations::new(&[expr(system)], &over("GF(5)")).unwrap().check_components();
+    assert_eq!([kind(check("x^2 + y^2")), kind(check("x^2 + 1"))], ["OptionError", "no error"]);
+}
+
+#[test]
 fn finite_fields_have_their_own_solutions() {
     assert_eq!(shown(solve_with("x^2 + y - 1, y^2 + x - 1", &over("GF(7)"))), "x = 0, y = 1; x = 1, y = 0");
     assert_eq!(shown(solve_with("x^2 + 1", &over("GF(7)"))), "no solutions");
@@ -137,11 +179,16 @@ proptest! {
     #[test]
     fn exact_values_satisfy_the_equations(seed: u64) {
         let mut rng = SeededRng::new(seed);
-        let [a, b, c] = [(); 3].map(|()| rng.integer(3));
-        let system = [format!("sqrt(x + ({a})) + ({b}) - y"), format!("y - 1/2 - ({c})*x")].map(|text| expr(&text));
-        for point in Equations::new(&system, &Options::default()).unwrap().solve().unwrap().points() {
+        let [root, b, slope] = [(); 3].map(|()| rng.integer(3));
+        // The line goes through the point of the curve at which x = 1 and the radical is `root`.
+        let root = root.abs() + 1;
+        let system = [format!("sqrt(x - 1 + ({root})^2) + ({b}) - y"), format!("y - ({root}) - ({b}) - ({slope})*(x - 1)/7")];
+        let system = system.map(|text| expr(&text));
+        let solutions = Equations::new(&system, &Options::default()).unwrap().solve().unwrap();
+        prop_assert!(solutions.points().iter().any(|point| point.get("x").unwrap().to_rational() == Some(Rational::ONE)));
+        for point in solutions.points() {
             let values: Vec<_> = point.values().map(|value| (value.unknown().clone(), value.to_expr().unwrap())).collect();
-            prop_assert!(system.iter().all(|equation| is_zero(&substituted(equation, &values)).unwrap()));
+            prop_assert!(system.iter().all(|equation| is_zero(&equation.substitute(&values)).unwrap()));
         }
     }
 
@@ -156,6 +203,7 @@ proptest! {
             lines.sort();
             lines
         };
+        prop_assert!(lines(&system).len() >= 2);
         prop_assert_eq!(lines(&system), lines(&rounded));
     }
 }

@@ -3,9 +3,9 @@
 //! For degree d, the disc of radius `d·|f(z) / f′(z)|` about any `z` holds a root. So d disjoint discs hold one each,
 //! however their centres were found.
 
+use super::Enclosure;
 use monic_dense::DensePoly;
 use monic_domains::{Integer, Result, ZZ, control, sorting};
-use monic_numberfield::constants::Enclosure;
 use monic_rootisolation::ball::{Ball, in_units};
 use monic_rootisolation::magnitude::Magnitude;
 use monic_rootisolation::unordered_roots;
@@ -31,7 +31,7 @@ fn approximations(coefficients: &[Ball], precision: u64) -> Result<Vec<Ball>> {
 /// A ball about each root, the real ones first and each kind by its parts, or `None` if the coefficients are too wide.
 ///
 /// The coefficients go from degree 0 up, and `is_real` says that all are known to be real.
-pub(super) fn isolate(coefficients: &[Ball], is_real: bool, precision: u64) -> Result<Option<Vec<Enclosure>>> {
+pub fn isolate_roots(coefficients: &[Ball], is_real: bool, precision: u64) -> Result<Option<Vec<Enclosure>>> {
     let degree = coefficients.len() - 1;
     let Some(inverse) = coefficients[degree].recip(precision) else { return Ok(None) };
     if degree == 1 {
@@ -53,6 +53,32 @@ pub(super) fn isolate(coefficients: &[Ball], is_real: bool, precision: u64) -> R
             roots.push(Enclosure { is_real: is_real && ball.has_real_center(), ball });
         }
     }
+    if is_real {
+        // Exact mirror images keep the two roots of a pair together when they are sorted.
+        roots.retain(|root| root.is_real || root.ball.signs()[1] > 0);
+        let upper = roots.iter().filter(|root| !root.is_real);
+        let lower: Vec<_> = upper.map(|root| Enclosure { ball: root.ball.conjugate(), is_real: false }).collect();
+        roots.extend(lower);
+    }
     sorting::sort_by_key(&mut roots, |root| (!root.is_real, root.ball.parts()));
     Ok((roots.len() == degree).then_some(roots))
+}
+
+/// The root that `CRootOf` gives this index, or `None` if the balls do not prove its place in the order.
+pub(super) fn indexed_root(
+    coefficients: &[Ball],
+    is_real: bool,
+    index: usize,
+    precision: u64,
+) -> Result<Option<Enclosure>> {
+    let Some(roots) = isolate_roots(coefficients, is_real, precision)? else { return Ok(None) };
+    let wanted = &roots[index];
+    if wanted.is_real {
+        return Ok(Some(wanted.clone()));
+    }
+    let others = || roots.iter().filter(|root| !root.is_real);
+    let are_off_the_axis = others().all(|root| root.ball.signs()[1] != 0);
+    // Only the root itself, and its conjugate if that is one, may share its real part.
+    let level_with = others().filter(|root| root.ball.sub(&wanted.ball).signs()[0] == 0).count();
+    Ok((are_off_the_axis && level_with == 1 + usize::from(is_real)).then(|| wanted.clone()))
 }
