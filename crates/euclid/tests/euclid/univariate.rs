@@ -35,7 +35,8 @@ proptest! {
         let [f, g] = [0, 1].map(|_| random(rng, 12, bits) * &common);
         let expected = subresultant_cofactors(&f, &g).unwrap();
         prop_assert!(&expected[0] * &expected[1] == f && (common.is_zero() || expected[0].exact_div(&common).is_ok()));
-        prop_assert!(heuristic_cofactors(&f, &g).unwrap().is_none_or(|found| found == expected));
+        // The heuristic may give up, but on random input it is far too unlikely to do so at all its points.
+        prop_assert_eq!(&heuristic_cofactors(&f, &g).unwrap().unwrap(), &expected);
         prop_assert_eq!(&modular_cofactors(&f, &g).unwrap(), &expected);
         prop_assert_eq!(&cofactors(&f, &g).unwrap(), &expected);
         let monic = expected[0].embed_in(&QQ).monic();

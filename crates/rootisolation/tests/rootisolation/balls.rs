@@ -31,8 +31,10 @@ proptest! {
         let norm = a.pow(2) + b.pow(2);
         prop_assert!(z.lower().to_rational().pow(2) <= norm && norm <= z.upper().to_rational().pow(2));
         prop_assert!(z.sides().iter().zip([&a, &b]).all(|([low, high], part)| low <= part && part <= high));
-        if let Some(inverse) = z.recip(precision) {
-            prop_assert!(holds(&inverse, [&a / &norm, -&b / &norm]));
+        match z.recip(precision) {
+            Some(inverse) => prop_assert!(holds(&inverse, [&a / &norm, -&b / &norm])),
+            // Only a ball whose radius is near the size of its centre may have none.
+            None => prop_assert!(z.lower().to_rational() * 2 <= z.upper().to_rational()),
         }
     }
 }
