@@ -8,7 +8,7 @@ use super::{Basis, Poly};
 use crate::exponents::divides;
 use crate::strategy::rearrange;
 use crate::{GroebnerOptions, staircase};
-use monic_domains::{Integer, QQ, RationalField, Result, Ring, SeededRng};
+use monic_domains::{Integer, QQ, RationalField, Result};
 use monic_factor::multivariate::factor;
 use monic_sparse::{MonomialOrder, SparsePoly, SparsePolyRing};
 
@@ -63,12 +63,12 @@ impl Fibre {
         Ok(Self { basis, unknowns, minimal })
     }
 
-    fn count(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.basis.ring.variable_count()
     }
 
     /// The fibre, in the same ring, of `generators`.
-    fn of(&self, generators: &[Poly]) -> Result<Self> {
+    pub fn of(&self, generators: &[Poly]) -> Result<Self> {
         Self::new(self.basis.options, generators, [self.unknowns, self.count()], MonomialOrder::GrevLex)
     }
 
@@ -77,7 +77,7 @@ impl Fibre {
         self.of(&[&self.basis.polys[..], more].concat())
     }
 
-    fn leads(&self) -> Vec<Vec<u64>> {
+    pub fn leads(&self) -> Vec<Vec<u64>> {
         self.minimal.iter().map(|f| f.exponents(0)[..self.unknowns].to_vec()).collect()
     }
 
@@ -91,18 +91,23 @@ impl Fibre {
         staircase::degree(&self.leads(), self.unknowns)
     }
 
-    /// The coefficients of `f`, as polynomials in the parameters, from the leading one down.
-    pub fn coefficients(&self, f: &Poly) -> Result<Vec<Poly>> {
+    /// The monomials of `f` in the unknowns, descending, with their coefficients, which are polynomials in the parameters.
+    pub fn terms(&self, f: &Poly) -> Result<Vec<(Vec<u64>, Poly)>> {
         let terms: Vec<_> = f.terms().collect();
-        let coefficient = |run: &[(Vec<u64>, &monic_domains::Rational)]| {
+        let collected = |run: &[(Vec<u64>, &monic_domains::Rational)]| {
             let terms = run.iter().map(|(monomial, c)| {
                 let mut monomial = monomial.clone();
                 monomial[..self.unknowns].fill(0);
                 (monomial, (*c).clone())
             });
-            SparsePoly::from_terms(f.ring(), terms)
+            Ok((run[0].0[..self.unknowns].to_vec(), SparsePoly::from_terms(f.ring(), terms)?))
         };
-        terms.chunk_by(|a, b| a.0[..self.unknowns] == b.0[..self.unknowns]).map(coefficient).collect()
+        terms.chunk_by(|a, b| a.0[..self.unknowns] == b.0[..self.unknowns]).map(collected).collect()
+    }
+
+    /// The coefficients of the [terms](Self::terms), from the leading one down.
+    pub fn coefficients(&self, f: &Poly) -> Result<Vec<Poly>> {
+        Ok(self.terms(f)?.into_iter().map(|(_, coefficient)| coefficient).collect())
     }
 
     /// The irreducible factors of the leading coefficients.
@@ -126,69 +131,5 @@ impl Fibre {
             basis = basis.saturation(&principal)?;
         }
         self.of(&basis.polys)
-    }
-
-    /// The factors of the minimal polynomial of a linear form over the rational functions, each with its degree and
-    /// multiplicity, and with the form put in for its variable.
-    fn eliminant_factors(&self, form: &Poly) -> Result<Vec<(Poly, u64, u64)>> {
-        let unknowns = self.unknowns;
-        let count = self.count();
-        let sizes = [unknowns, 1, count - unknowns];
-        let wider = block_ring(&sizes.map(|size| (size, MonomialOrder::GrevLex)))?;
-        let widen = |f: &Poly| rearrange(f, &wider, |i| (i != unknowns).then(|| if i < unknowns { i } else { i - 1 }));
-        let mut generators = self.basis.polys.iter().map(widen).collect::<Result<Vec<_>>>()?;
-        generators.push(wider.variable(unknowns) - widen(form)?);
-        // The least element is free of the unknowns, and has the least degree in the new variable.
-        let eliminant = self.basis.options.basis(&wider, &generators)?.polys.pop().unwrap_or_else(|| wider.one());
-        let mut factors = Vec::new();
-        for (factor, multiplicity) in factor(&eliminant)?.factors {
-            let degree = factor.degree(unknowns).unwrap_or(0);
-            if degree > 0 {
-                let value = factor.substitute(unknowns, &widen(form)?)?;
-                let value = rearrange(&value, &self.basis.ring, |i| Some(if i < unknowns { i } else { i + 1 }))?;
-                factors.push((value, degree, multiplicity));
-            }
-        }
-        Ok(factors)
-    }
-
-    /// The prime ideals, saturated, above a fibre of dimension 0 (Gianni, Trager and Zacharias, 1988).
-    ///
-    /// An ideal is prime if some form has an irreducible minimal polynomial of the ideal's own degree. Any other
-    /// factors split it, and once those of the unknowns are square-free it is radical, so that most forms separate.
-    pub fn primes(self) -> Result<Vec<Self>> {
-        let mut primes = Vec::new();
-        let mut pending = vec![self];
-        let mut rng = SeededRng::default();
-        while let Some(fibre) = pending.pop() {
-            let fibre = fibre.saturated()?;
-            let degree = fibre.degree()?;
-            let ring = &fibre.basis.ring;
-            let mut is_prime = degree.is_one();
-            let mut attempt = 0;
-            while !is_prime {
-                let form = match fibre.unknowns.checked_sub(attempt + 1) {
-                    Some(variable) => ring.variable(variable),
-                    None => {
-                        let term = |i| ring.variable(i).scale(&(1 + rng.below(2 * attempt as u64) as i64).into());
-                        ring.sum((0..fibre.unknowns).map(term).collect())
-                    }
-                };
-                attempt += 1;
-                let factors = fibre.eliminant_factors(&form)?;
-                if let [(_, form_degree, 1)] = factors[..] {
-                    is_prime = degree == Integer::from(form_degree);
-                    continue;
-                }
-                for (factor, ..) in factors.into_iter().rev() {
-                    pending.push(fibre.with_generators(&[factor])?);
-                }
-                break;
-            }
-            if is_prime {
-                primes.push(fibre);
-            }
-        }
-        Ok(primes)
     }
 }

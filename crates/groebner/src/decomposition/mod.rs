@@ -1,8 +1,12 @@
 //! Splitting an ideal over QQ into prime ideals.
 
+mod annihilator;
 mod fibre;
 mod generic;
+mod parameters;
 mod primes;
+mod sample;
+mod splitting;
 
 pub use generic::{GenericZeros, TriangularSet};
 

@@ -3,16 +3,52 @@
 //! A work list holds ideals whose zeros together are those still to be explained. One whose basis has a reducible
 //! element is split by the factors. Any other is made zero-dimensional by taking independent variables as parameters.
 //! That finds its components of greatest dimension over those, and the rest lie where a leading coefficient vanishes.
+//!
+//! Where one of several polynomials must vanish, each branch assumes that the earlier ones do not. So the branches share
+//! no component, and one in which such a polynomial vanishes after all is dropped (Gräbe, 1995).
 
 use super::fibre::Fibre;
-use super::{Basis, Poly};
-use crate::reduction::leads;
+use super::{Basis, Poly, parameters};
 use crate::strategy::rearrange;
-use crate::{UnivariateRepresentation, Zeros, staircase};
+use crate::{UnivariateRepresentation, Zeros};
 use monic_domains::{QQ, Result, Ring, control, sorting};
 use monic_factor::multivariate::factor;
 use monic_sparse::{MonomialOrder, SparsePoly};
 use std::cmp::Reverse;
+
+/// The components of an ideal on which none of some polynomials vanishes identically.
+struct Branch {
+    ideal: Basis,
+    dimension: usize,
+    non_zero: Vec<Poly>,
+}
+
+impl Branch {
+    /// It is `None` if there are plainly no such components.
+    fn new(ideal: Basis, non_zero: &[Poly]) -> Result<Option<Self>> {
+        let Some(dimension) = ideal.dimension()? else { return Ok(None) };
+        for f in non_zero {
+            if ideal.contains(f)? {
+                return Ok(None);
+            }
+        }
+        Ok(Some(Self { ideal, dimension, non_zero: non_zero.to_vec() }))
+    }
+
+    /// A branch for each of the polynomials, in which it is the first to vanish.
+    fn cases(self, polys: Vec<Poly>) -> Result<Vec<Self>> {
+        let mut non_zero = self.non_zero;
+        let mut cases = Vec::new();
+        for f in polys {
+            let f = f.monic()?;
+            if !non_zero.contains(&f) {
+                cases.extend(Self::new(self.ideal.with_generators(std::slice::from_ref(&f))?, &non_zero)?);
+                non_zero.push(f);
+            }
+        }
+        Ok(cases)
+    }
+}
 
 impl Basis {
     /// The ideal of the polynomials that vanish at all the common zeros.
@@ -61,30 +97,21 @@ impl Basis {
     #[doc(alias = "minAssGTZ", alias = "components")]
     pub fn minimal_primes(&self) -> Result<Vec<Self>> {
         let mut primes: Vec<(usize, Self)> = Vec::new();
-        let mut pending = Vec::new();
-        let mut seen = Vec::new();
-        let mut found = vec![self.to_order(MonomialOrder::GrevLex)?];
-        loop {
-            for ideal in std::mem::take(&mut found) {
-                if let Some(dimension) = ideal.dimension()?.filter(|_| !seen.contains(&ideal)) {
-                    seen.push(ideal.clone());
-                    pending.push((dimension, ideal));
-                }
-            }
-            // Going by descending dimension, a prime that is not minimal always comes after one inside it.
-            sorting::sort_by_key(&mut pending, |(dimension, _)| *dimension);
-            let Some((dimension, ideal)) = pending.pop() else { break };
+        let mut pending = Vec::from_iter(Branch::new(self.to_order(MonomialOrder::GrevLex)?, &[])?);
+        while let Some(branch) = pending.pop() {
             control::report("minimal primes", &[("found", primes.len() as u64), ("pending", pending.len() as u64)])?;
-            if ideal.includes_any(&primes)? {
+            if branch.ideal.includes_any(&primes)? {
                 continue;
             }
-            let (top, others) = ideal.split(dimension)?;
+            let (top, others) = branch.ideal.split(branch.dimension)?;
             for prime in top {
-                if !prime.includes_any(&primes)? {
-                    primes.push((dimension, prime));
+                if prime == branch.ideal || !prime.includes_any(&primes)? {
+                    primes.push((branch.dimension, prime));
                 }
             }
-            found = others.iter().map(|f| ideal.with_generators(std::slice::from_ref(f))).collect::<Result<_>>()?;
+            pending.extend(branch.cases(others)?);
+            // Going by descending dimension, a prime that is not minimal always comes after one inside it.
+            sorting::sort_by_key(&mut pending, |branch| branch.dimension);
         }
         sorting::sort_by_key(&mut primes, |(dimension, prime)| (Reverse(*dimension), prime.to_string()));
         primes.into_iter().map(|(_, prime)| prime.to_order(self.ring.order().clone())).collect()
@@ -118,16 +145,14 @@ impl Basis {
             return Ok((vec![self.clone()], Vec::new()));
         }
 
-        let count = self.ring.variable_count();
-        let parameters = staircase::independent_variables(&leads(&self.polys), count)?;
-        let mut sources: Vec<usize> = (0..count).filter(|variable| !parameters.contains(variable)).collect();
-        sources.extend(parameters);
-        let moved = self.polys.iter().map(|f| f.permute(&sources)).collect::<Result<Vec<_>>>()?;
+        let (mut sources, mut fibre) = self.fibre_over(&parameters::improved(self)?)?;
+        if fibre.dimension()?.is_none() {
+            (sources, fibre) = self.fibre_over(&parameters::plain(self)?)?;
+        }
         let back = |polys: &[Poly]| -> Result<Vec<Poly>> {
             let position = |variable| sources.iter().position(|&source| source == variable);
             polys.iter().map(|f| rearrange(f, &self.ring, position)).collect()
         };
-        let fibre = Fibre::new(self.options, &moved, [count - dimension, count], MonomialOrder::GrevLex)?;
         let exceptions = back(&fibre.exceptions()?)?;
         let mut primes = Vec::new();
         for prime in fibre.primes()? {
@@ -136,6 +161,16 @@ impl Basis {
         // An ideal that is prime itself leaves nothing over.
         let is_prime = primes.first() == Some(self);
         Ok((primes, if is_prime { Vec::new() } else { exceptions }))
+    }
+
+    /// The fibre over these parameters, after the variable of this ring that each of its own stands for.
+    fn fibre_over(&self, parameters: &[usize]) -> Result<(Vec<usize>, Fibre)> {
+        let count = self.ring.variable_count();
+        let mut sources: Vec<usize> = (0..count).filter(|variable| !parameters.contains(variable)).collect();
+        sources.extend(parameters);
+        let moved = self.polys.iter().map(|f| f.permute(&sources)).collect::<Result<Vec<_>>>()?;
+        let fibre = Fibre::new(self.options, &moved, [count - parameters.len(), count], MonomialOrder::GrevLex)?;
+        Ok((sources, fibre))
     }
 
     /// The primes above a zero-dimensional ideal.

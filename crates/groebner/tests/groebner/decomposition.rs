@@ -30,6 +30,26 @@ fn minimal_primes_of_known_ideals() {
 }
 
 #[test]
+fn a_surface_times_a_number_field_splits_over_that_field() {
+    let ring = ring(QQ, "x y z a b", "grevlex");
+    let ideal = |text: &str| GroebnerBasis::new(&ring, &parse(&ring, &format!("{text}, a^8 + 1, b^2 - 3"))).unwrap();
+    // The square root of 2 is a^2 - a^6.
+    let cases: [(&str, &[&str]); 6] = [
+        ("y^2 - x*z^2 - 1", &["y^2 - x*z^2 - 1"]),
+        ("(x*y^3 - z^2 - a)^2", &["x*y^3 - z^2 - a"]),
+        ("x^2*y^2 - 3*(z^3 + 1)^2", &["x*y - b*(z^3 + 1)", "x*y + b*(z^3 + 1)"]),
+        ("y^2 - 2*(x*z^2 + 1)^2", &["y - (a^2 - a^6)*(x*z^2 + 1)", "y + (a^2 - a^6)*(x*z^2 + 1)"]),
+        ("y^4 + x^4*z^4", &["y - a^2*x*z", "y + a^2*x*z", "y - a^6*x*z", "y + a^6*x*z"]),
+        ("y^2 - 6*x^2*z^4", &["y - (a^2 - a^6)*b*x*z^2", "y + (a^2 - a^6)*b*x*z^2"]),
+    ];
+    for (text, expected) in cases {
+        let primes = ideal(text).minimal_primes().unwrap();
+        assert_eq!(primes.len(), expected.len(), "{text}");
+        assert!(expected.iter().all(|prime| primes.contains(&ideal(prime))), "{text}");
+    }
+}
+
+#[test]
 fn generic_zeros_have_multiplicities_and_exceptions() {
     let ring = ring(QQ, "x y a", "lex");
     let zeros = |text| GenericZeros::new(GroebnerOptions::new(), &ring, &parse(&ring, text), 2).unwrap();
@@ -58,6 +78,27 @@ proptest! {
             prop_assert!(prime.contains(&g).unwrap() || prime.contains(&h).unwrap());
             prop_assert!(primes[..i].iter().all(|other| other.sum(prime).unwrap() != *prime));
         }
+    }
+
+    #[test]
+    fn products_of_linear_forms_have_the_minimal_choices_of_factors_as_primes(seed: u64) {
+        let mut rng = SeededRng::new(seed);
+        let ring = ring(QQ, "v w x y z", "grevlex");
+        let forms = parse(&ring, "v, w, x, y, z, v + w, x - y, w + z - 1, v - 1");
+        let factors = [(); 4].map(|()| [(); 3].map(|()| forms[rng.below(9) as usize].clone()));
+        let ideal = |generators: &[_]| GroebnerBasis::new(&ring, generators).unwrap();
+        let choice = |index: usize| ideal(&[0, 1, 2, 3].map(|i| factors[i][index / 3usize.pow(i as u32) % 3].clone()));
+        let choices: Vec<_> = (0..81).map(choice).filter(|choice| !choice.is_unit()).collect();
+        let is_minimal = |prime: &&GroebnerBasis<_>| {
+            choices.iter().all(|other| other == *prime || !other.polys().iter().all(|f| prime.contains(f).unwrap()))
+        };
+        let mut expected: Vec<_> = choices.iter().filter(is_minimal).map(ToString::to_string).collect();
+        expected.sort();
+        expected.dedup();
+        let primes = ideal(&factors.each_ref().map(|[f, g, h]| f * g * h)).minimal_primes().unwrap();
+        let mut found: Vec<_> = primes.iter().map(ToString::to_string).collect();
+        found.sort();
+        prop_assert_eq!(found, expected);
     }
 
     #[test]
