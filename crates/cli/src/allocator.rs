@@ -42,6 +42,23 @@ unsafe impl GlobalAlloc for Reporting {
     }
 }
 
+/// Where memory is short, makes all threads share a heap. The GNU C library would map 128 MiB to start one for each.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+pub fn share_one_heap_if_short() {
+    use std::ffi::c_int;
+
+    const SHORT_BYTES: u64 = 1 << 28;
+    const M_ARENA_MAX: c_int = -8;
+
+    unsafe extern "C" {
+        safe fn mallopt(parameter: c_int, value: c_int) -> c_int;
+    }
+
+    if monic::domains::memory::usable() <= SHORT_BYTES {
+        mallopt(M_ARENA_MAX, 1);
+    }
+}
+
 /// Makes GMP report its failures too. It calls C's allocator itself. No other thread may be running.
 #[cfg(feature = "gmp")]
 pub fn include_gmp() {

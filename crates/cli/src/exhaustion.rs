@@ -41,6 +41,8 @@ fn wait_for_the_end() -> ! {
 
 /// Sets the reserve aside. No other thread may be running yet.
 pub fn prepare() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    crate::allocator::share_one_heap_if_short();
     #[cfg(feature = "gmp")]
     crate::allocator::include_gmp();
     replace(&RESERVE, Vec::with_capacity(RESERVE_BYTES));

@@ -3,6 +3,7 @@
 use crate::answer::Format;
 use crate::arguments::Request;
 use crate::{Failure, exhaustion, report};
+use monic::domains::memory;
 use monic::{Control, Error, Limits, Result};
 use std::io::{IsTerminal, Write, stderr};
 use std::process::ExitCode;
@@ -19,18 +20,21 @@ const GRACE_TIME: Duration = Duration::from_millis(300);
 const MAX_NESTING: u64 = 2000;
 /// The stack for that nesting. The main thread's own may be as small as 1 MiB.
 const STACK_BYTES: usize = if cfg!(debug_assertions) { 1 << 25 } else { 1 << 24 };
+/// Where memory is short, the stack takes at most one part in this many of it.
+const STACK_PARTS: u64 = 4;
 /// The memory in use is looked at this often.
 const WATCH_TIME: Duration = Duration::from_millis(20);
 
 /// Runs the command on a thread with a stack of known size, while this one watches its memory.
 pub fn watch(command: &(dyn Fn() -> ExitCode + Sync)) -> ExitCode {
+    let stack_bytes = STACK_BYTES.min((memory::usable() / STACK_PARTS) as usize);
     let (done, finished) = channel::<()>();
     std::thread::scope(|scope| {
         let work = move || {
             let _done = done;
             command()
         };
-        let Ok(worker) = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work) else {
+        let Ok(worker) = std::thread::Builder::new().stack_size(stack_bytes).spawn_scoped(scope, work) else {
             // The system has no thread to spare, which most input does not need.
             return command();
         };

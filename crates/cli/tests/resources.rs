@@ -75,6 +75,12 @@ fn a_batch_goes_on_after_a_failed_allocation() {
 }
 
 #[test]
+fn small_work_fits_in_little_memory() {
+    let output = run("-v 100000", &["expand", "(x + y + z + 1)^40"], "");
+    assert!(output.stdout.starts_with(b"x**40 + 40*x**39*y + "), "{output:?}");
+}
+
+#[test]
 fn the_deepest_input_needs_no_large_stack() {
     let text = format!("{}x{}", "(1 + ".repeat(1990), ")".repeat(1990));
     let output = run("-s 256", &["expand", "--limit", "nesting=2000"], &text);
