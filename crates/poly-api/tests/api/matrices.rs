@@ -39,8 +39,10 @@ fn relations_between_entries_are_heeded() {
     let radicals = matrix("[[sqrt(2), sqrt(3)], [sqrt(5), sqrt(7)]]");
     assert_eq!((&radicals * radicals.inverse().unwrap()).to_string(), "[[1, 0], [0, 1]]");
     assert_eq!(kind(matrix("[[sqrt(6), sqrt(10)], [sqrt(21), sqrt(35)]]").inverse()), "NotInvertible");
-    let doubtful = matrix("[[sin(2*t), sin(t)], [2*cos(t), 1]]");
-    assert!(doubtful.det().is_ok() && doubtful.rank().ok().is_none_or(|rank| rank == 1));
+    // The rank is 1 for positive t, and 2 for negative t.
+    let doubtful = matrix("[[log(t^2), 2*log(t)], [1, 1]]");
+    assert_eq!(doubtful.det().unwrap().to_string(), "-2*log(t) + log(t**2)");
+    assert_eq!(kind(doubtful.rank()), "GeneratorsError");
 }
 
 #[test]
