@@ -167,8 +167,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
     /// A rational power modulo `x^len`.
     ///
     /// Unless the exponent is a natural number, the constant term must be a unit, and its principal power must lie in
-    /// the ring. The denominator of the exponent must have an inverse, except that in characteristic p a series in `x^p`
-    /// over GF(p) has a pth root. That root reads the terms below degree `p·len`.
+    /// the ring. The denominator of the exponent must have an inverse, except that in characteristic p a series in
+    /// `x^p` over GF(p) has a pth root. That root reads the terms below degree `p·len`.
     ///
     /// ```
     /// # use monic_dense::DensePoly;
@@ -229,7 +229,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
         Ok(power.truncated(len).scale(&scale))
     }
 
-    /// The g with g^stride = f modulo `x^len`, for a power of a prime characteristic, which raises each term on its own.
+    /// The g with g^stride = f modulo `x^len`, for a power of a prime characteristic, which raises each term on its
+    /// own.
     fn frobenius_root(&self, stride: u64, len: usize) -> Result<Self> {
         let ring = self.ring();
         let f = self.truncated(len.saturating_mul(stride as usize));

@@ -91,7 +91,8 @@ impl Fibre {
         staircase::degree(&self.leads(), self.unknowns)
     }
 
-    /// The monomials of `f` in the unknowns, descending, with their coefficients, which are polynomials in the parameters.
+    /// The monomials of `f` in the unknowns, descending, with their coefficients, which are polynomials in the
+    /// parameters.
     pub fn terms(&self, f: &Poly) -> Result<Vec<(Vec<u64>, Poly)>> {
         let terms: Vec<_> = f.terms().collect();
         let collected = |run: &[(Vec<u64>, &monic_domains::Rational)]| {

@@ -4,8 +4,8 @@
 //! element is split by the factors. Any other is made zero-dimensional by taking independent variables as parameters.
 //! That finds its components of greatest dimension over those, and the rest lie where a leading coefficient vanishes.
 //!
-//! Where one of several polynomials must vanish, each branch assumes that the earlier ones do not. So the branches share
-//! no component, and one in which such a polynomial vanishes after all is dropped (Gräbe, 1995).
+//! Where one of several polynomials must vanish, each branch assumes that the earlier ones do not. So the branches
+//! share no component, and one in which such a polynomial vanishes after all is dropped (Gräbe, 1995).
 
 use super::fibre::Fibre;
 use super::{Basis, Poly, parameters};
