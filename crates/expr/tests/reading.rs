@@ -96,6 +96,8 @@ fn a_cell_without_a_clear_value_is_named() {
     for (text, cause) in [
         ("1\t\t2\n3\t4\t\n", "entry 2 of row 1 is empty"),
         ("1,2\n3,\n", "entry 2 of row 2 is empty"),
+        ("1;;2\n3;;4\n", "entry 2 of row 1 is empty"),
+        (",1,2", "entry 1 of row 1 is empty"),
         ("[[1, , 2]]", "entry 2 of row 1 is empty"),
         (r"\begin{matrix} 1 & 2 \\ & 4 \end{matrix}", "entry 1 of row 2 is empty"),
         ("1,2\n#N/A,5\n3,4\n", "`#N/A` has no value, at line 2, column 1"),

@@ -1,7 +1,7 @@
 //! Matrices as spreadsheets save them: a line for each row, with tabs, semicolons or commas between the cells.
 //!
 //! A spreadsheet writes the same number of cells on every line, which tells its files from text that is only aligned
-//! with tabs. Cells may stand in quotes, and rows and columns that are wholly empty are no part of the matrix.
+//! with tabs. Cells may stand in quotes, and empty rows, and empty columns around the matrix, are no part of it.
 
 use super::lexer::{Token, is_space, next_token};
 use super::list::{depth_change, without_comments};
@@ -145,6 +145,22 @@ impl<'a> Table<'a> {
         !is_cut_by(';') && !is_cut_by(',') && !is_cut_by_spaces()
     }
 
+    /// For each column, whether it belongs to the matrix.
+    fn used_columns(&self) -> Vec<bool> {
+        let mut is_used = vec![false; self.rows.iter().map(Vec::len).max().unwrap_or(0)];
+        for (column, cell) in self.rows.iter().flat_map(|row| row.iter().enumerate()) {
+            is_used[column] |= !cell.span.is_empty();
+        }
+        // Several tabs may only align the entries. Otherwise, an empty column between others has missing values.
+        if self.separator != '\t' {
+            let has_margin = self.rows.len() > 1;
+            let first = is_used.iter().position(|&is_used| is_used || !has_margin).unwrap_or(0);
+            let end = is_used.iter().rposition(|&is_used| is_used).map_or(0, |last| last + 1);
+            is_used[first..end].fill(true);
+        }
+        is_used
+    }
+
     /// The text with points for decimal commas, and where the entries are in it. An empty cell is an empty entry.
     pub fn entries(&self, source: &Source<'_>) -> Result<(String, Vec<Vec<Span>>)> {
         let has_commas = self.cells().any(|cell| is_number_with_comma(self.content(cell)));
@@ -166,10 +182,7 @@ impl<'a> Table<'a> {
             }
         }
         text.push_str(&self.text[text.len()..]);
-        let mut column_is_used = vec![false; self.rows.iter().map(Vec::len).max().unwrap_or(0)];
-        for (column, cell) in self.rows.iter().flat_map(|row| row.iter().enumerate()) {
-            column_is_used[column] |= !cell.span.is_empty();
-        }
+        let column_is_used = self.used_columns();
         let used_cells = |row: &Vec<Cell>| {
             row.iter()
                 .zip(&column_is_used)
