@@ -91,7 +91,10 @@ impl Settings<'_> {
     pub fn declared(&self) -> Result<Vec<String>> {
         let gens = self.exprs("gens")?;
         let mut names: Vec<String> = gens.iter().filter_map(Expr::as_symbol).map(String::from).collect();
-        names.extend(self.domain()?.iter().flat_map(Domain::symbols));
+        // Building a domain can be costly, and its symbols are among the words of its text.
+        let domain = self.text("domain")?.unwrap_or_default();
+        let words = domain.split(|c: char| !c.is_alphanumeric() && c != '_').skip(1);
+        names.extend(words.filter(|word| word.starts_with(char::is_alphabetic)).map(String::from));
         Ok(names)
     }
 

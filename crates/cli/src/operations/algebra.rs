@@ -89,11 +89,13 @@ pub fn as_requested(f: Poly, call: &Call<'_>) -> Result<Answer> {
     if !call.settings.is_set("domain") && !call.settings.is_set("modulus") {
         return Ok(f.into());
     }
-    let mut given = call.settings.0.clone();
-    // Its generators are its own, so others that are named, perhaps for a whole batch, cannot replace them.
     let declared = call.settings.declared()?;
-    if !f.gens().iter().flat_map(Expr::free_symbols).all(|name| declared.iter().any(|own| own == name)) {
-        given.remove("gens");
+    let is_declared = |name: &str| declared.iter().any(|own| own == name);
+    if !call.settings.is_set("gens") || f.gens().iter().flat_map(Expr::free_symbols).all(is_declared) {
+        return Ok(f.read_with(&call.options)?.into());
     }
+    // Its generators are its own, so others that are named, perhaps for a whole batch, cannot replace them.
+    let mut given = call.settings.0.clone();
+    given.remove("gens");
     Ok(f.read_with(&Settings(&given).options()?.exact_decimals(true).build()?)?.into())
 }
