@@ -6,6 +6,7 @@ mod arguments;
 mod crossing;
 mod operations;
 mod terms;
+mod texts;
 mod trees;
 mod value;
 mod worker;
@@ -15,23 +16,31 @@ use pyo3::prelude::*;
 use std::time::Duration;
 
 /// Runs an operation. `number(n)` or `number(n, d)` makes each coefficient, which is otherwise an `int` or a `Fraction`.
+///
+/// `with_notes` says that the texts among the arguments are a user's. The result then comes in a list with their notes.
 #[pyfunction]
-#[pyo3(signature = (name, arguments, timeout = None, number = None))]
+#[pyo3(signature = (name, arguments, timeout = None, number = None, with_notes = false))]
 fn call<'py>(
     py: Python<'py>,
     name: &str,
     arguments: &Bound<'py, PyAny>,
     timeout: Option<f64>,
     number: Option<&Bound<'py, PyAny>>,
+    with_notes: bool,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let arguments = crossing::from_python(arguments)?;
+    let mut arguments = crossing::from_python(arguments)?;
+    let apply = move |operation: operations::Operation| {
+        let notes = with_notes.then(|| texts::read_together(&mut arguments));
+        let result = operation(arguments)?;
+        Ok(if with_notes { value::list![result, notes] } else { result })
+    };
     let outcome = if let Some(accessor) = operations::find_accessor(name) {
-        worker::guarded(|| accessor(arguments))
+        worker::guarded(|| apply(accessor))
     } else {
         let operation = operations::find(name).ok_or_else(|| PyLookupError::new_err(format!("no operation {name}")))?;
         // A time too long to represent is no limit.
         let timeout = timeout.and_then(|seconds| Duration::try_from_secs_f64(seconds.max(0.0)).ok());
-        worker::run(py, timeout, Box::new(move || operation(arguments)))?
+        worker::run(py, timeout, Box::new(move || apply(operation)))?
     };
     match outcome {
         Ok(value) => crossing::to_python(py, value, number),

@@ -22,6 +22,31 @@ pub fn from_tree(node: Vec<Value>) -> Result<Expr> {
     })
 }
 
+/// An expression with exactly the nodes of its tree, which [`from_tree`] would tidy.
+pub struct Verbatim(pub Expr);
+
+impl FromValue for Verbatim {
+    fn from_value(value: Value) -> Result<Self> {
+        let Value::List(node) = value else { return Expr::from_value(value).map(Self) };
+        let Some(Value::Text(head)) = node.first() else { return Err(unexpected("an expression")) };
+        if matches!(head.as_str(), "symbol" | "decimal") {
+            return from_tree(node).map(Self);
+        }
+        let mut parts = Arguments::from_value(Value::List(node))?;
+        let child = |parts: &mut Arguments| parts.take().map(|Self(child)| Box::new(child));
+        let children = |parts: Arguments| parts.rest().map(|list| list.into_iter().map(|Self(child)| child).collect());
+        Ok(Self(match parts.take::<String>()?.as_str() {
+            "add" => Expr::Add(children(parts)?),
+            "mul" => Expr::Mul(children(parts)?),
+            "neg" => Expr::Neg(child(&mut parts)?),
+            "recip" => Expr::Recip(child(&mut parts)?),
+            "pow" => Expr::Pow(child(&mut parts)?, child(&mut parts)?),
+            "call" => Expr::Call(parts.take::<String>()?.into(), children(parts)?),
+            _ => return Err(unexpected("an expression")),
+        }))
+    }
+}
+
 pub fn to_tree(expr: &Expr) -> Result<Value> {
     let mut node: Vec<Value> = match expr {
         Expr::Number(number) => return Ok(number.clone().into()),

@@ -156,13 +156,6 @@ def test_pickling_and_hashing(value):
         assert repr(twin) == repr(value)
 
 
-def test_pickles_hold_the_stored_form():
-    pickled = pickle.dumps(Poly("x/2"))
-    assert b'{"version":1,"domain":"QQ","gens":["x"],"terms":[[[1],"1/2"]]}' in pickled
-    with pytest.raises(monic.OptionError, match="version 2"):
-        pickle.loads(pickled.replace(b'"version":1', b'"version":2'))
-
-
 def test_latex():
     assert Poly("x^2/2")._repr_latex_() == r"$\displaystyle \frac{x^{2}}{2}$"
     assert "pmatrix" in Matrix.eye(2)._repr_latex_()

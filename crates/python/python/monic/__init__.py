@@ -51,6 +51,7 @@ from monic.errors import (
     OptionError,
     ParseError,
     PolynomialError,
+    ReadingWarning,
     UnificationFailed,
 )
 
@@ -84,6 +85,7 @@ __all__ = [
     "ParseError",
     "Poly",
     "PolynomialError",
+    "ReadingWarning",
     "Solution",
     "Solutions",
     "UnificationFailed",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numbers
 import sys
+import warnings
 from decimal import Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -11,10 +12,15 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from monic._deadline import call_native, time_limit
 from monic._names import Names
 from monic._native import Handle
-from monic.errors import CoercionFailed
+from monic.errors import CoercionFailed, ReadingWarning
 
 if TYPE_CHECKING:
+    from types import FrameType
+
     from typing_extensions import Self
+
+# The text that these take is the name of a domain, or is only compared.
+_WITHOUT_NOTES = ("domain.new", "expr.text")
 
 
 class Items(list[Any]):
@@ -112,4 +118,19 @@ def call(name: str, *arguments: object, timeout: float | None = None) -> Any:
             return call(name, *arguments)
     names = Names()
     encoded = [encode(argument, names) for argument in arguments]
-    return decode(call_native(name, encoded), names)
+    if name in _WITHOUT_NOTES:
+        return decode(call_native(name, encoded), names)
+    result, notes = call_native(name, encoded, with_notes=True)
+    for note in notes:
+        _warn(note)
+    return decode(result, names)
+
+
+def _warn(note: str) -> None:
+    """Warn at the innermost line that is not Monic's own."""
+    level = 1
+    frame: FrameType | None = sys._getframe()
+    while frame is not None and frame.f_globals.get("__name__", "").startswith("monic._"):
+        frame = frame.f_back
+        level += 1
+    warnings.warn(note, ReadingWarning, stacklevel=level)

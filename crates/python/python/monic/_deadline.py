@@ -35,8 +35,10 @@ def time_limit(seconds: float | None) -> Iterator[None]:
         _deadline.reset(token)
 
 
-def call_native(name: str, arguments: Sequence[object], number: Callable[..., object] | None = None) -> Any:
+def call_native(
+    name: str, arguments: Sequence[object], number: Callable[..., object] | None = None, *, with_notes: bool = False
+) -> Any:
     """Run an operation of the extension module in the time that is left."""
     deadline = _deadline.get()
     time_left = None if deadline is None else deadline - time.monotonic()
-    return _native.call(name, arguments, time_left, number)
+    return _native.call(name, arguments, time_left, number, with_notes)

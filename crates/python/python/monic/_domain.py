@@ -168,7 +168,7 @@ class Domain(Wrapper):
         return write_domain(self)
 
     def __reduce__(self) -> Reduced:
-        return stored(self, "domain.load", call("domain.store", self))
+        return stored(self)
 
 
 def GF(modulus: int) -> Domain:

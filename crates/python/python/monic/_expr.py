@@ -204,7 +204,7 @@ class Expr(Wrapper):
         return write(self)
 
     def __reduce__(self) -> Reduced:
-        return stored(self, "expr.new", call("expr.tree", self))
+        return stored(self)
 
 
 Coefficient: TypeAlias = int | Fraction | Expr

@@ -150,8 +150,7 @@ class GroebnerBasis(Wrapper):
         return sympy.Tuple(*(element._sympy_() for element in self))
 
     def __reduce__(self) -> Reduced:
-        generators = self.polys or [Poly(0, *self.gens, domain=self.domain)]
-        return stored(self, "basis.from_polys", generators, [["order", self.order]])
+        return stored(self)
 
 
 def groebner(

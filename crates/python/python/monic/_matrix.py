@@ -271,7 +271,7 @@ class Matrix(Wrapper):
         return sympy.ImmutableMatrix(*self.shape, [write(entry) for row in self.tolist() for entry in row])
 
     def __reduce__(self) -> Reduced:
-        return stored(self, "matrix.from_entries", list(self.shape), self._apply("entries"), [["domain", self.domain]])
+        return stored(self)
 
 
 def _is_scalar(value: object) -> bool:

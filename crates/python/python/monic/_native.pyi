@@ -9,5 +9,9 @@ class Handle:
     def kind(self) -> str: ...
 
 def call(
-    name: str, arguments: Sequence[object], timeout: float | None = None, number: Callable[..., object] | None = None
+    name: str,
+    arguments: Sequence[object],
+    timeout: float | None = None,
+    number: Callable[..., object] | None = None,
+    with_notes: bool = False,
 ) -> Any: ...

@@ -621,7 +621,7 @@ class Poly(Wrapper):
         return sympy.Poly.from_dict(terms, *map(write, self.gens), domain=self.domain._sympy_())
 
     def __reduce__(self) -> Reduced:
-        return stored(self, "poly.load", self._apply("store"))
+        return stored(self)
 
 
 def _read(source: Any, gens: tuple[Any, ...], options: Mapping[str, Any]) -> Poly:

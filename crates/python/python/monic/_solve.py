@@ -59,6 +59,9 @@ class Component:
     solved: dict[Expr, Expr] | None
     """If they are linear: some unknowns in terms of the others, which are free."""
 
+    def __hash__(self) -> int:
+        return hash(self.equations)
+
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Solutions(Sequence[Solution]):

@@ -1,4 +1,4 @@
-"""The exceptions that Monic raises."""
+"""The exceptions that Monic raises, and its warning."""
 
 
 class MonicError(Exception):
@@ -63,3 +63,7 @@ class LimitExceeded(MonicError, OverflowError):
 
 class InternalError(MonicError, RuntimeError):
     """A bug in Monic stopped the call. Other calls and objects are unaffected."""
+
+
+class ReadingWarning(UserWarning):
+    """Text is read as it is written, but that is probably not what was meant."""

@@ -8,6 +8,11 @@ fn member(expr: Expr) -> Result<Poly> {
     Ok(Poly::parallel(&[expr], &Options::default())?.remove(0))
 }
 
+/// Over EX, equal bases may have been computed in different number fields, so their elements decide.
+fn are_identical(basis: &Basis, other: &Basis) -> Result<bool> {
+    Ok(basis == other || basis.order() == other.order() && basis.unrounded()? == other.unrounded()?)
+}
+
 /// The coordinates: exact, or with so many decimal places.
 fn point(solution: &Solution, places: Option<u64>) -> Result<Value> {
     let values = solution.values().map(|value| match places {
@@ -51,5 +56,5 @@ operations! {
     "basis.dimension" => |basis: Arc<Basis>| basis.dimension()?,
     "basis.degree" => |basis: Arc<Basis>| basis.degree()?,
     "basis.domain" => |basis: Arc<Basis>| basis.reduce(&Poly::from(0))?.1.domain(),
-    "basis.is_identical" => |basis: Arc<Basis>, other: Arc<Basis>| basis == other,
+    "basis.is_identical" => |basis: Arc<Basis>, other: Arc<Basis>| are_identical(&basis, &other)?,
 }
