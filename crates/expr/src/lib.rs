@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod decimal;
+mod derivative;
 mod evaluate;
 mod expanded;
 mod function;

@@ -31,7 +31,9 @@ pub use poly::Poly;
 #[doc(hidden)]
 pub use poly::Rounding;
 pub use roots::{RootOf, RootSum};
-pub use series::{Series, series};
+#[doc(hidden)]
+pub use series::first_variable;
+pub use series::{Series, series, series_at};
 pub use solve::{Component, Coordinate, Equations, Solution, Solutions, solve};
 
 pub use monic_dense::Factorization;

@@ -2,8 +2,8 @@
 
 use super::{Poly, Stage};
 use crate::dynamic::{Dynamic, Sparse};
-use monic_dense::{DensePoly, PolyModulus};
-use monic_domains::{Error, Result, Ring, control};
+use monic_dense::{DenseArithmetic, DensePoly, PolyModulus};
+use monic_domains::{Error, Integer, Result, Ring, control};
 
 /// Modular powers beat long division once the average gap is this many times the divisor's degree.
 const GAP_RATIO: u64 = 64;
@@ -43,6 +43,13 @@ fn rem_by_powers(f: &Sparse, g: &Sparse) -> Result<DensePoly<Dynamic>> {
         rest = modulus.mul(&(rest + DensePoly::constant(ring.clone(), c.clone())), &modulus.pow(&x, &gap.into())?)?;
     }
     Ok(rest)
+}
+
+fn power_modulo<R: DenseArithmetic>(f: &DensePoly<R>, exponent: &Integer, g: &DensePoly<R>) -> Result<DensePoly<R>> {
+    if g.len() <= 1 {
+        return f.rem(g);
+    }
+    PolyModulus::new(g)?.pow(f, exponent)
 }
 
 impl Poly {
@@ -108,6 +115,29 @@ impl Poly {
         }
         let stage = stage.over_field()?;
         stage.finish(stage[0].with_dense(rem_by_powers(&stage[0].general(), &stage[1].general())?))
+    }
+
+    /// The remainder of a power in the first generator, found without the power. A negative exponent inverts.
+    ///
+    /// It costs O(log exponent) products modulo the polynomial, over the field of fractions. It fails if the modulus is
+    /// 0, or if the exponent is negative and there is no [inverse](Poly::invert).
+    ///
+    /// ```
+    /// # use monic::Poly;
+    /// let x: Poly = "x".parse()?;
+    /// assert_eq!(x.pow_mod(&10.into(), &"x^2 - x - 1".parse()?)?.to_string(), "55*x + 34");
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    #[doc(alias = "powmod")]
+    pub fn pow_mod(&self, exponent: &Integer, modulus: &Self) -> Result<Self> {
+        if exponent.is_negative() {
+            return self.invert(modulus)?.pow_mod(&exponent.abs(), modulus);
+        }
+        let stage = Stage::in_first_gen(&[self, modulus])?;
+        // A monic modulus needs no division, so it serves over a ring with zero divisors too.
+        let stage = if stage[1].leading_coefficient().is_one() { stage } else { stage.over_field()? };
+        let [power] = over_dense_field!(stage, f, g => power_modulo(f, exponent, g).map(|power| [power]))?;
+        stage.finish(power)
     }
 
     fn try_exquo(&self, divisor: &Self) -> Result<Option<Self>> {

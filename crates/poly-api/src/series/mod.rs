@@ -21,7 +21,30 @@ use std::fmt;
 /// The search for a leading term ends this far beyond the order and the exponents in the expression.
 const SEARCHED_TERMS: u64 = 200;
 
-/// The first terms of an expansion about 0. It prints as `x - x**3/6 + O(x**5)`.
+/// Where a series is expanded.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Centre {
+    Point(Expr),
+    /// The end of the real line that has this sign.
+    Infinity(i64),
+}
+
+impl Centre {
+    fn new(point: &Expr, variable: &str) -> Result<Self> {
+        let infinity = Expr::symbol("oo");
+        if *point == infinity {
+            return Ok(Self::Infinity(1));
+        } else if -point == infinity {
+            return Ok(Self::Infinity(-1));
+        }
+        match ["oo", variable].into_iter().find(|name| point.free_symbols().contains(name)) {
+            Some(name) => Err(Error::InvalidOption(format!("a series cannot be about {point}, which holds {name}"))),
+            None => Ok(Self::Point(point.clone())),
+        }
+    }
+}
+
+/// The first terms of an expansion about a point. It prints as `x - x**3/6 + O(x**5)`.
 ///
 /// ```
 /// use monic::Options;
@@ -33,6 +56,7 @@ const SEARCHED_TERMS: u64 = 200;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Series {
     variable: Expr,
+    centre: Centre,
     terms: Vec<(Rational, Element)>,
     order: i64,
 }
@@ -44,6 +68,8 @@ impl Series {
     }
 
     /// The exponent and the coefficient of each non-zero term, ascending. An exponent may be negative or a fraction.
+    ///
+    /// The powers are those of `x − a` about a point `a`, of `1/x` about `oo`, and of `−1/x` about `-oo`.
     ///
     /// ```
     /// # use monic::Options;
@@ -61,11 +87,18 @@ impl Series {
         self.order
     }
 
+    /// The coefficient times a power of the quantity that is small near the centre.
+    fn term(&self, coefficient: Expr, degree: &Rational) -> Expr {
+        let (base, degree) = match &self.centre {
+            Centre::Point(point) => (&self.variable - point, degree.clone()),
+            Centre::Infinity(sign) => (Expr::number(*sign) * self.variable.clone(), -degree),
+        };
+        let power = base.pow(degree.abs());
+        if degree.is_negative() { coefficient / power } else { coefficient * power }
+    }
+
     fn term_exprs(&self) -> impl DoubleEndedIterator<Item = Expr> {
-        self.terms.iter().map(|(degree, c)| {
-            let power = self.variable.clone().pow(degree.abs());
-            if degree.is_negative() { c.to_expr() / power } else { c.to_expr() * power }
-        })
+        self.terms.iter().map(|(degree, c)| self.term(c.to_expr(), degree))
     }
 
     /// The sum of the terms, descending.
@@ -76,7 +109,11 @@ impl Series {
 
     /// The sum of the terms, ascending, and a last one such as `O(x**5)`.
     pub fn to_expr_with_order(&self) -> Expr {
-        Expr::sum(self.term_exprs().chain([Expr::call("O", [self.variable.clone().pow(self.order)])]))
+        let size = match &self.centre {
+            Centre::Point(point) => (&self.variable - point).pow(self.order),
+            Centre::Infinity(_) => self.variable.clone().pow(self.order).recip(),
+        };
+        Expr::sum(self.term_exprs().chain([Expr::call("O", [size])]))
     }
 
     /// The sum of the terms as a polynomial. It fails if an exponent is negative or a fraction.
@@ -88,6 +125,9 @@ impl Series {
     /// # Ok::<(), monic::Error>(())
     /// ```
     pub fn to_poly(&self) -> Result<Poly> {
+        if self.centre != Centre::Point(Expr::number(0)) {
+            return Poly::new(&self.to_expr(), &Options::builder().gens([self.variable.clone()]).build()?);
+        }
         let domain = self.terms.iter().try_fold(None, |domain: Option<Domain>, (_, c)| {
             domain.map_or_else(|| Ok(c.domain().clone()), |domain| domain.unify(c.domain())).map(Some)
         })?;
@@ -108,7 +148,8 @@ impl fmt::Display for Series {
     }
 }
 
-fn variable_of(expr: &Expr, options: &Options) -> Result<String> {
+/// The name of the first generator, or else of the first variable in the expression, or else `x`.
+pub fn first_variable(expr: &Expr, options: &Options) -> Result<String> {
     if let Some(given) = options.gens.as_ref().and_then(|gens| gens.exprs().first()) {
         let not_a_name = || Error::Generators(format!("a series needs a variable, not {given}"));
         return given.as_symbol().map(String::from).ok_or_else(not_a_name);
@@ -216,7 +257,7 @@ fn shown(value: &Value, ring: &Dynamic, constants: &Domain) -> Result<Element> {
 /// ```
 #[doc(alias = "rs_series", alias = "taylor")]
 pub fn series(expr: &Expr, order: i64, options: &Options) -> Result<Series> {
-    let name = variable_of(expr, options)?;
+    let name = first_variable(expr, options)?;
     let mut constants = vec![Expr::number(0)];
     let exponents = survey(expr, &name, &mut constants)?;
     let mut reading = options.rounding_once();
@@ -247,5 +288,30 @@ pub fn series(expr: &Expr, order: i64, options: &Options) -> Result<Series> {
             terms.push((degree, shown(c, &ring, &constants.domain())?));
         }
     }
-    Ok(Series { variable: Expr::symbol(&name), terms, order })
+    Ok(Series { variable: Expr::symbol(&name), centre: Centre::Point(Expr::number(0)), terms, order })
+}
+
+/// [`series`] about any point, which may hold parameters, or about the symbol `oo` or its negative.
+///
+/// It holds just to the right of a point. About an infinity, the order counts the powers of `1/x`.
+///
+/// ```
+/// let options = monic::Options::default();
+/// let found = monic::series_at(&"sqrt(x^2 + 1)".parse()?, &"oo".parse()?, 2, &options)?;
+/// assert_eq!(found.to_string(), "x + 1/(2*x) + O(1/x**2)");
+/// let found = monic::series_at(&"log(x)".parse()?, &1.into(), 3, &options)?;
+/// assert_eq!(found.to_string(), "x - 1 - (x - 1)**2/2 + O((x - 1)**3)");
+/// # Ok::<(), monic::Error>(())
+/// ```
+pub fn series_at(expr: &Expr, point: &Expr, order: i64, options: &Options) -> Result<Series> {
+    let name = first_variable(expr, options)?;
+    let variable = Expr::symbol(&name);
+    let centre = Centre::new(point, &name)?;
+    let near_centre = match &centre {
+        Centre::Point(point) => &variable + point,
+        Centre::Infinity(sign) => Expr::number(*sign) / variable.clone(),
+    };
+    let in_variable = Options { gens: Some(Generators::new(std::slice::from_ref(&variable))?), ..options.clone() };
+    let moved = series(&expr.substitute(&[(variable, near_centre)]), order, &in_variable)?;
+    Ok(Series { centre, ..moved })
 }

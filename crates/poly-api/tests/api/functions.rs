@@ -112,3 +112,21 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn every_derivative_is_a_difference_quotient() {
+    const STEP: f64 = 1e-5;
+    let calls = Function::ALL.iter().map(|function| function.of(expr("x^2/3 + I*x*y")));
+    for f in calls.chain(["x^x*2^x", "sqrt(x + 1)/(x - y)^3", "-y*x*sin(x)"].map(expr)) {
+        let at = |expr: &Expr, x: f64| value(expr, &[("x", Number(x, 0.2)), ("y", Number(0.5, 0.1))]);
+        let Ok(derivative) = f.diff("x") else {
+            assert!(matches!(f.as_function(), Some((Function::Abs | Function::Re | Function::Im, _))), "{f}");
+            continue;
+        };
+        let Number(re, im) = at(&f, 0.9 + STEP).sub(at(&f, 0.9 - STEP));
+        assert!(at(&derivative, 0.9).is_near(Number(re / (2.0 * STEP), im / (2.0 * STEP))), "{f}: {derivative}");
+    }
+    // The fifth power of this root is 1 + a·root, so both sides have the same derivative.
+    let identity = expr(&"R^5 - a*R".replace('R', "CRootOf(x^5 - a*x - 1, 0)"));
+    assert!(Domain::EX.convert(&identity.diff("a").unwrap()).unwrap().is_zero());
+}

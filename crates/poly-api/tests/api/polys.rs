@@ -188,3 +188,23 @@ fn cancelling_over_zz_and_qq_leaves_coprime_integers_and_a_positive_denominator(
         assert_eq!(top.domain().to_string(), domain);
     }
 }
+
+#[test]
+fn a_modular_power_is_the_remainder_of_the_power() -> monic::Result<()> {
+    for (name, c) in crate::DOMAINS.into_iter().filter(|(name, _)| !name.starts_with(['R', 'C'])) {
+        let options = monic::Options::builder().names(&["x"]).domain(name.parse()?).build()?;
+        let [f, modulus] = ["x^3 + C*x + 1", "x^2 + C"]
+            .map(|text| monic::Poly::parse(&text.replace('C', &format!("({c})")), &options));
+        let (f, modulus) = (f?, modulus?);
+        for exponent in [0u64, 1, 11] {
+            assert!(f.pow_mod(&exponent.into(), &modulus)?.equals(&f.pow(exponent)?.rem(&modulus)?)?, "{name}");
+        }
+    }
+    let composite = monic::Poly::parse_all(&["x + 1", "x^2 - 2"], &crate::over("GF(6)"))?;
+    assert_eq!(composite[0].pow_mod(&3.into(), &composite[1])?.to_string(), "5*x + 1");
+    let [x, modulus] = ["x", "2*x^2 - 3"].map(crate::poly);
+    assert_eq!(x.pow_mod(&(-3).into(), &modulus)?.to_string(), "4*x/9");
+    assert!(x.pow_mod(&2.into(), &crate::poly("0*x + 5"))?.is_zero());
+    assert_eq!(crate::kind(x.pow_mod(&2.into(), &crate::poly("0*x"))), "DivisionByZero");
+    Ok(())
+}

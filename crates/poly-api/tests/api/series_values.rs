@@ -65,3 +65,22 @@ proptest! {
         check_all_functions(point, direction, bend);
     }
 }
+
+#[test]
+fn series_about_other_points_agree_with_numerical_values() {
+    const ORDER: i32 = 4;
+    for (text, point, x, distance) in [
+        ("log(x)*tan(x)", "1", 1.01, 0.01),
+        ("1/cos(x)", "pi/2", std::f64::consts::FRAC_PI_2 + 0.01, 0.01),
+        ("sqrt(x + 2)*exp(x)", "-2", -1.99, 0.01),
+        ("sqrt(x^2 + x) + exp(1/x)", "oo", 100.0, 0.01),
+        ("sqrt(x^2 + x) + x^3/(x + 1)", "-oo", -100.0, 0.01_f64),
+    ] {
+        let found = monic::series_at(&expr(text), &expr(point), ORDER.into(), &Options::default()).unwrap();
+        let error = value(&found.to_expr(), x).sub(value(&expr(text), x)).size();
+        assert!(error < 20.0 * distance.powi(ORDER), "{text} is not {found}");
+    }
+    for point in ["x + 1", "2*oo"] {
+        assert_eq!(crate::kind(monic::series_at(&expr("x"), &expr(point), 2, &Options::default())), "OptionError");
+    }
+}
