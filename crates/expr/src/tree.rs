@@ -61,6 +61,8 @@ impl Expr {
         let mut flat = Vec::new();
         for term in terms {
             match term {
+                // Taking over the first list keeps a chain of `+` or `+=` linear in the number of terms.
+                Self::Add(inner) if flat.is_empty() => flat = inner,
                 Self::Add(inner) => flat.extend(inner),
                 Self::Number(n) if n.is_zero() => {}
                 term => flat.push(term),

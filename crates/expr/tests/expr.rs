@@ -196,3 +196,14 @@ fn lists_from_latex_and_mathematica_split_at_the_right_places() {
         assert_eq!(printed_list(text), ["x*y - z - 1", "-x - 2"], "{text}");
     }
 }
+
+#[test]
+fn adding_to_a_sum_does_not_copy_it() {
+    let mut terms = Vec::with_capacity(4);
+    terms.extend(["a", "b"].map(Expr::symbol));
+    let address = terms.as_ptr();
+    let mut sum = Expr::Add(terms) + Expr::symbol("c");
+    sum -= Expr::symbol("d");
+    assert_eq!(sum.to_string(), "a + b + c - d");
+    assert!(matches!(&sum, Expr::Add(terms) if terms.as_ptr() == address));
+}

@@ -8,6 +8,8 @@ mod division;
 mod encoding;
 pub(crate) mod euclid;
 mod huge;
+#[cfg(feature = "num-bigint")]
+mod num_bigint;
 mod operators;
 mod theory;
 

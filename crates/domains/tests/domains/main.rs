@@ -1,5 +1,7 @@
 //! Tests of the public API, one module for each topic.
 
+#[cfg(feature = "num-bigint")]
+mod bigint;
 mod control;
 mod integer;
 mod number_theory;
