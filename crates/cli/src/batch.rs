@@ -3,11 +3,11 @@
 //! If memory runs out, the request in hand gets an error. Only a new program has that memory back, so the process then
 //! replaces itself, and tells the new one in its environment where to go on.
 
-use crate::answer::Format;
 use crate::arguments::Request;
 use crate::reply::{failure, parse, reply};
 use crate::{Failure, exhaustion, input, notes, print_lines, report, supervision};
 use monic::{Control, Error};
+use monic_operations::render::Format;
 use serde_json::Value;
 use std::collections::HashSet;
 use std::io::{self, BufRead, Cursor, Read};
@@ -96,15 +96,8 @@ impl Lines {
 
     /// The same lines in UTF-8, if they are in UTF-16.
     fn decoded(mut self) -> Result<Self, Failure> {
-        let unreadable = |error| Failure::Io(self.name.clone(), error);
-        let start = self.source.fill_buf().map_err(unreadable)?;
-        if matches!(start, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [b'{', 0, ..] | [0, b'{', ..]) {
-            let mut bytes = Vec::new();
-            self.source.read_to_end(&mut bytes).map_err(unreadable)?;
-            self.source = Box::new(Cursor::new(monic::expr::decode_text(&bytes)?));
-            if matches!(self.origin, Origin::StandardInput) {
-                self.origin = Origin::Unrepeatable;
-            }
+        if input::decode_utf16(&mut self.source, &self.name)? && matches!(self.origin, Origin::StandardInput) {
+            self.origin = Origin::Unrepeatable;
         }
         Ok(self)
     }
@@ -159,7 +152,7 @@ pub fn serve(request: &Request) -> Result<(), Failure> {
         let id = parsed.as_ref().ok().and_then(|parsed| parsed.get("id")).cloned();
         exhaustion::handle_with(move |error| give_up(error, id.as_ref(), bookmark, as_json));
         let mut new_notes = Vec::new();
-        let reply = reply(&parsed, &control, &request.options, &mut new_notes);
+        let reply = reply(parsed, &control, &request.settings, &mut new_notes);
         exhaustion::handle_as_failure(as_json);
         print_lines(&[reply])?;
         for note in new_notes {

@@ -1,11 +1,13 @@
 //! The commands that print an answer for people.
 
-use crate::answer::{Answer, Format};
 use crate::arguments::Request;
-use crate::operations::{Call, Input, Operation};
-use crate::settings::Settings;
 use crate::{Failure, input, notes, print_lines, supervision};
-use monic::{Control, Error, Expr, Result};
+use monic::{Control, Error, Result};
+use monic_operations::operation::Operation;
+use monic_operations::render::Format;
+use monic_operations::settings::Settings;
+use monic_operations::value::Value;
+use monic_operations::{Call, Sort};
 
 #[derive(Default)]
 struct Output {
@@ -15,54 +17,49 @@ struct Output {
 }
 
 /// The arguments of each call: one for each expression if the operation takes only one.
-fn calls(operation: &Operation, exprs: Vec<Expr>) -> Result<Vec<Vec<Expr>>> {
-    if operation.arguments == (1..=1) {
-        return Ok(exprs.into_iter().map(|expr| vec![expr]).collect());
-    } else if operation.arguments.contains(&exprs.len()) {
-        return Ok(vec![exprs]);
+fn calls(
+    operation: &Operation,
+    request: &Request,
+    texts: &[String],
+    settings: &mut Settings,
+    notes: &mut Vec<String>,
+) -> Result<Vec<Vec<Value>>> {
+    if operation.takes_rows() {
+        return Ok(vec![input::rows(operation, request, texts, notes)?.into_iter().map(Value::from).collect()]);
+    } else if operation.parameters.iter().any(|parameter| matches!(parameter.sort, Sort::Matrix | Sort::Domain)) {
+        // These are no lists of expressions, so each text is one argument.
+        return Ok(vec![texts.iter().cloned().map(Value::from).collect()]);
     }
-    let wanted = match *operation.arguments.start() {
-        1 => "one or two arguments".into(),
-        2 => "two polynomials".into(),
-        count => format!("{count} arguments"),
-    };
-    Err(Error::InvalidOption(format!("`{}` takes {wanted}, not {}", operation.name, exprs.len())))
+    let values = input::expressions(operation, request, texts, settings, notes)?.into_iter().map(Value::from);
+    Ok(if operation.arity() == (1..=1) { values.map(|value| vec![value]).collect() } else { vec![values.collect()] })
 }
 
-fn answer(operation: &Operation, request: &Request, texts: &[String]) -> Result<Output> {
-    let given = Settings(&request.options);
-    let notes = [operation.check_options(&given)?, operation.misleading_options(&given)?].concat();
+fn answer(operation: &'static Operation, request: &Request, texts: &[String]) -> Result<Output> {
+    let mut settings = request.settings.clone();
+    let notes = [operation.check_options(&settings)?, operation.misleading_options(&settings)?].concat();
     let mut output = Output { notes, ..Output::default() };
-    if operation.input == Input::Rows {
-        let call = Call::from_rows(operation, &input::rows(request, texts, &mut output.notes)?, &given)?;
-        output.lines = (operation.run)(&call)?.into_lines(request.format)?;
-        return Ok(output);
-    }
-    let mut options = request.options.clone();
-    let calls = calls(operation, input::expressions(request, texts, &mut options, &mut output.notes)?)?;
+    let calls = calls(operation, request, texts, &mut settings, &mut output.notes)?;
     if calls.len() > 1 && request.plot.is_some() {
         return Err(Error::InvalidOption(format!("`--plot` takes one polynomial, not {}", calls.len())));
     }
-    let settings = Settings(&options);
     for (index, arguments) in calls.into_iter().enumerate() {
-        let call = Call::from_exprs(operation, arguments, &settings)?;
-        let answer = (operation.run)(&Call { format: request.format, wants_plot: request.plot.is_some(), ..call })?;
+        let call = Call::new(operation, arguments, &settings, Some(request.format))?;
+        let outcome = call.with_plot(request.plot.is_some()).run()?;
         // An empty line parts the lists of different inputs.
-        if index > 0 && matches!(answer, Answer::List(_)) && request.format != Format::Json {
+        if index > 0 && matches!(outcome.value, Value::List(_)) && request.format != Format::Json {
             output.lines.push(String::new());
         }
-        if let Answer::Plotted(_, picture) = &answer {
-            output.picture = Some(picture.clone());
-        }
-        output.lines.extend(answer.into_lines(request.format)?);
+        output.lines.extend(outcome.value.to_lines(request.format)?);
+        output.notes.extend(outcome.notes);
+        output.picture = outcome.picture;
     }
     Ok(output)
 }
 
-pub fn run(operation: &Operation, request: &Request) -> Result<(), Failure> {
+pub fn run(operation: &'static Operation, request: &Request) -> Result<(), Failure> {
     let mut control = Control::new().with_limits(supervision::configure(request)?);
     let texts = input::texts(request)?;
-    let timeout = Settings(&request.options).timeout()?;
+    let timeout = request.settings.timeout()?;
     if let Some(timeout) = timeout {
         control = control.with_timeout(timeout);
     }

@@ -1,19 +1,18 @@
 //! The `monic` command. `monic --help` lists what it does.
 
 mod allocator;
-mod answer;
 mod arguments;
 mod batch;
 mod commands;
 mod exhaustion;
 mod input;
 mod notes;
-mod operations;
-mod plot;
 mod reply;
-mod settings;
+mod shell;
 mod supervision;
 
+use arguments::Mode;
+use monic_operations::render::Format;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -21,6 +20,8 @@ use std::process::ExitCode;
 #[derive(Debug)]
 enum Failure {
     Algebra(monic::Error),
+    /// The line where a statement starts, and its error.
+    InScript(usize, monic::Error),
     /// The place, and what went wrong there.
     Io(String, io::Error),
 }
@@ -39,12 +40,12 @@ fn print_lines(lines: &[String]) -> Result<(), Failure> {
 }
 
 fn report(failure: &Failure, as_json: bool) {
-    let text = match failure {
-        Failure::Algebra(error) if as_json => answer::error_json(error.kind(), &error.to_string()).to_string(),
-        Failure::Io(place, error) if as_json => answer::error_json("IOError", &format!("{place}: {error}")).to_string(),
-        Failure::Algebra(error) => format!("error: {error}"),
-        Failure::Io(place, error) => format!("error: {place}: {error}"),
+    let (kind, message) = match failure {
+        Failure::Algebra(error) => (error.kind(), error.to_string()),
+        Failure::InScript(line, error) => (error.kind(), format!("line {line}: {error}")),
+        Failure::Io(place, error) => ("IOError", format!("{place}: {error}")),
     };
+    let text = if as_json { reply::failure(kind, &message, None) } else { format!("error: {message}") };
     // There is nowhere left to report a failure to write this.
     let _ = writeln!(io::stderr(), "{text}");
 }
@@ -56,16 +57,19 @@ fn main() -> ExitCode {
 
 fn serve() -> ExitCode {
     let request = arguments::parse();
-    exhaustion::handle_as_failure(request.format == answer::Format::Json);
-    let outcome = match operations::commands().find(|operation| operation.name == request.command) {
-        Some(operation) => commands::run(operation, &request),
-        None => batch::serve(&request),
+    exhaustion::handle_as_failure(request.format == Format::Json);
+    let succeeded = |()| ExitCode::SUCCESS;
+    let outcome = match request.mode {
+        Mode::Operation(operation) => commands::run(operation, &request).map(succeeded),
+        Mode::Shell => shell::run(&request),
+        Mode::Batch => batch::serve(&request).map(succeeded),
+        Mode::Completions(shell) => print_lines(&[arguments::completions(shell)]).map(succeeded),
     };
     match outcome {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(status) => status,
         Err(Failure::Io(_, error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(failure) => {
-            report(&failure, request.format == answer::Format::Json);
+            report(&failure, request.format == Format::Json);
             ExitCode::FAILURE
         }
     }

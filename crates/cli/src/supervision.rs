@@ -1,10 +1,10 @@
 //! Threads, limits, deadlines and the progress line.
 
-use crate::answer::Format;
 use crate::arguments::Request;
 use crate::{Failure, exhaustion, report};
 use monic::domains::memory;
 use monic::{Control, Error, Limits, Result};
+use monic_operations::render::Format;
 use std::io::{IsTerminal, Write, stderr};
 use std::process::ExitCode;
 use std::sync::mpsc::{RecvTimeoutError, Sender, channel};

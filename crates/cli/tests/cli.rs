@@ -1,22 +1,12 @@
 //! The command as a user meets it.
 
+mod common;
+
+use common::run;
 use insta::assert_snapshot;
 use monic::domains::SeededRng;
 use serde_json::Value;
-use std::io::Write;
-use std::process::{Command, Output, Stdio};
-
-fn run(arguments: &[&str], input: &[u8]) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_monic"));
-    let mut child =
-        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    let mut stdin = child.stdin.take().unwrap();
-    std::thread::scope(|scope| {
-        // A command that has its arguments never reads this.
-        scope.spawn(move || stdin.write_all(input).is_ok());
-        child.wait_with_output().unwrap()
-    })
-}
+use std::process::Command;
 
 /// Each command, with its arguments split at `|`, and all that it prints.
 fn transcript(commands: &[&str]) -> String {
@@ -209,8 +199,6 @@ fn options_are_honoured_or_refused() {
     {
         assert_eq!(result(operation, r#"["2"]"#, option), r#""OptionError""#, "{operation}");
     }
-    let reply = run(&["batch"], br#"{"op": "factor", "args": ["x"]}"#).stdout;
-    assert!(String::from_utf8_lossy(&reply).contains("try `factor_list`"));
     let printed =
         transcript(&["roots|x^2 - 0.0625|--real|--digits|1", "apart|2/(x^2 + 1)|--full", "roots|x^(2^40)|--exact"]);
     assert!(printed.contains("-0.3\n0.3\n") && printed.contains("I/(x + I)") && printed.contains("too many to list"));

@@ -1,8 +1,8 @@
 //! Between Python objects and values.
 
-use crate::trees::MAX_DEPTH;
-use crate::value::{Object, Value};
 use monic::{Integer, Rational};
+use monic_operations::trees::MAX_DEPTH;
+use monic_operations::value::{Object, Value};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyBytes, PyDict, PyInt, PyList, PyString, PyTuple};
@@ -92,7 +92,9 @@ pub fn to_python<'py>(py: Python<'py>, value: Value, make: Option<&Bound<'py, Py
     match value {
         Value::None => Ok(py.None().into_bound(py)),
         Value::Bool(flag) => flag.into_bound_py_any(py),
-        Value::Count(count) => count.into_bound_py_any(py),
+        Value::Count(count) => write_integer(py, &count),
+        Value::Decimal(number) => to_python(py, number.to_expr().into(), make),
+        Value::Lines(lines) => lines.into_bound_py_any(py),
         Value::Number(number) => write_number(py, &number, make),
         Value::Text(text) => text.into_bound_py_any(py),
         Value::Object(object) => Handle(object).into_bound_py_any(py),
@@ -100,6 +102,13 @@ pub fn to_python<'py>(py: Python<'py>, value: Value, make: Option<&Bound<'py, Py
             py.check_signals()?;
             let items = items.into_iter().map(|item| to_python(py, item, make)).collect::<PyResult<Vec<_>>>()?;
             Ok(PyList::new(py, items)?.into_any())
+        }
+        Value::Record(fields) => {
+            let written = PyDict::new(py);
+            for (name, value) in fields {
+                written.set_item(name, to_python(py, value, make)?)?;
+            }
+            Ok(written.into_any())
         }
         Value::Terms(terms) => {
             let written = PyDict::new(py);

@@ -7,12 +7,12 @@
 //! | K\[…\] | The terms of a polynomial in the parameters |
 //! | K(…) | A list of two of those: the numerator and the denominator |
 
-use crate::arguments::{FromValue, terms_of};
-use crate::value::{Terms, Value};
 use monic::dense::DensePolyRing;
 use monic::domains::QQ;
 use monic::expr::ExprRing;
 use monic::{Domain, Element, Expr, Matrix, Poly, Result};
+use monic_operations::conversion::{FromValue, terms_of};
+use monic_operations::value::{Terms, Value};
 
 /// Polynomials in the generators `x0`, `x1`, … over a domain.
 pub struct TermRing {
@@ -106,7 +106,9 @@ pub fn write_coefficient(element: Element) -> Result<Value> {
 pub fn read_matrix(domain: &Domain, (height, width): (usize, usize), entries: Value) -> Result<Matrix> {
     let mut placed = Vec::new();
     for (place, entry) in terms_of(entries)? {
-        let [row, column] = place[..] else { return Err(crate::arguments::unexpected("a row and a column")) };
+        let [row, column] = place[..] else {
+            return Err(monic_operations::conversion::unexpected("a row and a column"));
+        };
         placed.push((row as usize, column as usize, coefficient_expr(entry, domain)?));
     }
     Matrix::from_entries(height, width, &placed, &monic::Options::builder().domain(domain.clone()).build()?)

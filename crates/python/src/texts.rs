@@ -1,8 +1,7 @@
-//! The texts among the arguments of a call, which are read in the light of each other.
+//! The texts among the arguments of a method, which are read in the light of each other.
 
-use crate::value::{Object, Value};
 use monic::expr::Reading;
-use monic::{Domain, Expr};
+use monic_operations::value::{Object, Value};
 
 /// Visits the values that are no lists, with whether each is the name in a node such as `["symbol", "x"]`.
 fn visit<'a>(value: &'a mut Value, is_label: bool, action: &mut impl FnMut(&'a mut Value, bool)) {
@@ -15,18 +14,6 @@ fn visit<'a>(value: &'a mut Value, is_label: bool, action: &mut impl FnMut(&'a m
 
 fn is_name(text: &str) -> bool {
     text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == '_')
-}
-
-fn variables(object: &Object) -> Vec<String> {
-    let in_exprs = |exprs: &[Expr]| exprs.iter().flat_map(Expr::free_symbols).map(String::from).collect::<Vec<_>>();
-    match object {
-        Object::Expr(expr) => in_exprs(std::slice::from_ref(expr)),
-        Object::Poly(f) => [in_exprs(f.gens()), f.domain().symbols()].concat(),
-        Object::Domain(domain) => Domain::symbols(domain),
-        Object::Matrix(matrix) => matrix.domain().symbols(),
-        Object::Basis(basis) => in_exprs(basis.gens()),
-        Object::Root(_) => Vec::new(),
-    }
 }
 
 /// Gives the notes on the texts, and parses each text whose meaning depends on the other arguments.
@@ -45,7 +32,7 @@ pub fn read_together(arguments: &mut Value) -> Vec<String> {
     if texts.is_empty() {
         return Vec::new();
     }
-    declared.extend(objects.into_iter().flat_map(variables));
+    declared.extend(objects.into_iter().flat_map(Object::variables));
     let reading = Reading::new(&texts, &declared);
     let notes = reading.notes();
     if reading.needs_context() {

@@ -3,8 +3,8 @@
 //! Each call in progress has a thread pool to itself. So a long call never delays another, and a call that is stopped
 //! inside one long integer operation is simply left behind. Rayon's global pool, which `fork` would break, is not used.
 
-use crate::value::Value;
 use monic::{CancelFlag, Control, Error, Result};
+use monic_operations::value::Value;
 use pyo3::exceptions::PyOSError;
 use pyo3::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};

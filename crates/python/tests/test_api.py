@@ -1,10 +1,13 @@
 """The public classes and functions, checked against SymPy without Monic."""
 
 import copy
+import graphlib
 import pickle
+import re
 import sys
 from decimal import Decimal
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 import sympy as sp
@@ -219,3 +222,32 @@ def test_sympy_reads_printed_roots_back(text):
     assert len(values) == sp.degree(sp.sympify(text))
     for expected in sp.Poly(text).nroots():
         assert min(abs(value - complex(expected)) for value in values) < 1e-10
+
+
+def test_functions_read_as_the_command_does():
+    curve = monic.solve("sqrt(x) = y")
+    assert curve and not curve.is_finite and "dimension 1" in repr(curve)
+    with pytest.raises(monic.PolynomialError, match="dimension 1"):
+        len(curve)
+    assert monic.roots("(x^2 - x)/(x - 1) - 2") == {2: 1}
+    assert [str(factor) for factor, _ in monic.factor_list("sin(x)^2 - 4*cos(x)^2")[1]] == [
+        "2*cos(x) - sin(x)",
+        "2*cos(x) + sin(x)",
+    ]
+    assert monic.groebner(["x^2 - 0.3*sqrt(2)*y"]).contains("x^2 - 0.3*sqrt(2)*y")
+
+
+def test_a_root_with_parameters_has_no_form_in_sympy():
+    root = next(iter(monic.roots("x^5 - a*x - 1", "x")))
+    assert str(root.subs("a", 1).evalf(6)) == "1.16730"
+    with pytest.raises(monic.DomainError, match="rational coefficients"):
+        root._sympy_()
+
+
+def test_no_module_imports_itself_through_others():
+    package = Path(monic.__file__).parent
+    imports = {
+        path.stem: set(re.findall(r"from monic\.(\w+) import", path.read_text())) for path in package.glob("*.py")
+    }
+    order = list(graphlib.TopologicalSorter(imports).static_order())
+    assert order.index("_bridge") < order.index("_poly")

@@ -2,7 +2,7 @@
 
 use monic::expr::{Reading, parse_list};
 use monic::{Error, Expr, Integer, Result};
-use serde_json::{Map, Value};
+use monic_operations::settings::Settings;
 use std::ops::Range;
 
 /// The text with spaces in place of its `#` comments.
@@ -87,10 +87,21 @@ impl Joint<'_> {
     }
 }
 
+/// Sets the generators and the domain that a file declares, unless the options give them.
+fn declare(options: &mut Settings, names: &[String], characteristic: &Integer) -> Result<()> {
+    if !options.is_set("gens") {
+        options.set("gens", names.join(", "))?;
+    }
+    if !options.choose_a_domain() {
+        options.set("domain", if characteristic.is_zero() { "QQ".into() } else { format!("GF({characteristic})") })?;
+    }
+    Ok(())
+}
+
 /// Reads a line of variables, a line with the characteristic, then polynomials between commas.
 ///
 /// GamBa's files differ from msolve's in a comma at the end of the first two lines.
-pub fn read_msolve(text: &str, options: &mut Map<String, Value>, notes: &mut Vec<String>) -> Option<Result<Vec<Expr>>> {
+pub fn read_msolve(text: &str, options: &mut Settings, notes: &mut Vec<String>) -> Option<Result<Vec<Expr>>> {
     let text = without_comments(text);
     let text = text.trim_end().trim_end_matches([';', ':']);
     let (variables, rest) = first_line(text);
@@ -102,10 +113,8 @@ pub fn read_msolve(text: &str, options: &mut Map<String, Value>, notes: &mut Vec
         return None;
     }
     let names: Vec<String> = names.iter().map(Expr::to_string).collect();
-    options.entry("gens").or_insert(names.join(", ").into());
-    if !["domain", "modulus", "extension", "gaussian"].iter().any(|name| options.contains_key(*name)) {
-        let domain = if characteristic.is_zero() { "QQ".into() } else { format!("GF({characteristic})") };
-        options.insert("domain".into(), domain.into());
+    if let Err(error) = declare(options, &names, &characteristic) {
+        return Some(Err(error));
     }
     let polynomials: Vec<_> = parts(text, text.len() - body.len(), ',').collect();
     // A line that starts with a minus sign is known to go on if others start with a plus, or commas share their lines.

@@ -9,12 +9,14 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from monic._deadline import call_native, time_limit
+from monic._deadline import call_native, run_native, time_limit
 from monic._names import Names
 from monic._native import Handle
-from monic.errors import CoercionFailed, ReadingWarning
+from monic._trees import decimal_tree
+from monic.errors import ReadingWarning
 
 if TYPE_CHECKING:
+    from collections.abc import Iterable
     from types import FrameType
 
     from typing_extensions import Self
@@ -69,14 +71,6 @@ def is_expression(value: object) -> bool:
     return isinstance(value, (str, numbers.Number)) or is_from_sympy(value, "Expr") or is_from_sympy(value, "Poly")
 
 
-def decimal_tree(value: Decimal) -> list[object]:
-    """A decimal as a node of an expression."""
-    sign, digits, exponent = value.as_tuple()
-    if not isinstance(exponent, int):
-        raise CoercionFailed(f"{value} is not a finite number")
-    return ["decimal", int(Decimal((sign, digits, 0))), exponent]
-
-
 def encode(value: object, names: Names) -> object:
     """A value as the extension module takes it. SymPy's symbols are noted in `names`."""
     if value is None or isinstance(value, (str, int, Fraction, Handle)):
@@ -108,11 +102,13 @@ def decode(value: object, names: Names) -> Any:
         return Wrapper._classes[value.kind]._wrap(value, names)
     if isinstance(value, list):
         return [decode(item, names) for item in value]
+    if isinstance(value, dict):
+        return {name: decode(item, names) for name, item in value.items()}
     return value
 
 
 def call(name: str, *arguments: object, timeout: float | None = None) -> Any:
-    """Run an operation on public values."""
+    """Run one of the methods that handle objects, on public values."""
     if timeout is not None:
         with time_limit(timeout):
             return call(name, *arguments)
@@ -121,6 +117,19 @@ def call(name: str, *arguments: object, timeout: float | None = None) -> Any:
     if name in _WITHOUT_NOTES:
         return decode(call_native(name, encoded), names)
     result, notes = call_native(name, encoded, with_notes=True)
+    for note in notes:
+        _warn(note)
+    return decode(result, names)
+
+
+def run(name: str, *arguments: object, options: Iterable[Any] = (), timeout: float | None = None) -> Any:
+    """Run a row of the table of operations on public values. The options are pairs of a name and a value."""
+    if timeout is not None:
+        with time_limit(timeout):
+            return run(name, *arguments, options=options)
+    names = Names()
+    encoded = [encode(argument, names) for argument in arguments]
+    result, notes = run_native(name, encoded, [[option, encode(value, names)] for option, value in options])
     for note in notes:
         _warn(note)
     return decode(result, names)

@@ -35,10 +35,18 @@ def time_limit(seconds: float | None) -> Iterator[None]:
         _deadline.reset(token)
 
 
+def _time_left() -> float | None:
+    deadline = _deadline.get()
+    return None if deadline is None else deadline - time.monotonic()
+
+
 def call_native(
     name: str, arguments: Sequence[object], number: Callable[..., object] | None = None, *, with_notes: bool = False
 ) -> Any:
-    """Run an operation of the extension module in the time that is left."""
-    deadline = _deadline.get()
-    time_left = None if deadline is None else deadline - time.monotonic()
-    return _native.call(name, arguments, time_left, number, with_notes)
+    """Run a method of the extension module in the time that is left."""
+    return _native.call(name, arguments, _time_left(), number, with_notes)
+
+
+def run_native(name: str, arguments: Sequence[object], options: Sequence[object]) -> Any:
+    """Run a row of the table of operations in the time that is left."""
+    return _native.run(name, arguments, options, _time_left())

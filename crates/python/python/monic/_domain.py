@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any
 
 from monic._bridge import Items, Wrapper, call, is_from_sympy
@@ -37,9 +38,7 @@ class Domain(Wrapper):
 
     def __new__(cls, name: Any) -> Self:
         if is_from_sympy(name, "Domain"):
-            from monic._from_sympy import read_domain
-
-            return cls._adopt(read_domain(name))
+            return cls._adopt(_from_sympy(name))
         if not isinstance(name, (str, Domain)):
             raise TypeError(f"expected a domain or its name, not {type(name).__name__}")
         return cls._adopt(call("domain.new", name))
@@ -163,9 +162,24 @@ class Domain(Wrapper):
         return str(call("domain.text", self))
 
     def _sympy_(self) -> Any:
-        from monic._to_sympy import write_domain
+        import sympy
 
-        return write_domain(self)
+        if self.base is not None:
+            base = self.base._sympy_()
+            gens = [generator._sympy_() for generator in self.gens]
+            return base.frac_field(*gens) if self.is_Field else base.poly_ring(*gens)
+        name = str(self)
+        kind, _, detail = name.partition("<")
+        if ":" in detail:
+            raise DomainError(f"SymPy has no counterpart of {name}; convert the result of as_expr() instead")
+        if detail:
+            return sympy.QQ.algebraic_field(Expr(detail.removesuffix(">"))._sympy_())
+        if kind.startswith("GF"):
+            return sympy.GF(self.characteristic())
+        if kind.startswith(("RR_", "CC_")):
+            field = sympy.RealField if kind.startswith("RR") else sympy.ComplexField
+            return field(int(kind.partition("_")[2]))
+        return getattr(sympy, kind)
 
     def __reduce__(self) -> Reduced:
         return stored(self)
@@ -198,3 +212,21 @@ QQ_I = Domain("QQ_I")
 RR = Domain("RR")
 CC = Domain("CC")
 EX = Domain("EX")
+
+
+def _from_sympy(domain: Any) -> Domain:
+    """The counterpart of one of SymPy's domains."""
+    if domain.is_FiniteField:
+        return GF(int(domain.mod))
+    if domain.is_AlgebraicField:
+        return QQ.algebraic_field(domain.ext)
+    if domain.is_PolynomialRing or domain.is_FractionField:
+        operation = "domain.frac_field" if domain.is_FractionField else "domain.poly_ring"
+        composite: Domain = call(operation, _from_sympy(domain.domain), Items(domain.symbols))
+        return composite
+    if (domain.is_RR or domain.is_CC) and domain.precision != sys.float_info.mant_dig:
+        return Domain(f"{domain}_{domain.precision}")
+    simple = {"ZZ": ZZ, "QQ": QQ, "ZZ_I": ZZ_I, "QQ_I": QQ_I, "RR": RR, "CC": CC, "EX": EX, "EXRAW": EX}
+    if str(domain) not in simple:
+        raise DomainError(f"Monic has no counterpart of the domain {domain}")
+    return simple[str(domain)]

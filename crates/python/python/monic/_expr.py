@@ -7,7 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
-from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy
+from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy, run
 from monic._stored import Reduced, stored
 from monic.errors import CoercionFailed, GeneratorsError, MonicError
 
@@ -62,8 +62,8 @@ class Expr(Wrapper):
         y**2 + 2*y + 3
         """
         values = dict(old) if new is None and not is_expression(old) else {old: new}
-        pairs = Items(Items([as_variable(variable), value]) for variable, value in values.items())
-        result: Expr = call("expr.subs", self, pairs, timeout=timeout)
+        pairs = [part for variable, value in values.items() for part in (as_variable(variable), value)]
+        result: Expr = run("subs", self, *pairs, timeout=timeout)
         return result
 
     def evalf(self, n: int = 15, *, timeout: float | None = None) -> Expr:
@@ -72,7 +72,7 @@ class Expr(Wrapper):
         >>> Expr("pi + I").evalf(4)
         3.142 + 1.000*I
         """
-        result: Expr = call("expr.evalf", self, n, timeout=timeout)
+        result: Expr = run("evalf", self, options=[("digits", n)], timeout=timeout)
         return result
 
     def equals(self, other: Expression, *, timeout: float | None = None) -> bool:

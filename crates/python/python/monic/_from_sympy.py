@@ -1,5 +1,6 @@
-"""From SymPy's objects to Monic's."""
+"""From SymPy's expressions to trees."""
 
+import sys
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -7,15 +8,13 @@ from typing import Any
 import sympy
 from sympy.core.function import AppliedUndef
 
-from monic._bridge import Items, call, decimal_tree
-from monic._domain import CC, EX, GF, QQ, QQ_I, RR, ZZ, ZZ_I, Domain
 from monic._names import Names
 from monic._rectangles import monic_index
-from monic.errors import CoercionFailed, DomainError, LimitExceeded
+from monic._trees import decimal_tree
+from monic.errors import CoercionFailed, LimitExceeded
 
 CONSTANTS = {"I": sympy.I, "pi": sympy.pi, "E": sympy.E, "GoldenRatio": sympy.GoldenRatio}
 _CONSTANT_NAMES = {constant: name for name, constant in CONSTANTS.items()}
-_DOUBLE_BITS = 53
 
 
 def read_expression(expr: Any, names: Names) -> object:
@@ -54,7 +53,7 @@ def _read(expr: Any, names: Names) -> object:
 
 
 def _shortest_decimal(number: Any) -> Decimal:
-    is_double = number._prec == _DOUBLE_BITS and sympy.Float(float(number)) == number
+    is_double = number._prec == sys.float_info.mant_dig and sympy.Float(float(number)) == number
     return Decimal(repr(float(number)) if is_double else str(number))
 
 
@@ -77,21 +76,3 @@ def _function_name(applied: Any, names: Names) -> str:
             name = f"{name}_"
         names.note(f"{name}()", applied.func)
     return name
-
-
-def read_domain(domain: Any) -> Domain:
-    """The counterpart of one of SymPy's domains."""
-    if domain.is_FiniteField:
-        return GF(int(domain.mod))
-    if domain.is_AlgebraicField:
-        return QQ.algebraic_field(domain.ext)
-    if domain.is_PolynomialRing or domain.is_FractionField:
-        operation = "domain.frac_field" if domain.is_FractionField else "domain.poly_ring"
-        composite: Domain = call(operation, read_domain(domain.domain), Items(domain.symbols))
-        return composite
-    if (domain.is_RR or domain.is_CC) and domain.precision != _DOUBLE_BITS:
-        return Domain(f"{domain}_{domain.precision}")
-    simple = {"ZZ": ZZ, "QQ": QQ, "ZZ_I": ZZ_I, "QQ_I": QQ_I, "RR": RR, "CC": CC, "EX": EX, "EXRAW": EX}
-    if str(domain) not in simple:
-        raise DomainError(f"Monic has no counterpart of the domain {domain}")
-    return simple[str(domain)]

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from monic._bridge import call
+from monic._bridge import run
 from monic._deadline import time_limit
 from monic._expr import Coefficient, Expr, Expression, as_variable
 from monic._options import Options, encode_options
@@ -18,18 +17,22 @@ if TYPE_CHECKING:
 
 
 def _apply(
-    name: str, operands: Sequence[object], gens: tuple[Any, ...], timeout: float | None, options: Mapping[str, Any]
+    name: str,
+    operands: Sequence[object],
+    gens: tuple[Any, ...],
+    timeout: float | None,
+    options: Mapping[str, Any],
+    **extra: object,
 ) -> Any:
     with time_limit(timeout):
         operands = [as_operand(operand) for operand in operands]
-        return call(name, *operands, encode_options(*inherited_options(operands, gens, options)))
+        return run(name, *operands, options=encode_options(*inherited_options(operands, gens, options), **extra))
 
 
 def _to_expr(
     name: str, operands: Sequence[object], gens: tuple[Any, ...], timeout: float | None, options: Mapping[str, Any]
 ) -> Expr:
-    result: Expr = _apply(name, operands, gens, timeout, options)
-    return result
+    return Expr(_apply(name, operands, gens, timeout, options))
 
 
 def expand(f: Expression, *gens: Any, timeout: float | None = None, **options: Unpack[Options]) -> Expr:
@@ -60,11 +63,8 @@ def factor_list(
     >>> factor_list("2x^3 + 2x^2")
     (2, [(x, 2), (x + 1, 1)])
     """
-    with time_limit(timeout):
-        if not gens and isinstance(f, (int, Fraction)):
-            gens = ("x",)
-        constant, factors = Poly(f, *gens, **options).factor_list()
-        return constant, [(factor.as_expr(), multiplicity) for factor, multiplicity in factors]
+    constant, factors = _apply("factor_list", [f], gens, timeout, options)
+    return constant, [(factor.as_expr(), multiplicity) for factor, multiplicity in factors]
 
 
 def sqf(f: Expression, *gens: Any, timeout: float | None = None, **options: Unpack[Options]) -> Expr:
@@ -91,7 +91,7 @@ def together(f: Expression, *, timeout: float | None = None) -> Expr:
     >>> together("1/x + 1/y")
     (y + x)/(x*y)
     """
-    result: Expr = call("together", f, timeout=timeout)
+    result: Expr = run("together", f, timeout=timeout)
     return result
 
 
@@ -103,7 +103,7 @@ def apart(
     >>> apart("2/(x^2 - 1)")
     1/(x - 1) - 1/(x + 1)
     """
-    return _to_expr("apart_full" if full else "apart", [f], gens, timeout, options)
+    return Expr(_apply("apart", [f], gens, timeout, options, full=bool(full)))
 
 
 def gcd(f: Expression, g: Expression, *gens: Any, timeout: float | None = None, **options: Unpack[Options]) -> Expr:
@@ -133,7 +133,7 @@ def div(
     (x/2 + 1, 5)
     """
     quotient, remainder = _apply("div", [f, g], gens, timeout, options)
-    return quotient, remainder
+    return quotient.as_expr(), remainder.as_expr()
 
 
 def resultant(
@@ -162,8 +162,7 @@ def roots(f: Expression, *gens: Any, timeout: float | None = None, **options: Un
     >>> roots("x^3 - 2x")
     {0: 1, -sqrt(2): 1, sqrt(2): 1}
     """
-    with time_limit(timeout):
-        return dict(call("poly.roots", Poly(f, *gens, **options)))
+    return dict(_apply("roots", [f], gens, timeout, options))
 
 
 def real_roots(f: Expression, *, timeout: float | None = None) -> list[Expr]:
@@ -192,7 +191,7 @@ def minpoly(number: Expression, x: Expression = "x", *, timeout: float | None = 
     >>> minpoly("sqrt(2) + sqrt(3)", "t")
     t**4 - 10*t**2 + 1
     """
-    return Poly(call("minpoly", number, timeout=timeout).as_dict(), as_variable(x)).as_expr()
+    return Poly(run("minpoly", number, timeout=timeout).as_dict(), as_variable(x)).as_expr()
 
 
 def series(

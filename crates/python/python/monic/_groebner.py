@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy
+from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy, run
 from monic._deadline import time_limit
 from monic._domain import Domain
 from monic._expr import Expr, Expression
@@ -82,7 +82,7 @@ class GroebnerBasis(Wrapper):
         >>> groebner(["x*y - 1"]).dimension()
         1
         """
-        dimension: int | None = call("basis.dimension", self, timeout=timeout)
+        dimension: int | None = run("dimension", self, timeout=timeout)
         return dimension
 
     def degree(self, *, timeout: float | None = None) -> int:
@@ -91,7 +91,7 @@ class GroebnerBasis(Wrapper):
         >>> groebner(["x^2 - y", "y^3 - 1"]).degree()
         6
         """
-        return int(call("basis.degree", self, timeout=timeout))
+        return int(run("ideal_degree", self, timeout=timeout))
 
     def reduce(self, f: Expression, *, timeout: float | None = None) -> tuple[list[Expr], Expr]:
         """The quotients by the elements, and the normal form.
@@ -108,7 +108,7 @@ class GroebnerBasis(Wrapper):
         >>> groebner(["x^2 - y"]).contains("x^4 - y^2")
         True
         """
-        return bool(call("basis.contains", self, f, timeout=timeout))
+        return bool(run("contains", Expr(f), self, timeout=timeout))
 
     def fglm(self, order: str, *, timeout: float | None = None) -> GroebnerBasis:
         """The basis of the same ideal in another order. The ideal may have any dimension.
@@ -116,7 +116,7 @@ class GroebnerBasis(Wrapper):
         >>> groebner(["x^2 - y", "y^2 - x"], order="grevlex").fglm("lex").exprs
         [x - y**2, y**4 - y]
         """
-        basis: GroebnerBasis = call("basis.to_order", self, str(order), timeout=timeout)
+        basis: GroebnerBasis = run("fglm", self, options=[("to", str(order))], timeout=timeout)
         return basis
 
     def __iter__(self) -> Iterator[Expr]:
@@ -169,5 +169,5 @@ def groebner(
     with time_limit(timeout):
         generators = equation_list(equations)
         encoded = encode_options(*inherited_options(generators, gens, options), order=str(order), certify=certify)
-        basis: GroebnerBasis = call("basis.new", generators, encoded)
+        basis: GroebnerBasis = run("groebner", *generators, options=encoded)
         return basis

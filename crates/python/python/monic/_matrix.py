@@ -6,7 +6,7 @@ import operator
 from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
-from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy
+from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy, run
 from monic._deadline import time_limit
 from monic._domain import ZZ, Domain
 from monic._expr import Coefficient, Expr, Expression, as_variable
@@ -47,11 +47,15 @@ class Matrix(Wrapper):
         identity: Matrix = call("matrix.identity", Domain(domain), size)
         return identity
 
-    def _apply(self, operation: str, *operands: object, timeout: float | None = None) -> Any:
-        return call(f"matrix.{operation}", self, *operands, timeout=timeout)
+    def _apply(self, method: str, *operands: object) -> Any:
+        return call(f"matrix.{method}", self, *operands)
+
+    def _convert(self, method: str, *operands: object) -> Matrix:
+        result: Matrix = self._apply(method, *operands)
+        return result
 
     def _derive(self, operation: str, *operands: object, timeout: float | None = None) -> Matrix:
-        result: Matrix = self._apply(operation, *operands, timeout=timeout)
+        result: Matrix = run(operation, self, *operands, timeout=timeout)
         return result
 
     @property
@@ -90,7 +94,7 @@ class Matrix(Wrapper):
         >>> Matrix("1 2; 3 4").trace()
         5
         """
-        trace: Coefficient = self._apply("trace")
+        trace: Coefficient = run("trace", self)
         return trace
 
     def det(self, *, timeout: float | None = None) -> Coefficient:
@@ -99,7 +103,7 @@ class Matrix(Wrapper):
         >>> Matrix("a b; c d").det()
         a*d - b*c
         """
-        determinant: Coefficient = self._apply("det", timeout=timeout)
+        determinant: Coefficient = run("det", self, timeout=timeout)
         return determinant
 
     def charpoly(self, x: Expression = "lambda", *, timeout: float | None = None) -> Poly:
@@ -109,7 +113,7 @@ class Matrix(Wrapper):
         Poly(t**2 - 5*t - 2, t, domain='ZZ')
         """
         variable = as_variable(x)
-        found: Poly = self._apply("charpoly", str(variable), timeout=timeout)
+        found: Poly = run("charpoly", self, options=[("variable", variable)], timeout=timeout)
         # Naming the generator again attaches SymPy's symbol, if it was one.
         return found.reorder(variable)
 
@@ -119,7 +123,7 @@ class Matrix(Wrapper):
         >>> Matrix("1 2; 2 4").rank()
         1
         """
-        return int(self._apply("rank", timeout=timeout))
+        return int(run("rank", self, timeout=timeout))
 
     def rref(self, *, timeout: float | None = None) -> tuple[Matrix, tuple[int, ...]]:
         """The reduced row echelon form, and its pivot columns.
@@ -127,7 +131,7 @@ class Matrix(Wrapper):
         >>> Matrix("1 2; 2 4").rref()
         (Matrix([[1, 2], [0, 0]], domain='QQ'), (0,))
         """
-        reduced, pivots = self._apply("rref", timeout=timeout)
+        reduced, pivots = run("rref", self, timeout=timeout)
         return reduced, tuple(pivots)
 
     def nullspace(self, *, timeout: float | None = None) -> list[Matrix]:
@@ -145,7 +149,7 @@ class Matrix(Wrapper):
         >>> Matrix("2 0; 0 4").solve([1, 1])
         Matrix([[1/2], [1/4]], domain='QQ')
         """
-        solution: Matrix | None = self._apply("solve", Matrix(right), timeout=timeout)
+        solution: Matrix | None = run("linear_solve", self, Matrix(right), timeout=timeout)
         if solution is None:
             raise DomainError("the linear system has no solution")
         return solution
@@ -195,7 +199,7 @@ class Matrix(Wrapper):
             raise TypeError("a matrix takes two indices, as in a[0, 1] or a[0, :]; tolist() gives the rows")
         rows, columns = (_positions(index, size) for index, size in zip(place, self.shape, strict=True))
         if any(isinstance(index, slice) for index in place):
-            return self._derive("submatrix", rows, columns)
+            return self._convert("submatrix", rows, columns)
         return self._apply("get", rows[0], columns[0])
 
     def __iter__(self) -> Iterator[list[Coefficient]]:
@@ -210,34 +214,34 @@ class Matrix(Wrapper):
         return self._derive(operation, Matrix(other))
 
     def __add__(self, other: Matrix) -> Matrix:
-        return self._with_matrix("add", other)
+        return self._with_matrix("matrix_add", other)
 
     def __sub__(self, other: Matrix) -> Matrix:
-        return self._with_matrix("sub", other)
+        return self._with_matrix("matrix_sub", other)
 
     def __matmul__(self, other: Matrix) -> Matrix:
-        return self._with_matrix("mul", other)
+        return self._with_matrix("matrix_mul", other)
 
     def __mul__(self, other: Matrix | Expression) -> Matrix:
-        return self._derive("scale", other) if _is_scalar(other) else self._with_matrix("mul", other)
+        return self._convert("scale", other) if _is_scalar(other) else self._with_matrix("matrix_mul", other)
 
     def __rmul__(self, other: Expression) -> Matrix:
         if is_from_sympy(other, "MatrixBase"):
             return Matrix(other) * self
         if not _is_scalar(other):
             return NotImplemented
-        return self._derive("scale", other)
+        return self._convert("scale", other)
 
     def __truediv__(self, other: Expression) -> Matrix:
         if not _is_scalar(other):
             return NotImplemented
-        return self._derive("scale", 1 / Expr(other))
+        return self._convert("scale", 1 / Expr(other))
 
     def __pow__(self, exponent: int) -> Matrix:
-        return self._derive("pow", exponent)
+        return self._derive("matrix_pow", exponent)
 
     def __neg__(self) -> Matrix:
-        return self._derive("neg")
+        return self._convert("neg")
 
     def __eq__(self, other: object) -> bool:
         """Matrices are equal if their entries are, so `a * a.inv() == Matrix.eye(n)` although the domains differ."""

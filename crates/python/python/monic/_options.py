@@ -30,7 +30,7 @@ def chooses_domain(options: Mapping[str, Any]) -> bool:
 
 
 def encode_options(gens: tuple[Any, ...], options: Mapping[str, Any], **extra: object) -> Items:
-    """Generators and options as the list of pairs that the extension module takes."""
+    """Generators and options as the pairs that the extension module takes."""
     pairs = dict(extra, gens=generator_list(gens))
     for name, value in options.items():
         if name not in Options.__annotations__:
@@ -39,9 +39,7 @@ def encode_options(gens: tuple[Any, ...], options: Mapping[str, Any], **extra: o
             continue
         if name == "domain":
             pairs[name] = Domain(value)
-        elif name == "extension" and isinstance(value, bool):
-            pairs["auto_extension"] = value
-        elif name == "extension":
+        elif name == "extension" and not isinstance(value, bool):
             pairs[name] = Items(value if isinstance(value, (list, tuple)) else [value])
         else:
             pairs[name] = value

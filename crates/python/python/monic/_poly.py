@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy
+from monic._bridge import Items, Wrapper, call, is_expression, is_from_sympy, run
 from monic._deadline import time_limit
 from monic._domain import QQ, ZZ, Domain, generator_list
 from monic._expr import Coefficient, Expr, Expression
@@ -71,11 +71,18 @@ class Poly(Wrapper):
         with time_limit(timeout):
             return cls._adopt(_read(as_operand(source), gens, options))
 
-    def _apply(self, operation: str, *operands: object, timeout: float | None = None) -> Any:
-        return call(f"poly.{operation}", self, *map(as_operand, operands), timeout=timeout)
+    def _apply(self, method: str, *operands: object) -> Any:
+        return call(f"poly.{method}", self, *map(as_operand, operands))
+
+    def _convert(self, method: str, *operands: object) -> Poly:
+        result: Poly = self._apply(method, *operands)
+        return result
+
+    def _run(self, operation: str, *operands: object, timeout: float | None = None, **options: object) -> Any:
+        return run(operation, self, *map(as_operand, operands), options=options.items(), timeout=timeout)
 
     def _derive(self, operation: str, *operands: object, timeout: float | None = None) -> Poly:
-        result: Poly = self._apply(operation, *operands, timeout=timeout)
+        result: Poly = self._run(operation, *operands, timeout=timeout)
         return result
 
     def _generator(self, generator: Expression | None) -> Expression:
@@ -121,7 +128,7 @@ class Poly(Wrapper):
     @property
     def is_irreducible(self) -> bool:
         """Whether it is no product of two polynomials that are not constant."""
-        return bool(self._apply("is_irreducible"))
+        return bool(self._run("is_irreducible"))
 
     def as_expr(self) -> Expr:
         """The polynomial as an expression.
@@ -186,7 +193,7 @@ class Poly(Wrapper):
         >>> Poly("3x^2 + y").all_coeffs()
         [3, 0, y]
         """
-        return list(self._apply("all_coeffs"))
+        return list(self._run("all_coeffs"))
 
     def LC(self) -> Coefficient:
         """The leading coefficient.
@@ -214,7 +221,7 @@ class Poly(Wrapper):
         >>> Poly("x + 8").set_domain("GF(7)")
         Poly(x + 1, x, domain='GF(7)')
         """
-        return self._derive("set_domain", Domain(domain))
+        return self._convert("set_domain", Domain(domain))
 
     def reorder(self, *gens: Any) -> Poly:
         """The same polynomial in other generators.
@@ -222,7 +229,7 @@ class Poly(Wrapper):
         >>> Poly("x + y^2").reorder("y", "x")
         Poly(y**2 + x, y, x, domain='ZZ')
         """
-        return self._derive("set_gens", generator_list(gens))
+        return self._convert("set_gens", generator_list(gens))
 
     def to_field(self) -> Poly:
         """The same polynomial over the field of fractions.
@@ -230,7 +237,7 @@ class Poly(Wrapper):
         >>> Poly("x").to_field()
         Poly(x, x, domain='QQ')
         """
-        return self._derive("to_field")
+        return self._convert("to_field")
 
     def clear_denoms(self) -> tuple[Coefficient, Poly]:
         """The least common denominator, and the polynomial times it, over the associated ring.
@@ -238,7 +245,7 @@ class Poly(Wrapper):
         >>> Poly("x/2 + 1/3").clear_denoms()
         (6, Poly(3*x + 2, x, domain='ZZ'))
         """
-        denominator, cleared = self._apply("clear_denoms")
+        denominator, cleared = self._run("clear_denoms")
         return denominator, cleared
 
     def content(self, *, timeout: float | None = None) -> Coefficient:
@@ -255,7 +262,7 @@ class Poly(Wrapper):
         >>> Poly("6x + 4").primitive()
         (2, Poly(3*x + 2, x, domain='ZZ'))
         """
-        content, primitive = self._apply("primitive", timeout=timeout)
+        content, primitive = self._run("primitive", timeout=timeout)
         return content, primitive
 
     def monic(self, *, timeout: float | None = None) -> Poly:
@@ -272,7 +279,7 @@ class Poly(Wrapper):
         >>> Poly("x^2 + 1").div("x - 1")
         (Poly(x + 1, x, domain='ZZ'), Poly(2, x, domain='ZZ'))
         """
-        quotient, remainder = self._apply("div", divisor, timeout=timeout)
+        quotient, remainder = self._run("div", divisor, timeout=timeout)
         return quotient, remainder
 
     def quo(self, divisor: Expression, *, timeout: float | None = None) -> Poly:
@@ -305,7 +312,7 @@ class Poly(Wrapper):
         >>> Poly("x^2 + 1").pdiv("2x - 4")
         (Poly(2*x + 4, x, domain='ZZ'), Poly(20, x, domain='ZZ'))
         """
-        quotient, remainder = self._apply("pdiv", divisor, timeout=timeout)
+        quotient, remainder = self._run("pdiv", divisor, timeout=timeout)
         return quotient, remainder
 
     def gcd(self, other: Expression, *, timeout: float | None = None) -> Poly:
@@ -330,7 +337,7 @@ class Poly(Wrapper):
         >>> [str(f) for f in Poly("x^2 - 1").cofactors("x^2 + x")]
         ['x + 1', 'x - 1', 'x']
         """
-        gcd, own_cofactor, other_cofactor = self._apply("cofactors", other, timeout=timeout)
+        gcd, own_cofactor, other_cofactor = self._run("cofactors", other, timeout=timeout)
         return gcd, own_cofactor, other_cofactor
 
     def gcdex(self, other: Expression, *, timeout: float | None = None) -> tuple[Poly, Poly, Poly]:
@@ -339,7 +346,7 @@ class Poly(Wrapper):
         >>> [str(f) for f in Poly("x^2 + 1").gcdex("x")]
         ['1', '-x', '1']
         """
-        own_multiplier, other_multiplier, gcd = self._apply("gcdex", other, timeout=timeout)
+        own_multiplier, other_multiplier, gcd = self._run("gcdex", other, timeout=timeout)
         return own_multiplier, other_multiplier, gcd
 
     def invert(self, modulus: Expression, *, timeout: float | None = None) -> Poly:
@@ -356,8 +363,7 @@ class Poly(Wrapper):
         >>> Poly("x^2 + y").resultant("x - 2")
         y + 4
         """
-        result: Expr = self._apply("resultant", other, timeout=timeout)
-        return result
+        return self._derive("resultant", other, timeout=timeout).as_expr()
 
     def subresultants(self, other: Expression, *, timeout: float | None = None) -> list[Poly]:
         """The subresultant sequence.
@@ -365,7 +371,7 @@ class Poly(Wrapper):
         >>> [str(f) for f in Poly("x^2 + 1").subresultants("x^2 - 1")]
         ['x**2 + 1', 'x**2 - 1', '-2']
         """
-        return list(self._apply("subresultants", other, timeout=timeout))
+        return list(self._run("subresultants", other, timeout=timeout))
 
     def discriminant(self, *, timeout: float | None = None) -> Expr:
         """The discriminant in the first generator.
@@ -373,8 +379,7 @@ class Poly(Wrapper):
         >>> Poly("x^2 + b*x + c").discriminant()
         b**2 - 4*c
         """
-        result: Expr = self._apply("discriminant", timeout=timeout)
-        return result
+        return self._derive("discriminant", timeout=timeout).as_expr()
 
     def compose(self, inner: Expression, *, timeout: float | None = None) -> Poly:
         """The polynomial with another in place of the first generator.
@@ -390,7 +395,7 @@ class Poly(Wrapper):
         >>> [str(f) for f in Poly("x^4 + 2x^2").decompose()]
         ['x**2 + 2*x', 'x**2']
         """
-        return list(self._apply("decompose", timeout=timeout))
+        return list(self._run("decompose", timeout=timeout))
 
     def shift(self, offset: Expression, *, timeout: float | None = None) -> Poly:
         """`f(x + offset)`.
@@ -437,7 +442,7 @@ class Poly(Wrapper):
         result = self
         with time_limit(timeout):
             for generator, value in pairs:
-                result = result._derive("eval", generator, value)
+                result = result._derive("eval", value, generator)
         return result if result.gens else result.LC()
 
     def __call__(self, *points: Expression) -> Poly | Coefficient:
@@ -452,7 +457,7 @@ class Poly(Wrapper):
         >>> Poly("2x^2 + 4x + 2").factor_list()
         (2, [(Poly(x + 1, x, domain='ZZ'), 2)])
         """
-        constant, factors = self._apply("factor_list", timeout=timeout)
+        constant, factors = self._run("factor_list", timeout=timeout)
         return constant, [tuple(pair) for pair in factors]
 
     def sqf_list(self, *, timeout: float | None = None) -> tuple[Coefficient, list[tuple[Poly, int]]]:
@@ -461,7 +466,7 @@ class Poly(Wrapper):
         >>> Poly("(x^2 - 1)^3").sqf_list()
         (1, [(Poly(x**2 - 1, x, domain='ZZ'), 3)])
         """
-        constant, parts = self._apply("sqf_list", timeout=timeout)
+        constant, parts = self._run("sqf_list", timeout=timeout)
         return constant, [tuple(pair) for pair in parts]
 
     def sqf_part(self, *, timeout: float | None = None) -> Poly:
@@ -478,7 +483,7 @@ class Poly(Wrapper):
         >>> Poly("x^3 + x").all_roots()
         [0, CRootOf(x**2 + 1, 0), CRootOf(x**2 + 1, 1)]
         """
-        return list(self._apply("all_roots", timeout=timeout))
+        return list(self._run("all_roots", timeout=timeout))
 
     def real_roots(self, *, timeout: float | None = None) -> list[Expr]:
         """The real roots over QQ with repeats, ascending.
@@ -486,7 +491,7 @@ class Poly(Wrapper):
         >>> Poly("x^4 - 2x").real_roots()
         [0, CRootOf(x**3 - 2, 0)]
         """
-        return list(self._apply("real_roots", timeout=timeout))
+        return list(self._run("real_roots", timeout=timeout))
 
     def nroots(self, n: int = 15, *, timeout: float | None = None) -> list[Expr]:
         """All roots with repeats, each part correctly rounded to `n` significant digits.
@@ -494,7 +499,7 @@ class Poly(Wrapper):
         >>> Poly("x^2 - 2").nroots(4)
         [-1.414, 1.414]
         """
-        return list(self._apply("nroots", n, timeout=timeout))
+        return list(self._run("nroots", digits=n, timeout=timeout))
 
     def count_roots(
         self, inf: Expression | None = None, sup: Expression | None = None, *, timeout: float | None = None
@@ -504,7 +509,7 @@ class Poly(Wrapper):
         >>> Poly("x^3 - x").count_roots(0, 5)
         2
         """
-        return int(self._apply("count_roots", inf, sup, timeout=timeout))
+        return int(self._run("count_roots", inf=inf, sup=sup, timeout=timeout))
 
     def intervals(
         self,
@@ -521,7 +526,7 @@ class Poly(Wrapper):
         True
         """
         low, high, width = (None if value is None else Expr(value).as_fraction() for value in (inf, sup, eps))
-        found = self._apply("intervals", low, high, width, timeout=timeout)
+        found = self._run("intervals", inf=low, sup=high, eps=width, timeout=timeout)
         return [((Fraction(start), Fraction(end)), multiplicity) for start, end, multiplicity in found]
 
     def _operator(self, operation: str, other: object) -> Poly:
@@ -579,7 +584,7 @@ class Poly(Wrapper):
         raise TypeError("in Python a power is written **; ^ works only inside text")
 
     def __neg__(self) -> Poly:
-        return self._derive("neg")
+        return self._convert("neg")
 
     def __pos__(self) -> Poly:
         return self
@@ -593,7 +598,7 @@ class Poly(Wrapper):
             return NotImplemented
         try:
             other = as_operand(other)
-            return bool(self._apply("is_identical" if isinstance(other, Poly) else "equals", other))
+            return bool(self._apply("is_identical", other) if isinstance(other, Poly) else self._run("equals", other))
         except MonicError as error:
             if isinstance(error, ValueError):
                 return False

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, overload
 
-from monic._bridge import call
+from monic._bridge import run
 from monic._deadline import time_limit
 from monic._expr import Expr
 from monic._groebner import equation_list
@@ -72,15 +72,19 @@ class Solutions(Sequence[Solution]):
     """The parts of an infinite set, by descending dimension."""
     non_zero: tuple[Expr, ...]
     """The expressions in the parameters that are assumed not to vanish."""
+    _dimension: int | None = None
+    """The dimension of an infinite set that has no components, since an unknown is under a radical."""
 
     @property
     def is_finite(self) -> bool:
         """Whether there are finitely many solutions, or none."""
-        return not self.components
+        return not self.components and self._dimension is None
 
     def _finite(self) -> tuple[Solution, ...]:
         if self.components:
             raise PolynomialError("there are infinitely many solutions; see the attribute `components`")
+        if not self.is_finite:
+            raise PolynomialError(f"there are infinitely many solutions, in a set of dimension {self._dimension}")
         return self._points
 
     @overload
@@ -94,12 +98,15 @@ class Solutions(Sequence[Solution]):
         return len(self._finite())
 
     def __bool__(self) -> bool:
-        return bool(self._points or self.components)
+        return bool(self._points) or not self.is_finite
+
+    def _parts(self) -> tuple[object, ...]:
+        return self._points, self.components, self.non_zero, self._dimension
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, list):
             return self.is_finite and list(self._points) == other
-        return vars(self) == vars(other) if isinstance(other, Solutions) else NotImplemented
+        return self._parts() == other._parts() if isinstance(other, Solutions) else NotImplemented
 
     def __hash__(self) -> int:
         return hash(self._points)
@@ -107,6 +114,8 @@ class Solutions(Sequence[Solution]):
     def __repr__(self) -> str:
         assumptions = ", ".join(f"{expr} != 0" for expr in self.non_zero)
         shown = repr(list(self.components or self._points))
+        if self._dimension is not None:
+            shown = f"<infinitely many solutions, in a set of dimension {self._dimension}>"
         return f"{shown} if {assumptions}" if assumptions else shown
 
     def _sympy_(self) -> Any:
@@ -136,14 +145,14 @@ def solve(
     """
     with time_limit(timeout):
         system = equation_list(equations)
-        encoded = encode_options(*inherited_options(system, unknowns, options))
-        found_unknowns, points, components, non_zero = call("solve", system, encoded, real, places)
+        encoded = encode_options(*inherited_options(system, unknowns, options), real=real, digits=places)
+        found = run("solve", *system, options=encoded)
     solutions = tuple(
-        Solution(dict(zip(found_unknowns, values, strict=True)), multiplicity, tuple(map(tuple, conditions)))
-        for values, multiplicity, conditions in points
+        Solution(dict(zip(found["unknowns"], values, strict=True)), multiplicity, tuple(map(tuple, conditions)))
+        for values, multiplicity, conditions in found["points"]
     )
     parts = tuple(
         Component(dimension, tuple(vanishing), None if solved is None else dict(solved))
-        for dimension, vanishing, solved in components
+        for dimension, vanishing, solved in found["components"]
     )
-    return Solutions(solutions, parts, tuple(non_zero))
+    return Solutions(solutions, parts, tuple(found["non_zero"]), None if parts else found["dimension"])

@@ -1,4 +1,4 @@
-"""From Monic's objects to SymPy's."""
+"""From Monic's expressions to SymPy's."""
 
 import math
 from fractions import Fraction
@@ -7,9 +7,7 @@ from typing import Any
 import sympy
 from sympy.polys.polyroots import preprocess_roots
 
-from monic._bridge import call
-from monic._domain import Domain
-from monic._expr import Expr
+from monic._bridge import Wrapper, call, run
 from monic._from_sympy import CONSTANTS
 from monic._names import Names
 from monic._rectangles import sympy_index
@@ -18,9 +16,9 @@ from monic.errors import DomainError
 _DEFAULT_DIGITS = 15
 
 
-def write(value: int | Fraction | Expr) -> Any:
+def write(value: int | Fraction | Wrapper) -> Any:
     """A coefficient or an expression in SymPy."""
-    if isinstance(value, Expr):
+    if isinstance(value, Wrapper):
         return _write(call("expr.tree", value), value._names)
     return _write(value, Names())
 
@@ -45,7 +43,7 @@ def _write(tree: Any, names: Names) -> Any:
             return 1 / _write(inner, names)
         case ["pow", base, exponent]:
             return sympy.Pow(_write(base, names), _write(exponent, names))
-        case ["call", "CRootOf", polynomial, index]:
+        case ["call", "CRootOf", polynomial, *_, index]:
             return _root(_write(polynomial, Names()), int(_write(index, names)))
         case ["call", name, *arguments]:
             return _function(name, names)(*(_write(argument, names) for argument in arguments))
@@ -68,32 +66,12 @@ def _function(name: str, names: Names) -> Any:
 
 def _root(polynomial: Any, index: int) -> Any:
     """The root with Monic's index, under SymPy's numbering."""
-    from monic._poly import Poly
-
     poly = sympy.PurePoly(polynomial)
+    if not poly.is_univariate or poly.domain not in (sympy.ZZ, sympy.QQ):
+        raise DomainError(f"SymPy's CRootOf needs rational coefficients, unlike those of {polynomial}")
     if not poly.is_irreducible:
-        return write(Poly(polynomial).all_roots()[index])
+        return write(run("all_roots", polynomial)[index])
     # SymPy numbers the roots of a rescaled polynomial. The scale is positive, so Monic's order stays.
     scale, poly = preprocess_roots(poly)
     coefficients = [int(coefficient) for coefficient in poly.all_coeffs()]
     return scale * sympy.CRootOf(poly, sympy_index(coefficients, index))
-
-
-def write_domain(domain: Domain) -> Any:
-    """SymPy's counterpart of a domain."""
-    if domain.base is not None:
-        base = write_domain(domain.base)
-        gens = [write(generator) for generator in domain.gens]
-        return base.frac_field(*gens) if domain.is_Field else base.poly_ring(*gens)
-    name = str(domain)
-    kind, _, detail = name.partition("<")
-    if ":" in detail:
-        raise DomainError(f"SymPy has no counterpart of {name}; convert the result of as_expr() instead")
-    if detail:
-        return sympy.QQ.algebraic_field(write(Expr(detail.removesuffix(">"))))
-    if kind.startswith("GF"):
-        return sympy.GF(domain.characteristic())
-    if kind.startswith(("RR_", "CC_")):
-        field = sympy.RealField if kind.startswith("RR") else sympy.ComplexField
-        return field(int(kind.partition("_")[2]))
-    return getattr(sympy, kind)
