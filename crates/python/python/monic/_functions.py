@@ -26,7 +26,8 @@ def _apply(
 ) -> Any:
     with time_limit(timeout):
         operands = [as_operand(operand) for operand in operands]
-        return run(name, *operands, options=encode_options(*inherited_options(operands, gens, options), **extra))
+        gens, options = inherited_options(operands, gens, options)
+        return run(name, *operands, options=encode_options(gens, options, **extra))
 
 
 def _to_expr(
