@@ -29,6 +29,10 @@ fn calls(
     } else if operation.parameters.iter().any(|parameter| matches!(parameter.sort, Sort::Matrix | Sort::Domain)) {
         // These are no lists of expressions, so each text is one argument.
         return Ok(vec![texts.iter().cloned().map(Value::from).collect()]);
+    } else if operation.takes_pairs() && texts.iter().any(|text| text.contains('=')) {
+        // Here `x = 2` is a pair, and must not become the expression x - 2.
+        let lines = texts.iter().flat_map(|text| text.lines()).filter(|line| !line.trim().is_empty());
+        return Ok(vec![lines.map(Value::from).collect()]);
     }
     let values = input::expressions(operation, request, texts, settings, notes)?.into_iter().map(Value::from);
     Ok(if operation.arity() == (1..=1) { values.map(|value| vec![value]).collect() } else { vec![values.collect()] })

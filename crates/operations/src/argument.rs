@@ -13,6 +13,8 @@ pub enum Sort {
     /// An equation, as the polynomial with the same zeros.
     Equation,
     Expr,
+    /// Expressions that go two by two. The text `a = b` stands for both of a pair.
+    Pair,
     Integer,
     Matrix,
     Domain,
@@ -42,6 +44,7 @@ pub(crate) enum Operand {
     Basis(Arc<Basis>),
     Expr(Arc<Expr>),
     Exprs(Vec<Expr>),
+    Pairs(Vec<(Expr, Expr)>),
     Integer(Integer),
     Matrix(Arc<Matrix>),
     Domain(Domain),
@@ -100,6 +103,7 @@ arguments! {
     Zeros<'a>: One Equation { Operand::Poly(f) => Zeros(f) }
     &'a Expr: One Expr { Operand::Expr(expr) => expr }
     &'a [Expr]: Many Expr { Operand::Exprs(exprs) => exprs }
+    &'a [(Expr, Expr)]: Many Pair { Operand::Pairs(pairs) => pairs }
     &'a Integer: One Integer { Operand::Integer(value) => value }
     u64: One Integer { Operand::Integer(value) => word(value)? }
     usize: One Integer { Operand::Integer(value) => word(value)? }

@@ -91,6 +91,11 @@ impl Operation {
         matches!(self.parameters, [Parameter { sort: Sort::Matrix, .. }])
     }
 
+    /// Whether its last arguments go two by two.
+    pub fn takes_pairs(&self) -> bool {
+        self.parameters.last().is_some_and(|parameter| parameter.sort == Sort::Pair)
+    }
+
     /// How many arguments it takes.
     pub fn arity(&self) -> RangeInclusive<usize> {
         if self.takes_rows() {

@@ -50,6 +50,17 @@ fn without_trees(parameter: &Parameter, values: Vec<Value>) -> Result<Vec<Value>
     values.into_iter().map(convert).collect()
 }
 
+/// Parts each text of the form `a = b` that is given for a pair.
+fn without_equals_signs(parameter: &Parameter, values: Vec<Value>) -> Vec<Value> {
+    let halves = |value: Value| match value.as_text().and_then(|text| text.split_once('=')) {
+        Some((left, right)) if parameter.sort == Sort::Pair => {
+            vec![left.into(), right.strip_prefix('=').unwrap_or(right).into()]
+        }
+        _ => vec![value],
+    };
+    values.into_iter().flat_map(halves).collect()
+}
+
 /// The operands, and the notes on the texts among the arguments.
 pub(crate) fn operands(
     operation: &Operation,
@@ -58,6 +69,7 @@ pub(crate) fn operands(
     options: &Options,
 ) -> Result<(Vec<Operand>, Vec<String>)> {
     let shares = operation.parameters.iter().zip(distribute(operation, arguments)?);
+    let shares = shares.map(|(parameter, values)| (parameter, without_equals_signs(parameter, values)));
     let shares = shares.map(|(parameter, values)| Ok((parameter, without_trees(parameter, values)?)));
     let shares: Vec<(&Parameter, Vec<Value>)> = shares.collect::<Result<_>>()?;
 
@@ -136,6 +148,15 @@ impl Reader<'_> {
             (Sort::Poly | Sort::Ideal, _) => self.basis(parameter, values).unwrap_or(Operand::Absent),
             (Sort::Matrix, _) => Operand::Matrix(self.matrix(values)?),
             (Sort::Expr, _) if parameter.count == Count::Many => Operand::Exprs(self.exprs(values)?),
+            (Sort::Pair, _) => {
+                let exprs = self.exprs(values)?;
+                let (pairs, left_over) = exprs.as_chunks();
+                if let [last] = left_over {
+                    let (name, last) = (parameter.name, last.abbreviated());
+                    return Err(Error::InvalidOption(format!("`{name}` come in pairs, but {last} has no partner")));
+                }
+                Operand::Pairs(pairs.iter().map(|[first, second]| (first.clone(), second.clone())).collect())
+            }
             (_, []) => Operand::Absent,
             (Sort::Expr, [value, ..]) => Operand::Expr(self.expr(value)?),
             (Sort::Domain, [value, ..]) => Operand::Domain(Domain::from_value(value.clone())?),

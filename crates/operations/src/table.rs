@@ -49,6 +49,12 @@ pub fn choose(name: &str, count: usize, audience: Audience) -> Result<&'static O
 }
 
 impl Operation {
+    /// Whether its arguments are commonly written as equations.
+    pub(crate) fn takes_equations(&self) -> bool {
+        let subjects = [rows::equations::ROWS, rows::ideals::ROWS];
+        subjects.into_iter().flatten().any(|operation| operation.name == self.name)
+    }
+
     /// The error for a call with too many or too few arguments.
     pub fn wrong_count(&self, count: usize) -> Error {
         let plural = if count == 1 { "" } else { "s" };

@@ -1,6 +1,5 @@
 //! Derivatives, integrals, series and approximations.
 
-use super::expressions::in_pairs;
 use crate::Call;
 use crate::operation::Audience::{People, Programs};
 use crate::operation::Operation;
@@ -80,10 +79,7 @@ pub static ROWS: &[Operation] = &[
         "interpolate",
         "The polynomial through points, given as x1 y1 x2 y2 …",
         ["0", "1", "1", "2", "2", "5"],
-        |call, coordinates: &[Expr]| {
-            let points = in_pairs(coordinates, "each point needs two coordinates")?;
-            monic::interpolate(&points, &call.result_variable()?, &call.options)?
-        }
+        |call, coordinates: &[(Expr, Expr)]| monic::interpolate(coordinates, &call.result_variable()?, &call.options)?
     )
     .honours(&["variable"]),
 ];

@@ -5,7 +5,7 @@ use crate::operation::Audience::{People, Programs};
 use crate::operation::{Operation, Trust};
 use crate::trees::within_depth;
 use crate::value::{Value, list};
-use monic::{Domain, Error, Expansion, Expr, PartialFractions, Poly, Result};
+use monic::{Domain, Expansion, Expr, PartialFractions, Poly, Result};
 
 pub static ROWS: &[Operation] = &[
     row!("factor", "Factor into irreducibles", ["x^10 - 1"], |call, f: &Expr| monic::factor(f, &call.options)?),
@@ -23,6 +23,14 @@ pub static ROWS: &[Operation] = &[
     .only_for(Programs),
     row!("together", "Put over a common denominator", ["1/x + 1/(y + 1)"], |call, f: &Expr| together(call, f)?)
         .trusts(Trust::Numbers),
+    row!("numer", "The numerator in lowest terms", ["1/x + 1/2"], |call, f: &Expr| {
+        let [numerator, _] = monic::numer_denom(f, &call.options)?;
+        numerator
+    }),
+    row!("denom", "The denominator in lowest terms", ["1/x + 1/2"], |call, f: &Expr| {
+        let [_, denominator] = monic::numer_denom(f, &call.options)?;
+        denominator
+    }),
     row!("apart", "Partial fractions in the first generator", ["1/(x^3 - x)"], |call, f: &Expr| apart(call, f)?
         .to_expr())
     .honours(&["full"])
@@ -42,10 +50,10 @@ pub static ROWS: &[Operation] = &[
     ),
     row!(
         "subs",
-        "Substitute values: each part to replace, then its value",
-        ["x^2 + sin(y)", "x", "y + 1"],
-        |_, f: &Expr, pairs: &[Expr]| {
-            let replaced = f.substitute(&in_pairs(pairs, "each part to replace needs a value")?);
+        "Substitute values, each given as `part = value`, or as the part and then the value",
+        ["x^2 + sin(y)", "x = y + 1"],
+        |_, f: &Expr, replacements: &[(Expr, Expr)]| {
+            let replaced = f.substitute(replacements);
             Domain::EX.convert(&within_depth(replaced)?)?.to_expr()
         }
     )
@@ -89,10 +97,4 @@ fn apart(call: &Call<'_>, f: &Expr) -> Result<PartialFractions> {
 fn fractions_as_lists(parts: PartialFractions) -> Value {
     let fractions = parts.fractions.into_iter().map(|(numerator, base, power)| list![numerator, base, power]);
     list![parts.polynomial, fractions.collect::<Value>()]
-}
-
-/// The first expression with the second, the third with the fourth, and so on.
-pub(super) fn in_pairs(exprs: &[Expr], complaint: &str) -> Result<Vec<(Expr, Expr)>> {
-    let (pairs, []) = exprs.as_chunks() else { return Err(Error::InvalidOption(complaint.into())) };
-    Ok(pairs.iter().map(|[first, second]| (first.clone(), second.clone())).collect())
 }

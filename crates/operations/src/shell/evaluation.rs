@@ -233,28 +233,80 @@ impl<'a> Evaluation<'a> {
         let mut given = Settings::default();
         let mut values = Vec::new();
         for text in syntax::split(arguments, ',') {
-            // `x = 1` is an equation, since no option has that name.
-            let option = syntax::named(text, "=").and_then(|(name, value)| Some((settings::find(name)?, value)));
-            if let Some((setting, value)) = option.filter(|(_, value)| !value.starts_with('=')) {
-                given.set(setting.name, self.option(setting, value)?)?;
-            } else {
-                self.add_argument(operation, text, &mut values)?;
+            if let Some((name, value)) = syntax::named(text, "=").filter(|(_, value)| !value.starts_with('=')) {
+                let next = operation.parameters.get(values.len());
+                if next.is_some_and(|next| next.name == name && next.sort == Sort::Integer) {
+                    self.add_argument(operation, value, &mut values)?;
+                    continue;
+                } else if let Some(setting) = settings::find(name) {
+                    given.set(setting.name, self.option(setting, value)?)?;
+                    continue;
+                }
+                self.check_is_no_option(operation, name)?;
             }
+            self.add_argument(operation, text, &mut values)?;
         }
         self.notes.extend(operation.check_options(&given)?);
         self.apply(operation, values, given)
+    }
+
+    /// `name = value` with an unknown name may be an equation or a pair, but it may also be a misspelt option.
+    fn check_is_no_option(&mut self, operation: &Operation, name: &str) -> Result<()> {
+        let complaint = format!("`{}` has no option `{name}`", operation.name);
+        if !operation.takes_equations() && !operation.takes_pairs() {
+            let known: Vec<&str> = operation.option_names().collect();
+            return Err(Error::InvalidOption(format!("{complaint}; its options are {}", known.join(", "))));
+        }
+        let begins_alike = |option: &str| name.get(..3).is_some_and(|start| option.starts_with(start));
+        if let Some(option) = operation.option_names().find(|option| begins_alike(option)) {
+            self.notes.push(format!("{complaint}, so it is read as a variable; the option is `{option}`"));
+        }
+        Ok(())
+    }
+
+    /// `a = b`, a list `[a, b]`, a list of those, or one half of a pair.
+    fn add_pairs(&mut self, text: &str, values: &mut Vec<Value>) -> Result<()> {
+        if let [left, right] | [left, "", right] = syntax::split(text, '=')[..] {
+            for half in [left, right] {
+                values.push(scalar(&self.value(half)?, half)?.into());
+            }
+            return Ok(());
+        }
+        let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+        if let Some(inside) = inside.filter(|inside| syntax::split(inside, '=').len() > 1) {
+            return syntax::split(inside, ',').into_iter().try_for_each(|item| self.add_pairs(item, values));
+        }
+        let pairs = match plain(&self.value(text)?)? {
+            Value::List(items) if matches!(items.first(), Some(Value::List(_))) => items,
+            pair @ Value::List(_) => vec![pair],
+            half => {
+                values.push(scalar(&half, text)?.into());
+                return Ok(());
+            }
+        };
+        for pair in &pairs {
+            let halves = match pair {
+                Value::List(halves) if halves.len() == 2 => halves,
+                _ => return Err(Error::InvalidOption(format!("{text} is neither a pair nor a list of pairs"))),
+            };
+            for half in halves {
+                values.push(scalar(half, &format!("an item of {text}"))?.into());
+            }
+        }
+        Ok(())
     }
 
     fn add_argument(&mut self, operation: &Operation, text: &str, values: &mut Vec<Value>) -> Result<()> {
         let parameter = operation.parameters.get(values.len()).or(operation.parameters.last());
         match parameter.map(|parameter| (parameter.sort, parameter.count)) {
             Some((Sort::Domain, _)) => values.push(text.trim_matches('"').into()),
+            Some((Sort::Pair, _)) => self.add_pairs(text, values)?,
             Some((Sort::Matrix, _)) => values.push(plain(&self.value(text)?)?),
             _ => {
                 let value = self.value(text)?;
                 let takes_many = operation.parameters.iter().any(|parameter| parameter.count == Count::Many);
                 match plain(&value)? {
-                    Value::List(items) if takes_many => {
+                    Value::List(items) if takes_many && !operation.takes_pairs() => {
                         for item in items {
                             values.push(scalar(&item, &format!("an item of {text}"))?.into());
                         }

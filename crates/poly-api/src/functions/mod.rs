@@ -3,7 +3,7 @@
 mod rational;
 mod symmetric;
 
-pub use rational::{apart, apart_full, cancel, together};
+pub use rational::{apart, apart_full, cancel, numer_denom, together};
 pub use symmetric::{symmetrize, viete};
 
 use crate::domain::constant_polys;

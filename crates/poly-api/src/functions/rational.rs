@@ -137,6 +137,19 @@ pub fn cancel(expr: &Expr, options: &Options) -> Result<Expr> {
     })
 }
 
+/// The numerator and the denominator of a rational function in lowest terms, expanded and free of fractions.
+///
+/// ```
+/// let [numer, denom] = monic::numer_denom(&"1/x + 1/2".parse()?, &Default::default())?;
+/// assert_eq!([numer.to_string(), denom.to_string()], ["x + 2", "2*x"]);
+/// # Ok::<(), monic::Error>(())
+/// ```
+pub fn numer_denom(expr: &Expr, options: &Options) -> Result<[Expr; 2]> {
+    let options = options.for_identity();
+    let [numer, denom] = Reader::new(&options).fraction(expr)?;
+    Ok(numer.cancel_with(&denom, options.gcd)?.map(|part| part.to_expr()))
+}
+
 /// The partial fractions of a rational function in its first generator.
 ///
 /// ```
