@@ -1,10 +1,15 @@
 //! The trait through which a coefficient ring supplies its fast paths.
 
 use crate::{composition, cutoffs, division, multiplication, power};
-use monic_domains::Result;
 use monic_domains::ntt::{Plan, Spectrum};
+use monic_domains::{Result, Ring};
 use monic_expr::ExprRing;
 use std::ops::Range;
+
+/// Takes the ring, `acc`, `a`, `b` and a monic modulus of degree n, and replaces `acc` by the remainder of `acc + a * b`.
+///
+/// The factors have at most n coefficients, and `acc` at most 2n. The result may have leading zeros.
+pub type ModularProduct<R, E = <R as Ring>::Element> = fn(&R, &mut Vec<E>, &[E], &[E], &[E]);
 
 /// A coefficient ring for [`DensePoly`](crate::DensePoly). Every method has a generic default, so
 /// `impl DenseArithmetic for MyRing {}` is enough.
@@ -66,6 +71,12 @@ pub trait DenseArithmetic: ExprRing {
         _len: usize,
     ) -> Result<Option<Vec<Self::Element>>> {
         Ok(None)
+    }
+
+    /// A kernel that multiplies modulo a polynomial of this degree faster than a product and a division do.
+    #[doc(hidden)]
+    fn modular_product(&self, _degree: usize) -> Option<ModularProduct<Self>> {
+        None
     }
 
     /// A transform with at least `len` points, for results whose coefficients are sums of `terms` products.

@@ -34,3 +34,7 @@ pub(crate) const KRONECKER_LEN: usize = 6;
 pub(crate) const SCALED_SHIFT_LEN: usize = 14;
 /// From this many coefficients or pieces, a product heeds deadlines between its steps.
 pub(crate) const CHECKPOINT_LEN: usize = 96;
+/// Up to this degree of a modulus, products with sums in two words beat the vector kernels.
+pub(crate) const TWO_WORD_SUMS_DEGREE: usize = 16;
+/// With residues of up to this many bits, two words hold a sum of twice that many products.
+pub(crate) const TWO_WORD_SUMS_BITS: u32 = 61;

@@ -37,6 +37,8 @@ pub use poly_ring::DensePolyRing;
 pub use recursive::{RecursivePoly, RecursiveRing};
 
 #[doc(hidden)]
+pub use arithmetic::ModularProduct;
+#[doc(hidden)]
 pub use cyclotomic::cyclotomic;
 #[doc(hidden)]
 pub use monic_domains::ntt::{Plan, Spectrum, transform_primes};

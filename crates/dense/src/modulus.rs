@@ -223,3 +223,22 @@ impl<R: DenseArithmetic> PolyModulus<R> {
         Ok(power)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use monic_domains::{BigPrimeField, PrimeField};
+
+    fn uses_transforms<R: DenseArithmetic>(ring: R) -> bool {
+        let modulus = PolyModulus::new(&DensePoly::parse(ring.clone(), "x", "x^200 + x + 1").unwrap()).unwrap();
+        modulus.prepare(&DensePoly::parse(ring, "x", "x^199 + 1").unwrap()).unwrap().spectra.is_some()
+    }
+
+    #[test]
+    fn long_moduli_use_transforms_modulo_primes_of_every_size() {
+        for p in [2, 65521, (1 << 31) - 1, u64::MAX - 58] {
+            assert!(uses_transforms(PrimeField::new(p).unwrap()), "{p}");
+        }
+        assert!(uses_transforms(BigPrimeField::new(Integer::from(2).pow(127) - 1).unwrap()));
+    }
+}

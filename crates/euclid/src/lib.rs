@@ -1,7 +1,6 @@
 #![doc = include_str!("../README.md")]
 
 mod fractions;
-mod images;
 pub mod multivariate;
 mod parameters;
 mod poly_domain;
@@ -10,6 +9,8 @@ pub mod univariate;
 
 #[doc(hidden)]
 pub mod interpolation;
+#[doc(hidden)]
+pub mod modular;
 
 pub use fractions::{Fraction, FractionField};
 pub use multivariate::traits::SparseGcd;
@@ -17,10 +18,7 @@ pub use poly_domain::PolyDomain;
 pub use univariate::traits::DenseGcd;
 
 #[doc(hidden)]
-pub use {
-    images::{ModularImages, SparseImages},
-    parameters::{Flattened, Parameters},
-};
+pub use parameters::{Flattened, Parameters};
 
 pub use {
     monic_dense as dense, monic_domains as domains, monic_expr as expr, monic_galois as galois, monic_sparse as sparse,

@@ -10,6 +10,9 @@ pub use multivariate::traits::SparseFactor;
 pub use univariate::rings::DenseFactor;
 
 #[doc(hidden)]
+pub mod trager;
+
+#[doc(hidden)]
 pub use lattice::Knapsack;
 
 pub use {

@@ -2,17 +2,13 @@
 
 use crate::equal_degree::random_poly;
 use crate::irreducible::check_degree;
-use crate::{BinaryPoly, GaloisField, PrimeOrderField, half_gcdex, is_irreducible, packed};
-use monic_dense::slices::{add_shifted, sub_shifted, trim};
-use monic_dense::{DenseArithmetic, DensePoly, PolyModulus, mul_nested, schoolbook};
-use monic_domains::padding::pad;
+use crate::{BinaryPoly, GaloisField, PrimeOrderField, QuotientRing, is_irreducible, packed};
+use monic_dense::slices::trim;
+use monic_dense::{DenseArithmetic, DensePoly};
 use monic_domains::{Error, FiniteField, Integer, PrimeField, Result, Ring, SeededRng, control};
 use monic_expr::{Expr, ExprRing};
 use std::fmt;
-use std::sync::Arc;
 
-/// From this length, one packed product beats reducing after each product of coefficients.
-const PACKED_PRODUCT_LEN: usize = 3;
 /// Candidates for a modulus draw their coefficients from this many values.
 const SMALL_COEFFICIENTS: u64 = 64;
 
@@ -32,7 +28,7 @@ const SMALL_COEFFICIENTS: u64 = 64;
 /// # Ok::<(), monic_domains::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct ExtensionField<F: PrimeOrderField = PrimeField>(Arc<(PolyModulus<F>, String)>);
+pub struct ExtensionField<F: PrimeOrderField = PrimeField>(QuotientRing<F>);
 
 impl<F: PrimeOrderField> ExtensionField<F> {
     /// The field in which `generator` names a root of `modulus`. A reducible modulus is refused.
@@ -45,7 +41,7 @@ impl<F: PrimeOrderField> ExtensionField<F> {
                 modulus.ring()
             )));
         }
-        Ok(Self(Arc::new((PolyModulus::new(modulus)?, generator.into()))))
+        QuotientRing::new(modulus, generator).map(Self)
     }
 
     /// The field of this degree. Its modulus is the first irreducible one when candidates are counted with the
@@ -71,46 +67,33 @@ impl<F: PrimeOrderField> ExtensionField<F> {
 
     /// The prime field.
     pub fn base(&self) -> &F {
-        self.modulus().ring()
+        self.0.base()
     }
 
     /// The monic minimal polynomial of the generator.
     pub fn modulus(&self) -> &DensePoly<F> {
-        self.0.0.poly()
+        self.0.modulus()
     }
 
     /// The name of the generator.
     pub fn generator_name(&self) -> &str {
-        &self.0.1
+        self.0.generator_name()
     }
 
     /// The root of the modulus.
     pub fn generator(&self) -> Vec<F::Element> {
-        self.element(vec![self.base().zero(), self.base().one()])
+        self.0.generator()
     }
 
     /// The value at the generator of the polynomial with these coefficients, from degree 0 up.
     pub fn element(&self, coefficients: Vec<F::Element>) -> Vec<F::Element> {
-        self.reduced(DensePoly::new(self.base().clone(), coefficients))
-    }
-
-    fn reduced(&self, unreduced: DensePoly<F>) -> Vec<F::Element> {
-        if unreduced.len() < self.modulus().len() {
-            return unreduced.into_coefficients();
-        }
-        let reduced = control::uninterrupted(|| self.0.0.reduce(unreduced));
-        reduced.unwrap_or_else(|error| panic!("{error}")).into_coefficients()
-    }
-
-    fn trimmed(&self, mut a: Vec<F::Element>) -> Vec<F::Element> {
-        trim(self.base(), &mut a);
-        a
+        self.0.element(coefficients)
     }
 }
 
 impl<F: PrimeOrderField> PartialEq for ExtensionField<F> {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.modulus() == other.modulus() && self.0.1 == other.0.1
+        self.0 == other.0
     }
 }
 
@@ -118,91 +101,17 @@ impl<F: PrimeOrderField> Eq for ExtensionField<F> {}
 
 impl<F: PrimeOrderField> fmt::Display for ExtensionField<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, format_args!("{}<{}: {}>", self.base(), self.0.1, self.modulus().to_expr(&self.0.1)))
+        fmt::Display::fmt(&self.0, f)
     }
 }
 
 impl<F: PrimeOrderField> Ring for ExtensionField<F> {
     type Element = Vec<F::Element>;
 
-    fn zero(&self) -> Self::Element {
-        Vec::new()
-    }
-
-    fn one(&self) -> Self::Element {
-        vec![self.base().one()]
-    }
-
-    fn embed(&self, n: &Integer) -> Self::Element {
-        self.trimmed(vec![self.base().embed(n)])
-    }
-
-    fn characteristic(&self) -> Integer {
-        self.base().characteristic()
-    }
-
-    fn is_zero(&self, a: &Self::Element) -> bool {
-        a.is_empty()
-    }
-
-    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let mut sum = a.clone();
-        self.add_assign(&mut sum, b);
-        sum
-    }
-
-    fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let mut difference = a.clone();
-        self.sub_assign(&mut difference, b);
-        difference
-    }
-
-    fn add_assign(&self, a: &mut Self::Element, b: &Self::Element) {
-        add_shifted(self.base(), a, b, 0);
-        trim(self.base(), a);
-    }
-
-    fn sub_assign(&self, a: &mut Self::Element, b: &Self::Element) {
-        sub_shifted(self.base(), a, b, 0);
-        trim(self.base(), a);
-    }
-
-    fn neg(&self, a: &Self::Element) -> Self::Element {
-        a.iter().map(|c| self.base().neg(c)).collect()
-    }
-
-    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        if a.is_empty() || b.is_empty() {
-            Vec::new()
-        } else {
-            self.reduced(self.modulus().with(self.base().mul_slices(a, b)))
-        }
-    }
-
-    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
-        let mut sum = Vec::new();
-        for (a, b) in a.iter().zip(b).filter(|(a, b)| !a.is_empty() && !b.is_empty()) {
-            add_shifted(self.base(), &mut sum, &self.base().mul_slices(a, b), 0);
-        }
-        self.reduced(self.modulus().with(sum))
-    }
-
-    fn canonicalize(&self, values: &mut [Self::Element]) {
-        values.iter_mut().for_each(|value| *value = self.element(std::mem::take(value)));
-    }
-
-    #[inline]
-    fn sums_can_stop(&self) -> bool {
-        false
-    }
+    crate::ring_from_quotient!();
 
     fn unit_inverse(&self, a: &Self::Element) -> Option<Self::Element> {
-        let [inverse, gcd] = control::infallible(|| half_gcdex(&self.modulus().with(a.clone()), self.modulus()));
-        gcd.is_one().then(|| inverse.into_coefficients())
-    }
-
-    fn size_bits(&self, _: &Self::Element) -> u64 {
-        self.extension_degree() as u64 * self.base().size_bits(&self.base().one())
+        self.0.unit_inverse(a)
     }
 }
 
@@ -220,31 +129,29 @@ impl<F: PrimeOrderField> FiniteField for ExtensionField<F> {
     fn nth_element(&self, index: u64) -> Self::Element {
         let p = self.characteristic().to_u64();
         let rests = std::iter::successors(Some(index), |rest| Some(rest / p?)).take(self.extension_degree());
-        self.trimmed(rests.map(|rest| self.base().nth_element(rest)).collect())
+        let mut digits = rests.map(|rest| self.base().nth_element(rest)).collect();
+        trim(self.base(), &mut digits);
+        digits
     }
 }
 
 impl<F: PrimeOrderField> ExprRing for ExtensionField<F> {
     fn to_expr(&self, a: &Self::Element) -> Expr {
-        self.modulus().with(a.clone()).to_expr(&self.0.1)
+        self.0.to_expr(a)
     }
 
     fn read_atom(&self, atom: &Expr) -> Result<Self::Element> {
-        if atom.as_symbol() == Some(&self.0.1) { Ok(self.generator()) } else { Err(atom.not_in(self)) }
+        self.0.read_atom(atom)
     }
 }
 
 impl<F: PrimeOrderField> DenseArithmetic for ExtensionField<F> {
     fn mul_slices(&self, a: &[Self::Element], b: &[Self::Element]) -> Vec<Self::Element> {
-        if a.len().min(b.len()) < PACKED_PRODUCT_LEN {
-            return schoolbook(self, a, b);
-        }
-        let [a, b] = [a, b].map(|rows| rows.iter().map(Vec::as_slice).collect::<Vec<_>>());
-        mul_nested(self.base(), &a, &b).into_iter().map(|row| self.element(row)).collect()
+        self.0.mul_slices(a, b)
     }
 
     fn fast_product_len(&self) -> usize {
-        PACKED_PRODUCT_LEN
+        self.0.fast_product_len()
     }
 
     fn has_bounded_elements(&self) -> bool {

@@ -156,6 +156,7 @@ pub fn factor_with<F: GaloisField>(
             FactorAlgorithm::CantorZassenhaus => cantor_zassenhaus(&part),
             FactorAlgorithm::KaltofenShoup => kaltofen_shoup(&part),
         }?;
+        debug_assert_eq!(factors.iter().map(|g| g.len() - 1).sum::<usize>(), part.len() - 1, "no factor is lost");
         result.factors.extend(factors.into_iter().map(|factor| (factor, multiplicity)));
     }
     let indices = |g: &DensePoly<F>| g.coefficients().iter().rev().map(|c| f.ring().index_of(c)).collect::<Vec<_>>();

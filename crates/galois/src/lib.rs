@@ -16,6 +16,8 @@ mod field;
 mod half_gcd;
 mod irreducible;
 mod prime_power;
+mod quotient_ring;
+mod recurrence;
 mod short_gcd;
 mod small_field;
 
@@ -37,8 +39,9 @@ pub use field::{GaloisField, PrimeOrderField};
 pub use half_gcd::{gcd, gcdex, half_gcdex, resultant};
 pub use irreducible::{is_irreducible, is_irreducible_by_rabin, random_irreducible};
 pub use prime_power::invert_modulo_prime_power;
+pub use quotient_ring::QuotientRing;
 
 #[doc(hidden)]
-pub use {embedding::Embedding, small_field::SmallField};
+pub use {embedding::Embedding, recurrence::Recurrence, small_field::SmallField};
 
 pub use {monic_dense as dense, monic_domains as domains, monic_expr as expr, monic_sparse as sparse};

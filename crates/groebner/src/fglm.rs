@@ -12,7 +12,8 @@
 use crate::algebra::{Algebra, Place};
 use crate::exponents::{divides, raised};
 use crate::{GroebnerField, Polys, shape, staircase};
-use monic_domains::{Result, Ring, control};
+use monic_domains::{Result, control};
+use monic_galois::linear::Span;
 use monic_sparse::{MonomialOrder, SparsePoly, SparsePolyRing};
 
 /// Beyond this many standard monomials, dense square matrices take gigabytes.
@@ -25,46 +26,6 @@ pub(crate) fn is_feasible(leads: &[Vec<u64>]) -> Result<bool> {
         return Ok(false);
     }
     staircase::degree(leads, count).map(|degree| degree > 0 && degree <= MAX_DEGREE)
-}
-
-/// A combination of the new standard monomials, whose coordinates are 1 at `pivot` and 0 at earlier pivots.
-struct Row<R: Ring> {
-    pivot: usize,
-    /// From the pivot on.
-    coordinates: Vec<R::Element>,
-    /// The coefficient of each standard monomial, up to the one that added this row.
-    combination: Vec<R::Element>,
-}
-
-/// The span of the standard monomials found so far, in echelon form.
-struct Span<'a, R: Ring> {
-    field: &'a R,
-    rows: Vec<Row<R>>,
-}
-
-impl<R: GroebnerField> Span<'_, R> {
-    /// Adds a monomial with these coordinates, unless it depends on the earlier ones.
-    ///
-    /// Then it returns the coefficients of the dependence: one for each earlier monomial, and a last 1.
-    fn add_or_relate(&mut self, mut coordinates: Vec<R::Element>) -> Result<Option<Vec<R::Element>>> {
-        let field = self.field;
-        let mut combination = vec![field.zero(); self.rows.len()];
-        combination.push(field.one());
-        // Later rows are 0 at earlier pivots, so one pass in order clears every pivot.
-        for row in &self.rows {
-            if !field.is_zero(&coordinates[row.pivot]) {
-                control::poll()?;
-                let factor = field.neg(&coordinates[row.pivot]);
-                field.add_scaled(&mut coordinates[row.pivot..], &row.coordinates, &factor);
-                field.add_scaled(&mut combination, &row.combination, &factor);
-            }
-        }
-        let Some(pivot) = coordinates.iter().position(|c| !field.is_zero(c)) else { return Ok(Some(combination)) };
-        let inverse = field.inv(&coordinates[pivot])?;
-        let scaled = |values: &[R::Element]| values.iter().map(|c| field.mul(c, &inverse)).collect();
-        self.rows.push(Row { pivot, coordinates: scaled(&coordinates[pivot..]), combination: scaled(&combination) });
-        Ok(None)
-    }
 }
 
 /// A monomial to visit: 1, or a variable times a standard monomial.
@@ -112,7 +73,7 @@ fn walk_monomials<R: GroebnerField>(algebra: &mut Algebra<'_, R>, goal: &SparseP
     let field = goal.base();
     let mut standard: Vec<Vec<u64>> = Vec::new();
     let mut standard_coordinates: Vec<Vec<R::Element>> = Vec::new();
-    let mut span = Span { field, rows: Vec::new() };
+    let mut span = Span::new(field, algebra.dimension());
     let mut leads: Vec<Vec<u64>> = Vec::new();
     let mut converted = Vec::new();
     let mut candidates = vec![Candidate { monomial: vec![0; goal.variable_count()], origin: None }];
@@ -138,6 +99,7 @@ fn walk_monomials<R: GroebnerField>(algebra: &mut Algebra<'_, R>, goal: &SparseP
             standard_coordinates.push(coordinates);
         }
     }
+    debug_assert_eq!(standard.len(), algebra.dimension(), "every order has as many standard monomials");
     // Leading monomials were found ascending, and a basis lists them descending.
     converted.reverse();
     Ok(converted)

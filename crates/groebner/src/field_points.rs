@@ -9,6 +9,7 @@ use crate::{GroebnerBasis, GroebnerField, staircase};
 use monic_dense::DensePoly;
 use monic_domains::{Error, Integer, Result, Ring, control};
 use monic_galois::GaloisField;
+use monic_galois::linear::Span;
 use monic_sparse::MonomialOrder;
 
 /// A curve or surface is searched value by value, with a basis for each, if there are at most this many.
@@ -91,27 +92,13 @@ impl<F: GroebnerField> GroebnerBasis<F> {
         }
         let field = self.ring.base();
         let mut algebra = Algebra::new(&self.ring, &self.polys)?;
-        let dimension = algebra.dimension();
-        // A row has the coordinates of a polynomial in the variable, and then that polynomial's coefficients.
-        let mut rows: Vec<(usize, Vec<F::Element>)> = Vec::new();
+        let mut span = Span::new(field, algebra.dimension());
         let mut power = algebra.coordinates(Place::Standard(0));
         loop {
             algebra.reserve(2)?;
-            let mut row = power.clone();
-            row.resize(dimension + rows.len(), field.zero());
-            row.push(field.one());
-            for (pivot, earlier) in &rows {
-                let factor = field.neg(&row[*pivot]);
-                if !field.is_zero(&factor) {
-                    field.add_scaled(&mut row[*pivot..], &earlier[*pivot..], &factor);
-                }
+            if let Some(relation) = span.add_or_relate(power.clone())? {
+                return Ok(DensePoly::new(field.clone(), relation));
             }
-            let Some(pivot) = row[..dimension].iter().position(|c| !field.is_zero(c)) else {
-                return Ok(DensePoly::new(field.clone(), row.split_off(dimension)));
-            };
-            let inverse = field.inv(&row[pivot])?;
-            row.iter_mut().for_each(|c| field.mul_assign(c, &inverse));
-            rows.push((pivot, row));
             power = algebra.multiply(variable, &power)?;
         }
     }

@@ -3,45 +3,20 @@
 //! Then all terms of any polynomial that arises have the same weight, so comparing weights first changes no leading
 //! term. That lets a basis in lex or an elimination order grow degree by degree, with no detour through grevlex.
 
-use monic_domains::{Integer, Rational, Result, Ring, control};
+use monic_domains::{Integer, QQ, Rational, RationalField, Result, Ring};
+use monic_galois::linear::Span;
 use monic_sparse::SparsePoly;
 
 /// Weights beyond this would soon overflow the packed degrees.
 const MAX_WEIGHT: u64 = 1 << 12;
 
-/// Linear equations for the weights, in reduced echelon form: each with its pivot.
-#[derive(Default)]
-struct Equations(Vec<(usize, Vec<Rational>)>);
-
-fn eliminate(target: &mut [Rational], pivot: usize, source: &[Rational]) {
-    if !target[pivot].is_zero() {
-        let factor = target[pivot].clone();
-        target.iter_mut().zip(source).filter(|(_, s)| !s.is_zero()).for_each(|(t, s)| *t -= &factor * s);
-    }
-}
-
-impl Equations {
-    fn add(&mut self, mut row: Vec<Rational>) -> Result<()> {
-        self.0.iter().for_each(|(pivot, old)| eliminate(&mut row, *pivot, old));
-        if let Some(pivot) = row.iter().position(|c| !c.is_zero()) {
-            let inverse = row[pivot].recip()?;
-            row.iter_mut().for_each(|c| *c *= &inverse);
-            self.0.iter_mut().for_each(|(_, old)| eliminate(old, pivot, &row));
-            self.0.push((pivot, row));
-        }
-        Ok(())
-    }
-
-    /// The solution in which all free weights are equal, in integers, if it is positive and small.
-    fn positive_solution(&self, count: usize) -> Option<Vec<u64>> {
-        let mut weights = vec![Rational::ONE; count];
-        for (pivot, row) in &self.0 {
-            weights[*pivot] = Rational::ONE - row.iter().cloned().sum::<Rational>();
-        }
-        let common = weights.iter().fold(Integer::ONE, |common, weight| common.lcm(weight.denom()));
-        let scaled = |weight: &Rational| (weight.numer() * &common / weight.denom()).to_u64();
-        weights.iter().map(|weight| scaled(weight).filter(|weight| (1..=MAX_WEIGHT).contains(weight))).collect()
-    }
+/// The solution of the equations in which all free weights are equal, in integers, if it is positive and small.
+fn positive_solution(equations: &Span<RationalField>, count: usize) -> Option<Vec<u64>> {
+    let mut weights = vec![Rational::ONE; count];
+    equations.make_orthogonal(&mut weights);
+    let common = weights.iter().fold(Integer::ONE, |common, weight| common.lcm(weight.denom()));
+    let scaled = |weight: &Rational| (weight.numer() * &common / weight.denom()).to_u64();
+    weights.iter().map(|weight| scaled(weight).filter(|weight| (1..=MAX_WEIGHT).contains(weight))).collect()
 }
 
 /// Whether the generators vanish on a whole axis, because none has a pure power of that variable or a constant term.
@@ -66,20 +41,19 @@ pub(crate) fn weights<R: Ring>(generators: &[SparsePoly<R>]) -> Result<Option<Ve
     if generators.iter().all(SparsePoly::is_homogeneous) {
         return Ok(Some(vec![1; count]));
     }
-    let mut equations = Equations::default();
+    let mut equations = Span::new(&QQ, count);
     for f in generators {
         let exponents = f.exponent_matrix();
         let (lead, others) = exponents.split_at(count);
         for monomial in others.chunks_exact(count) {
-            control::poll()?;
             let difference = |i: usize| Rational::from(Integer::from(lead[i]) - Integer::from(monomial[i]));
             equations.add((0..count).map(difference).collect())?;
-            if equations.0.len() == count {
+            if equations.rank() == count {
                 return Ok(None);
             }
         }
     }
-    Ok(equations.positive_solution(count))
+    Ok(positive_solution(&equations, count))
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ use crate::algebra::Algebra;
 use crate::{GroebnerField, Polys};
 use monic_dense::DensePoly;
 use monic_domains::{Result, SeededRng, control};
+use monic_galois::Recurrence;
 use monic_sparse::{SparsePoly, SparsePolyRing};
 
 /// A field with fewer elements often gives an unlucky λ, and gets more attempts.
@@ -40,11 +41,11 @@ pub(crate) fn convert<R: GroebnerField>(
             }
             function = products.iter().map(|&place| algebra.apply(&function, place)).collect();
         }
-        let Some((minimal, inverse)) = recurrence(field, sequence)? else { continue };
+        let recurrence = Recurrence::of(field, sequence)?;
+        let Some((minimal, inverse)) = minimal_and_inverse(&recurrence)? else { continue };
         let mut basis = Vec::new();
-        for (variable, mut values) in others.into_iter().enumerate() {
-            values.reverse();
-            let numerator = minimal.checked_mul(&minimal.with(values))?.shift_right(degree);
+        for (variable, values) in others.iter().enumerate() {
+            let numerator = recurrence.numerator(values)?;
             basis.push(
                 goal.variable(variable)
                     - SparsePoly::from_dense(goal, last, &numerator.checked_mul(&inverse)?.rem(&minimal)?)?,
@@ -58,28 +59,14 @@ pub(crate) fn convert<R: GroebnerField>(
 
 /// For the first 2D terms of a series `n / h` in lowest terms with `h` monic of degree D: `h`, and `1 / n` modulo `h`.
 ///
-/// It is `None` if the degree is less. Euclid's algorithm finds the convergents of the series, and the one before the
-/// last has a denominator that is the inverse, up to a constant.
-fn recurrence<R: GroebnerField>(
-    field: &R,
-    mut sequence: Vec<R::Element>,
-) -> Result<Option<(DensePoly<R>, DensePoly<R>)>> {
-    let degree = sequence.len() / 2;
-    sequence.reverse();
-    let series = DensePoly::new(field.clone(), sequence);
-    let one = DensePoly::one(field.clone());
-    let mut older = (one.shift_left(2 * degree), DensePoly::zero(field.clone()));
-    let mut newer = (series.clone(), one);
-    while newer.0.len() > degree {
-        control::poll()?;
-        let (quotient, remainder) = older.0.div_rem(&newer.0)?;
-        let denominator = older.1 - quotient * &newer.1;
-        older = std::mem::replace(&mut newer, (remainder, denominator));
-    }
-    if newer.1.degree() != Some(degree) {
+/// It is `None` if the degree is less.
+fn minimal_and_inverse<R: GroebnerField>(recurrence: &Recurrence<R>) -> Result<Option<(DensePoly<R>, DensePoly<R>)>> {
+    if 2 * recurrence.order() != recurrence.values().len() {
         return Ok(None);
     }
-    let minimal = newer.1.monic()?;
-    let constant = (minimal.checked_mul(&series)?.shift_right(2 * degree) * &older.1).rem(&minimal)?;
-    Ok(Some((minimal, older.1.exact_div_scalar(&constant.coefficient(0))?)))
+    let minimal = recurrence.minimal();
+    let previous = recurrence.previous();
+    let constant = recurrence.numerator(recurrence.values())?.checked_mul(&previous)?.rem(&minimal)?;
+    debug_assert_eq!(constant.len(), 1, "consecutive convergents have a constant determinant");
+    Ok(Some((minimal, previous.exact_div_scalar(&constant.coefficient(0))?)))
 }

@@ -1,5 +1,6 @@
 //! The route from generators to a basis in the requested order.
 
+use crate::exponents::divides;
 use crate::reduction::{check_global, leads, sort_ascending};
 use crate::{Algorithm, GroebnerField, GroebnerOptions, Polys, buchberger, f5b, fglm, grading, reduce_basis};
 use monic_domains::{Result, Ring};
@@ -63,12 +64,20 @@ fn run<R: GroebnerField>(
     {
         return Ok(basis);
     }
-    match if options.algorithm == Algorithm::Automatic { goal.base().preferred_algorithm() } else { options.algorithm }
-    {
+    let is_automatic = options.algorithm == Algorithm::Automatic;
+    let basis = match if is_automatic { goal.base().preferred_algorithm() } else { options.algorithm } {
         Algorithm::F4 => R::f4(generators, goal, options.certify),
         Algorithm::F5B => f5b::basis(generators),
         _ => buchberger::basis(generators),
-    }
+    }?;
+    debug_assert!(is_minimal(&basis), "a reduced basis is monic, and no leading monomial divides another");
+    Ok(basis)
+}
+
+fn is_minimal<R: Ring>(basis: &[SparsePoly<R>]) -> bool {
+    let leads = leads(basis);
+    let divisor_count = |lead: &Vec<u64>| leads.iter().filter(|other| divides(other, lead)).count();
+    basis.iter().all(|f| f.base().is_one(&f.leading_coefficient())) && leads.iter().all(|lead| divisor_count(lead) == 1)
 }
 
 /// Changes the order of a reduced basis.

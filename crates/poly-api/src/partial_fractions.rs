@@ -76,8 +76,8 @@ impl Pole {
 
     /// The coefficient of `1/(x − z)^power` at a root `z` of the base, as a polynomial in `z`, with each power.
     fn laurent_coefficients(&self) -> Result<Vec<(Dense, u64)>> {
-        let extension = AdjoinedRoot::new(self.base.monic()?, "#z");
-        let root = extension.root()?.wrap();
+        let extension = AdjoinedRoot::new(&self.base, "#z")?;
+        let root = extension.root().wrap();
         let field = Dynamic::Root(Arc::new(extension.clone()));
         let centered = |f: &Dense| f.map(field.clone(), |c| extension.constant(c.clone()).wrap()).taylor_shift(&root);
         // With t = x − z, the base is t·u for a power series u that has an inverse.
@@ -85,7 +85,7 @@ impl Pole {
         let unit = centered(&self.base)?.shift_right(1).pow_truncated(self.multiplicity, len)?;
         let series = centered(&self.numer)?.mul_truncated(&unit.inverse_series(len)?, len);
         let terms = series.coefficients().iter().zip((1..=self.multiplicity).rev());
-        Ok(terms.filter(|(c, _)| !field.is_zero(c)).map(|(c, power)| (Dense::peel(c).clone(), power)).collect())
+        Ok(terms.filter(|(c, _)| !field.is_zero(c)).map(|(c, power)| (extension.to_poly(c), power)).collect())
     }
 }
 

@@ -257,3 +257,22 @@ impl SparseArithmetic for monic_domains::GaussianRationals {}
 impl SparseArithmetic for monic_domains::RealField {}
 
 impl SparseArithmetic for monic_domains::ComplexField {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::SparsePolyRing;
+    use monic_domains::{Error, PrimeField};
+
+    #[test]
+    fn dense_products_go_to_one_variable_and_sparse_ones_are_merged() {
+        let ring = SparsePolyRing::new(PrimeField::new(65521).unwrap(), &["x", "y"]).unwrap();
+        let is_merged = |text: &str| {
+            let f = ring.parse(text).unwrap();
+            let refuse = |_: &ProductPlan| Err(Error::DivisionByZero);
+            multiplication::multiply(&f, &f, ProductAlgorithm::Automatic, costs([16, 16], 44), &refuse).is_err()
+        };
+        assert!(!is_merged("(x + 1)^60*(y + 1)^60"));
+        assert!(is_merged("(x^50 + y^47 + x*y + 1)^12"));
+    }
+}

@@ -2,7 +2,7 @@
 
 use crate::multiplication::{karatsuba, schoolbook};
 use crate::slices::add_shifted;
-use crate::{DenseArithmetic, cutoffs, division};
+use crate::{DenseArithmetic, ModularProduct, cutoffs, division};
 use monic_domains::ntt::{self, Plan, Spectrum};
 use monic_domains::vector::Level;
 use monic_domains::{Integer, Residues, Result, Ring, WordModulus, WordResidues, ZZ, control};
@@ -43,6 +43,35 @@ fn unreduced_division(modulus: &WordModulus, a: &[u64], b: &[u64], inverse: u64)
     rest.truncate(degree);
     rest.iter_mut().for_each(|sum| *sum = modulus.reduce(*sum));
     [quotient, rest]
+}
+
+/// A [`ModularProduct`] that keeps sums in two words, and so reduces each coefficient only once.
+fn product_in_two_words<const PRIME: bool>(
+    ring: &WordResidues<PRIME>,
+    acc: &mut Vec<u64>,
+    a: &[u64],
+    b: &[u64],
+    modulus: &[u64],
+) {
+    let words = ring.arithmetic();
+    let degree = modulus.len() - 1;
+    let add_row = |sums: &mut [u128], row: &[u64], scalar: u64| {
+        for (sum, &c) in sums.iter_mut().zip(row) {
+            *sum += u128::from(c) * u128::from(scalar);
+        }
+    };
+    let mut sums = [0; 2 * cutoffs::TWO_WORD_SUMS_DEGREE];
+    add_row(&mut sums, acc, 1);
+    for (shift, &c) in b.iter().enumerate() {
+        add_row(&mut sums[shift..], a, c);
+    }
+    let len = acc.len().max((a.len() + b.len()).saturating_sub(1));
+    for top in (degree..len).rev() {
+        let multiple = words.neg(words.reduce_u128(sums[top]));
+        add_row(&mut sums[top - degree..top], modulus, multiple);
+    }
+    acc.clear();
+    acc.extend(sums[..degree.min(len)].iter().map(|&sum| words.reduce_u128(sum)));
 }
 
 /// Whether a sum of this many products of residues fits one word.
@@ -94,6 +123,13 @@ impl<const PRIME: bool> DenseArithmetic for WordResidues<PRIME> {
         } else {
             schoolbook(self, a, b)
         }
+    }
+
+    fn modular_product(&self, degree: usize) -> Option<ModularProduct<Self>> {
+        let fits_two_words =
+            degree <= cutoffs::TWO_WORD_SUMS_DEGREE && self.modulus() >> cutoffs::TWO_WORD_SUMS_BITS == 0;
+        // Sums in one word are faster still, and products and divisions use those by themselves.
+        (fits_two_words && !sums_fit(self.modulus(), degree)).then_some(product_in_two_words::<PRIME>)
     }
 
     fn fast_product_len(&self) -> usize {

@@ -5,8 +5,8 @@
 
 use super::{ImageField, Problem, Vandermonde, invert_all, monomial_values};
 use ahash::AHashMap;
-use monic_dense::DensePoly;
 use monic_domains::{Result, SeededRng, control};
+use monic_galois::Recurrence;
 use monic_sparse::SparsePoly;
 
 /// A random element's order is rarely below this fraction of the group's.
@@ -14,58 +14,9 @@ const ORDER_MARGIN_BITS: f64 = 6.0;
 /// The most entries in a table of logarithms.
 const MAX_TABLE_LEN: f64 = (1 << 20) as f64;
 
-/// The shortest linear recurrence of a growing sequence (Berlekamp, 1968; Massey, 1969).
-struct Recurrence<F: ImageField> {
-    values: Vec<F::Element>,
-    /// Both have the newest value's weight last.
-    current: Vec<F::Element>,
-    previous: Vec<F::Element>,
-    previous_error_inverse: F::Element,
-    gap: usize,
-}
-
-impl<F: ImageField> Recurrence<F> {
-    fn new(field: &F) -> Self {
-        Self {
-            values: Vec::new(),
-            current: vec![field.one()],
-            previous: vec![field.one()],
-            previous_error_inverse: field.one(),
-            gap: 0,
-        }
-    }
-
-    fn order(&self) -> usize {
-        self.current.len() - 1
-    }
-
-    fn is_settled(&self) -> bool {
-        self.values.len() >= 2 * self.order() + 2
-    }
-
-    #[inline(never)]
-    fn push(&mut self, field: &F, value: F::Element) -> Result<()> {
-        self.values.push(value);
-        self.gap += 1;
-        let count = self.values.len();
-        let order = self.order();
-        let error = field.dot(&self.current, &self.values[count - 1 - order..]);
-        if field.is_zero(&error) {
-            return Ok(());
-        }
-        let replaced = (2 * order < count).then(|| self.current.clone());
-        self.current.splice(..0, std::iter::repeat_n(field.zero(), count.saturating_sub(2 * order)));
-        let start = self.current.len() - self.gap - self.previous.len();
-        field.add_scaled(
-            &mut self.current[start..],
-            &self.previous,
-            &field.neg(&field.mul(&error, &self.previous_error_inverse)),
-        );
-        if let Some(replaced) = replaced {
-            (self.previous, self.previous_error_inverse, self.gap) = (replaced, field.inv(&error)?, 0);
-        }
-        Ok(())
-    }
+/// Whether two more values than the recurrence needs have confirmed it.
+fn is_settled<F: ImageField>(recurrence: &Recurrence<F>) -> bool {
+    recurrence.values().len() >= 2 * recurrence.order() + 2
 }
 
 /// The logarithms of the values to `base`, all below `range`, by baby and giant steps.
@@ -109,11 +60,11 @@ impl<F: ImageField> Problem<'_, F> {
         let most_terms =
             self.degrees[1..].iter().fold(1, |size: u64, degree| size.saturating_mul(degree.saturating_add(1)));
         let mut recurrences: Vec<_> = (0..=self.degrees[0]).map(|_| Recurrence::new(field)).collect();
-        while !recurrences.iter().all(Recurrence::is_settled) {
+        while !recurrences.iter().all(is_settled) {
             let Some(image) = images.next()? else { return Ok(None) };
-            for (i, recurrence) in recurrences.iter_mut().enumerate().filter(|(_, recurrence)| !recurrence.is_settled())
+            for (i, recurrence) in recurrences.iter_mut().enumerate().filter(|(_, recurrence)| !is_settled(recurrence))
             {
-                recurrence.push(field, image.coefficient(i))?;
+                recurrence.push(image.coefficient(i))?;
                 if recurrence.order() as u64 > most_terms {
                     return Ok(None);
                 }
@@ -133,7 +84,7 @@ impl<F: ImageField> Problem<'_, F> {
         let mut nodes = Vec::new();
         let mut exponents = Vec::new();
         for (power, recurrence) in recurrences.iter().enumerate().filter(|(_, recurrence)| recurrence.order() > 0) {
-            let roots = monic_galois::roots(&DensePoly::new(field.clone(), recurrence.current.clone()))?;
+            let roots = monic_galois::roots(&recurrence.minimal())?;
             if roots.len() < recurrence.order() {
                 return Ok(None);
             }
@@ -151,7 +102,7 @@ impl<F: ImageField> Problem<'_, F> {
         };
         let longest = recurrences.iter().map(Recurrence::order).max().unwrap_or(0);
         let Some(mut coefficients) =
-            solve(&recurrences.into_iter().map(|recurrence| recurrence.values).collect::<Vec<_>>())?
+            solve(&recurrences.iter().map(|recurrence| recurrence.values().to_vec()).collect::<Vec<_>>())?
         else {
             return Ok(None);
         };

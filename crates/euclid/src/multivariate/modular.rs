@@ -9,8 +9,9 @@
 use super::gcd_costs::{Costs, Outline, grid_size};
 use super::reduction::{Engine, MAX_IMAGE_DEGREE, Triple, verified};
 use super::{GcdAlgorithm, gcd, heuristic, leading_coefficient_in, primitive_in};
+use crate::SparseGcd;
 use crate::interpolation::{ImageField, Problem, Terms, random_point};
-use crate::{SparseGcd, SparseImages};
+use crate::modular::{SparseImages, Step, Unlucky, until_settled};
 use monic_dense::DensePoly;
 use monic_domains::{IntegerRing, PrimeField, Result, Ring, SeededRng, primes};
 use monic_sparse::{SparsePoly, SparsePolyRing};
@@ -204,19 +205,16 @@ impl Engine<IntegerRing> for ManyPrimes {
         let enough_bits = 2.0 * (height_bits + degree_sum) + 200.0;
         let mut images = SparseImages::default();
         let mut monomials: Option<Vec<u64>> = None;
-        for field in self.primes().take((enough_bits / 40.0) as usize) {
+        let found = until_settled(self.primes().take((enough_bits / 40.0) as usize), |field| {
             let Some(image) = target.image(&field, |c| field.embed(c), monomials.as_deref(), &mut self.images)? else {
-                return Ok(None);
+                return Ok(Step::Abandon(Unlucky::BadPoint));
             };
             // The first image shows the monomials, so later ones only take a linear system.
             monomials.get_or_insert_with(|| image.exponent_matrix());
             images.push(&image);
-            if let Some(scaled) = images.stable(f.ring())?
-                && let Some(found) = target.verify(&scaled)?
-            {
-                return Ok(Some(found));
-            }
-        }
-        Ok(None)
+            let Some(scaled) = images.stable(f.ring())? else { return Ok(Step::More) };
+            target.verify(&scaled).map(Step::done_if)
+        });
+        Ok(found?.ok())
     }
 }

@@ -2,11 +2,10 @@
 
 use super::resultant_costs::{Method, Outline, choose};
 use super::{bezout, resultant_by_sequence};
-use crate::SparseImages;
-use crate::images::enough_primes;
 use crate::interpolation::{ImageField, Problem, Terms};
-use monic_dense::DensePoly;
-use monic_domains::{IntegerRing, IntegralDomain, Result, Ring, SeededRng, parallel};
+use crate::modular::{Schedule, SparseImages, up_to_bound};
+use monic_dense::{DensePoly, transform_primes};
+use monic_domains::{IntegerRing, IntegralDomain, PrimeField, Result, Ring, SeededRng, control};
 use monic_galois::Embedding;
 use monic_sparse::{SparseArithmetic, SparsePoly, SparsePolyRing};
 
@@ -23,7 +22,11 @@ fn by_cheapest<R: SparseArithmetic + IntegralDomain>(
         Method::Minors => Some(bezout::resultant(f, g)?),
         Method::Sequence => None,
     };
-    found.map_or_else(|| resultant_by_sequence(f, g, 0), Ok)
+    if let Some(resultant) = found {
+        return Ok(resultant);
+    }
+    control::report("resultant by subresultants", &[("terms", (f.len() + g.len()) as u64)])?;
+    resultant_by_sequence(f, g, 0)
 }
 
 /// The resultant in the first variable over a finite field.
@@ -91,14 +94,19 @@ fn modulo_primes(
     let row_bits = |f: &SparsePoly<IntegerRing>| {
         f.coefficients_in(0).iter().map(|(_, c)| c.l1_norm().pow(2)).sum::<monic_domains::Integer>().log2() / 2.0
     };
-    let fields =
-        enough_primes(row_bits(f) * g.degrees()[0] as f64 + row_bits(g) * f.degrees()[0] as f64 + 1.0, |_| true)?;
-    let is_large =
-        degrees.iter().map(|&degree| degree as f64 + 1.0).product::<f64>() * fields.len() as f64 >= PARALLEL_POINTS;
-    let mut images = SparseImages::default();
-    for image in parallel::try_map(is_large, fields, |field| on_grid([f, g], &field, |c| field.embed(c), degrees))? {
-        let Some(image) = image else { return Ok(None) };
-        images.push(&image);
-    }
-    images.combine(f.ring()).map(Some)
+    let bits = row_bits(f) * g.degrees()[0] as f64 + row_bits(g) * f.degrees()[0] as f64 + 1.0;
+    let points: f64 = degrees.iter().map(|&degree| degree as f64 + 1.0).product();
+    let image = |field: &PrimeField| on_grid([f, g], field, |c| field.embed(c), degrees).map(Ok);
+    // No prime is unlucky here, so a grid that fails is not retried: the remainder sequence takes over.
+    let mut images = Some(SparseImages::default());
+    let mut keep = |_, image: Option<SparsePoly<PrimeField>>| {
+        match images.as_mut().zip(image) {
+            Some((images, image)) => images.push(&image),
+            None => images = None,
+        }
+        Ok(())
+    };
+    let schedule = Schedule::all_at_once(PARALLEL_POINTS / points);
+    up_to_bound(bits, &mut transform_primes(), schedule, &|fields| fields.iter().map(image).collect(), &mut keep)?;
+    images.map(|images| images.combine(f.ring())).transpose()
 }

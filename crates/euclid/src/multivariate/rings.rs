@@ -5,7 +5,9 @@ use super::reduction::{Triple, reduce};
 use super::traits::{SparseGcd, by_subresultants};
 use super::{GcdAlgorithm, resultant, square_free};
 use crate::interpolation::ImageField;
-use monic_domains::{BigPrimeField, FiniteField, IntegerRing, PrimeField, QQ, RationalField, Result, SeededRng};
+use monic_domains::{
+    BigPrimeField, FiniteField, IntegerRing, PrimeField, QQ, RationalField, Result, SeededRng, control,
+};
 use monic_galois::{Embedding, ExtensionField, PrimeOrderField, SmallField};
 use monic_sparse::SparsePoly;
 
@@ -24,13 +26,30 @@ const POINTS_PER_DEGREE: f64 = 1.5;
 /// Terms in the operands from which one-word elements of GF(p^n) repay their tables.
 const ONE_WORD_TERMS: usize = 60;
 
+/// Whether the degrees and leading coefficients are those of a common divisor and its two cofactors.
+fn splits<R: SparseGcd>([gcd, cofactors @ ..]: &Triple<R>, operands: [&SparsePoly<R>; 2]) -> bool {
+    cofactors.iter().zip(operands).all(|(cofactor, f)| {
+        let degrees = gcd.degrees().into_iter().zip(cofactor.degrees()).map(|(a, b)| a + b);
+        let lead = f.base().mul(&gcd.leading_coefficient(), &cofactor.leading_coefficient());
+        degrees.eq(f.degrees()) && lead == f.leading_coefficient()
+    })
+}
+
 fn with_retries<R: SparseGcd>(
     [f, g]: [&SparsePoly<R>; 2],
     algorithm: GcdAlgorithm,
     attempt: impl Fn(u64) -> Result<Option<Triple<R>>>,
 ) -> Result<Triple<R>> {
     let attempts = if algorithm == GcdAlgorithm::Subresultant { 0 } else { ATTEMPTS };
-    (0..attempts).find_map(|number| attempt(number).transpose()).unwrap_or_else(|| by_subresultants(f, g))
+    for number in 0..attempts {
+        if let Some(found) = attempt(number)? {
+            debug_assert!(splits(&found, [f, g]), "the gcd times each cofactor is an operand");
+            return Ok(found);
+        }
+        control::report("gcd by interpolation", &[("failed attempts", number + 1)])?;
+    }
+    control::report("gcd by subresultants", &[("terms", (f.len() + g.len()) as u64)])?;
+    by_subresultants(f, g)
 }
 
 impl SparseGcd for IntegerRing {

@@ -56,7 +56,10 @@ pub fn gcd<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<DensePoly<
 #[doc(alias = "dmp_inner_gcd", alias = "gf_cofactors")]
 pub fn cofactors<R: DenseGcd>(f: &DensePoly<R>, g: &DensePoly<R>) -> Result<[DensePoly<R>; 3]> {
     f.check_same_ring(g)?;
-    allowing_zero(R::dense_cofactors, f, g)
+    let [gcd, first, second] = allowing_zero(R::dense_cofactors, f, g)?;
+    let splits = |f: &DensePoly<R>, cofactor: &DensePoly<R>| f.is_zero() || gcd.len() + cofactor.len() == f.len() + 1;
+    debug_assert!(splits(f, &first) && splits(g, &second), "the degrees of the gcd and a cofactor add up");
+    Ok([gcd, first, second])
 }
 
 /// [`cofactors`] by the subresultant sequence, over any gcd domain.

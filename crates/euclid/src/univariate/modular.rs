@@ -1,10 +1,10 @@
 //! Gcd, resultant and inverse over ZZ, from images modulo primes.
 
-use crate::ModularImages;
-use crate::images::enough_primes;
+use super::cofactors::verified;
+use crate::modular::{ModularImages, Schedule, Step, Unlucky, integers_up_to_bound, until_settled};
 use monic_dense::{DensePoly, transform_primes};
 use monic_domains::ntt::residues;
-use monic_domains::{Integer, IntegerRing, PrimeField, Result, Ring, ZZ, control, parallel};
+use monic_domains::{Integer, IntegerRing, PrimeField, Result, Ring, ZZ, control};
 
 type Poly = DensePoly<IntegerRing>;
 /// Both operands modulo one prime.
@@ -13,8 +13,8 @@ type Images = [DensePoly<PrimeField>; 2];
 /// Word operations from which the images are shared among threads.
 const PARALLEL_OPERATIONS: usize = 1 << 21;
 
-fn keeps_degrees(field: &PrimeField, f: &Poly, g: &Poly) -> bool {
-    [f, g].iter().all(|f| field.embed(&f.leading_coefficient()) != 0)
+fn keeps_degrees([a, b]: &Images, f: &Poly, g: &Poly) -> bool {
+    a.len() == f.len() && b.len() == g.len()
 }
 
 /// The images of both polynomials in each field.
@@ -37,7 +37,7 @@ fn stream<'a>(f: &'a Poly, g: &'a Poly) -> impl Iterator<Item = Images> + 'a {
     // The first few primes often settle the gcd, so batches start short.
     let lens = std::iter::successors(Some(1), move |len| Some(longest.min(2 * len)));
     let all = lens.flat_map(move |len| reduce(f, g, &fields.by_ref().take(len).collect::<Vec<_>>()));
-    all.filter(|[a, b]| a.len() == f.len() && b.len() == g.len())
+    all.filter(|pair| keeps_degrees(pair, f, g))
 }
 
 /// Whether one image shows that there is no common factor of positive degree.
@@ -50,30 +50,28 @@ pub(super) fn cofactors(f: &Poly, g: &Poly) -> Result<Option<[Poly; 3]>> {
     let lead = f.leading_coefficient().gcd(&g.leading_coefficient());
     let mut images = ModularImages::default();
     let mut len = usize::MAX;
-    for [a, b] in stream(f, g) {
-        control::poll()?;
+    let found = until_settled(stream(f, g), |[a, b]| {
         let field = *a.ring();
         let image = monic_galois::gcd(&a, &b)?;
-        // An image of more than the least degree comes from an unlucky prime.
         if image.len() > len {
-            continue;
-        } else if image.len() < len {
-            (images, len) = (ModularImages::default(), image.len());
+            return Ok(Step::Skip(Unlucky::GcdTooLarge));
+        }
+        // A lower degree shows that all the earlier primes were unlucky.
+        if image.len() < len {
+            images = ModularImages::default();
+            len = image.len();
             let obvious =
                 [f.with(vec![Integer::ONE]), f.normalized(), g.normalized()].into_iter().find(|h| h.len() == len);
-            if let Some(found) = obvious.map(|h| super::cofactors::verified(h, f, g)).transpose()?.flatten() {
-                return Ok(Some(found));
+            if let Some(found) = obvious.map(|h| verified(h, f, g)).transpose()?.flatten() {
+                return Ok(Step::Done(found));
             }
         }
         images.push(field, image.scale(&field.embed(&lead)).into_coefficients());
-        if let Some(coefficients) = images.stable()?
-            && let Some(found) =
-                super::cofactors::verified(DensePoly::new(ZZ, coefficients).primitive()?.1.normalized(), f, g)?
-        {
-            return Ok(Some(found));
-        }
-    }
-    Ok(None)
+        let Some(coefficients) = images.stable()? else { return Ok(Step::More) };
+        let candidate = DensePoly::new(ZZ, coefficients).primitive()?.1.normalized();
+        verified(candidate, f, g).map(Step::done_if)
+    });
+    Ok(found?.ok())
 }
 
 /// Hadamard's bound on every minor of the Sylvester matrix, in bits.
@@ -81,37 +79,38 @@ fn minor_bits(f: &Poly, g: &Poly) -> f64 {
     ((g.len() - 1) as f64 * f.l2_norm_squared().log2() + (f.len() - 1) as f64 * g.l2_norm_squared().log2()) / 2.0 + 1.0
 }
 
-fn combine_images(
+/// Minors of the Sylvester matrix, from their `image` modulo primes that divide neither leading coefficient nor `unit`.
+fn minors(
     f: &Poly,
     g: &Poly,
-    fields: Vec<PrimeField>,
+    unit: &Integer,
     image: &(dyn Fn(&Images) -> Result<Vec<u64>> + Sync),
 ) -> Result<Vec<Integer>> {
-    let is_large = f.len() * g.len() * fields.len() >= PARALLEL_OPERATIONS;
-    let batches = parallel::try_map(is_large, fields.chunks(batch_len(f, g)), |batch| {
-        reduce(f, g, batch).iter().map(|pair| control::poll().and_then(|()| image(pair))).collect::<Result<Vec<_>>>()
-    })?;
-    let mut images = ModularImages::default();
-    for (field, residues) in fields.iter().zip(batches.into_iter().flatten()) {
-        images.push(*field, residues);
-    }
-    images.combine()
+    let parallel_primes = PARALLEL_OPERATIONS as f64 / (f.len() * g.len()) as f64;
+    let schedule = Schedule::all_at_once(parallel_primes).in_chunks(batch_len(f, g));
+    let lucky_image = |pair: &Images| {
+        control::poll()?;
+        if !keeps_degrees(pair, f, g) || pair[0].ring().embed(unit) == 0 {
+            return Ok(Err(Unlucky::BadReduction));
+        }
+        image(pair).map(Ok)
+    };
+    let images = |fields: &[PrimeField]| reduce(f, g, fields).iter().map(lucky_image).collect();
+    integers_up_to_bound(minor_bits(f, g), &mut transform_primes(), schedule, &images)
 }
 
 pub(super) fn resultant(f: &Poly, g: &Poly) -> Result<Integer> {
-    let fields = enough_primes(minor_bits(f, g), |field| keeps_degrees(field, f, g))?;
     let image = |[a, b]: &Images| Ok(vec![monic_galois::resultant(a, b)?]);
-    Ok(combine_images(f, g, fields, &image)?.remove(0))
+    Ok(minors(f, g, &Integer::ONE, &image)?.remove(0))
 }
 
 /// For coprime polynomials, their resultant `r` and the `s` with `s·f ≡ r (mod g)`.
 pub(super) fn scaled_inverse(f: &Poly, g: &Poly) -> Result<(Integer, Poly)> {
     let r = resultant(f, g)?;
-    let fields = enough_primes(minor_bits(f, g), |field| keeps_degrees(field, f, g) && field.embed(&r) != 0)?;
     let image = |[a, b]: &Images| {
         let [inverse, _] = monic_galois::half_gcdex(a, b)?;
         Ok(inverse.scale(&a.ring().embed(&r)).into_coefficients())
     };
-    let inverse = DensePoly::new(ZZ, combine_images(f, g, fields, &image)?);
+    let inverse = DensePoly::new(ZZ, minors(f, g, &r, &image)?);
     Ok((r, inverse))
 }

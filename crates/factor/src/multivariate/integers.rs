@@ -8,7 +8,7 @@ use super::finite_fields::{ATTEMPTS, no_good_point};
 use super::{Lifting, LiftingPlan, image_factors, verified};
 use monic_dense::DensePoly;
 use monic_domains::{Integer, IntegerRing, PrimeField, Result, Ring, SeededRng, control, primes};
-use monic_euclid::SparseImages;
+use monic_euclid::modular::{SparseImages, Step, Unlucky, until_settled};
 use monic_euclid::multivariate::leading_coefficient_in;
 use monic_sparse::SparsePoly;
 
@@ -51,18 +51,23 @@ fn attempt(f: &Poly, point: &[Integer], lifting: Lifting, rng: &mut SeededRng) -
     let enough_bits = 2 * (f.coefficient_bits() + f.degrees().iter().map(|degree| degree + 1).sum::<u64>()) + 200;
     let mut plan = None;
     let mut images = vec![SparseImages::default(); local.len()];
-    for field in primes::below(PRIME_CEILING - rng.below(PRIME_CEILING / 4)).take(enough_bits as usize / 40) {
-        let Some(Image { f: reduced, point, local }) = Image::new(field, f, point, &local)? else { continue };
+    let primes = primes::below(PRIME_CEILING - rng.below(PRIME_CEILING / 4)).take(enough_bits as usize / 40);
+    let factors = until_settled(primes, |field| {
+        let Some(Image { f: reduced, point, local }) = Image::new(field, f, point, &local)? else {
+            return Ok(Step::Skip(Unlucky::BadReduction));
+        };
         let lead_factors: Vec<_> = lead.factors.iter().map(|(l, k)| (l.embed_in(&field), *k)).collect();
         // The first usable prime makes the plan for all.
         if plan.is_none() {
             plan = LiftingPlan::new(&reduced, &point, &local, &mut || Ok(lead_factors.clone()))?;
         }
-        let Some(plan) = &plan else { return Ok(None) };
+        let Some(plan) = &plan else { return Ok(Step::Abandon(Unlucky::BadPoint)) };
         if plan.factor_count() == 1 {
-            return Ok(Some(vec![f.clone()]));
+            return Ok(Step::Done(vec![f.clone()]));
         }
-        let Some(lifted) = plan.lift(&reduced, &point, &local, &lead_factors, lifting, rng)? else { return Ok(None) };
+        let Some(lifted) = plan.lift(&reduced, &point, &local, &lead_factors, lifting, rng)? else {
+            return Ok(Step::Abandon(Unlucky::BadPoint));
+        };
         // The integer content of the leading coefficient clears every denominator.
         let content = field.embed(&lead.coefficient);
         for (images, g) in images.iter_mut().zip(&lifted) {
@@ -70,13 +75,10 @@ fn attempt(f: &Poly, point: &[Integer], lifting: Lifting, rng: &mut SeededRng) -
         }
         let candidates =
             images[..lifted.len()].iter_mut().map(|images| images.stable(f.ring())).collect::<Result<Vec<_>>>()?;
-        if let Some(candidates) = candidates.into_iter().collect::<Option<Vec<_>>>()
-            && let Some(factors) = verified(f, &candidates)?
-        {
-            return Ok(Some(factors));
-        }
-    }
-    Ok(None)
+        let Some(candidates) = candidates.into_iter().collect::<Option<Vec<_>>>() else { return Ok(Step::More) };
+        verified(f, &candidates).map(Step::done_if)
+    });
+    Ok(factors?.ok())
 }
 
 pub(super) fn factor(f: &Poly, lifting: Lifting) -> Result<Vec<Poly>> {

@@ -74,7 +74,16 @@ pub fn factor_with<R: SparseFactor>(
     lifting: Lifting,
 ) -> Result<Factorization<R::Element, SparsePoly<R>>> {
     let found = if f.is_constant() { Vec::new() } else { R::sparse_factor(&in_lex_order(f)?, lifting)? };
+    debug_assert!(degrees_add_up(f, &found), "the degrees of the factors add up to those of the polynomial");
     in_order(f, &found)
+}
+
+fn degrees_add_up<R: SparseFactor>(f: &SparsePoly<R>, factors: &[(SparsePoly<R>, u64)]) -> bool {
+    let mut sums = vec![0; f.ring().variable_count()];
+    for (factor, multiplicity) in factors {
+        sums.iter_mut().zip(factor.degrees()).for_each(|(sum, degree)| *sum += degree * multiplicity);
+    }
+    f.is_constant() || sums == f.degrees()
 }
 
 /// The factorization of `f` with these irreducible factors, which are normalised and sorted.

@@ -67,6 +67,7 @@ struct Step {
 impl Step {
     /// Splits `error / known` into `a·h + b·g`, where `g` and `h` are the halves, and returns `known·[a, b]`.
     fn corrections(&self, error: &Poly, halves: &[Half; 2]) -> Result<[Poly; 2]> {
+        debug_assert!(error.coefficients().iter().all(|c| c.is_multiple_of(&self.known)), "the last step was exact");
         let error = error.map(ZZ, |c| c.div_by_factor(&self.known));
         match self.gain.to_u64() {
             Some(word) => self.solve(&WordIntegersMod::new(word)?, &error, halves, |&c| c.into()),

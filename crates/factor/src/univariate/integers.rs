@@ -7,7 +7,7 @@ use super::rational_roots::{self, Linear};
 use super::{van_hoeij, zassenhaus};
 use crate::IntegerPoly as Poly;
 use monic_dense::Factorization;
-use monic_domains::{Integer, Result, ZZ, primes, sorting};
+use monic_domains::{Integer, Result, Ring, SeededRng, ZZ, primes, sorting};
 use monic_euclid::univariate::square_free;
 
 /// Up to this many local factors, trying subsets beats lattice reduction.
@@ -61,11 +61,22 @@ fn centered(f: &Poly) -> Result<Option<(Integer, Poly)>> {
     Ok((2 * moved.coefficient_bits() < f.coefficient_bits()).then_some((center, moved)))
 }
 
+/// Whether `f` and the product of the factors have the same value at one point modulo a prime.
+fn agrees_at_a_point(factorization: &Factorization<Integer, Poly>, f: &Poly) -> bool {
+    monic_dense::transform_primes().take(1).all(|field| {
+        let point = SeededRng::default().below(field.modulus());
+        let value = |g: &Poly| g.embed_in(&field).evaluate(&point);
+        let powers = factorization.factors.iter().map(|(g, multiplicity)| field.pow(&value(g), *multiplicity));
+        powers.fold(field.embed(&factorization.coefficient), |product, power| field.mul(&product, &power)) == value(f)
+    })
+}
+
 pub(super) fn factor(f: &Poly, recombination: Option<Recombination>) -> Result<Factorization<Integer, Poly>> {
     let mut result = match recombination.is_none().then(|| centered(f)).transpose()?.flatten() {
         Some((center, moved)) => unordered_factors(&moved, None)?.try_map(Ok, |g| g.taylor_shift(&-&center))?,
         None => unordered_factors(f, recombination)?,
     };
+    debug_assert!(agrees_at_a_point(&result, f), "the product of the factors is the polynomial");
     sorting::sort_by(&mut result.factors, |(f, _), (g, _)| {
         f.len().cmp(&g.len()).then_with(|| f.coefficients().iter().rev().cmp(g.coefficients().iter().rev()))
     });

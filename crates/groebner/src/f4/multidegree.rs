@@ -5,7 +5,8 @@
 
 use super::reducers::Source;
 use crate::table::{Id, Table};
-use monic_domains::{Field, PrimeField, Result, Ring, SeededRng, control};
+use monic_domains::{PrimeField, Result, Ring, SeededRng, control};
+use monic_galois::linear::Span;
 
 /// Any large prime serves. If two multidegrees collide, their pairs merely share a matrix.
 const PRIME: u64 = (1 << 61) - 1;
@@ -31,30 +32,31 @@ impl Multidegree {
         if count > MAX_VARIABLES {
             return Ok(Self { field, weights: vec![0; count] });
         }
-        // A basis of the gradings that suit all terms so far.
-        let mut basis: Vec<Vec<u64>> = (0..count).map(|i| (0..count).map(|j| u64::from(i == j)).collect()).collect();
+        let mut rng = SeededRng::default();
+        let mut weights: Vec<u64> = (0..count).map(|_| rng.below(PRIME)).collect();
+        // Each term gives an equation: its weight is that of the leading term.
+        let mut equations = Span::new(&field, count);
         let terms = generators.iter().flat_map(|f| f.support[1..].iter().map(|&monomial| (f.support[0], monomial)));
         for (lead, monomial) in terms {
-            if basis.is_empty() {
+            if equations.rank() == count {
                 break;
             }
             control::poll()?;
             let steps = differences(&field, table, [lead, monomial]);
-            let gap = |weights: &Vec<u64>| {
-                steps.iter().fold(0, |sum, (variable, step)| field.add(&sum, &field.mul(&weights[*variable], step)))
-            };
-            let mut gaps: Vec<u64> = basis.iter().map(gap).collect();
-            // One grading that sets the two terms apart is spent on closing the gaps of the others.
-            let Some(index) = gaps.iter().position(|&gap| gap != 0) else { continue };
-            let spent = basis.swap_remove(index);
-            let scale = field.neg(&field.inv(&gaps.swap_remove(index))?);
-            for (weights, gap) in basis.iter_mut().zip(gaps).filter(|(_, gap)| *gap != 0) {
-                field.add_scaled(weights, &spent, &field.mul(&gap, &scale));
+            let gap =
+                steps.iter().fold(0, |sum, (variable, step)| field.add(&sum, &field.mul(&weights[*variable], step)));
+            // The weights are a random solution of some of the equations, so they only satisfy what follows from those.
+            if gap == 0 {
+                continue;
+            }
+            let mut equation = vec![0; count];
+            steps.into_iter().for_each(|(variable, step)| equation[variable] = step);
+            // The weights catch up only when that would have saved an elimination.
+            if !equations.add(equation)? {
+                equations.make_orthogonal(&mut weights);
             }
         }
-        let mut rng = SeededRng::default();
-        let mut weights = vec![0; count];
-        basis.iter().for_each(|grading| field.add_scaled(&mut weights, grading, &rng.below(PRIME)));
+        equations.make_orthogonal(&mut weights);
         Ok(Self { field, weights })
     }
 

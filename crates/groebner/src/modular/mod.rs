@@ -8,6 +8,7 @@
 //! witness, and every fraction must agree with it. If one does not, all starts again with other primes.
 
 mod certify;
+pub(crate) mod images;
 mod lift;
 
 pub(crate) use certify::{certified_basis, convert};
@@ -15,18 +16,16 @@ pub(crate) use certify::{certified_basis, convert};
 use crate::f4::{self, Trace, WordSolver};
 use crate::reduction::leads;
 use crate::{Polys, fglm};
+use images::Images;
 use lift::Lift;
 use monic_domains::digest::Digest;
-use monic_domains::{IntegerRing, PrimeField, RationalField, Result, Ring, SeededRng, control, parallel, primes};
+use monic_domains::{IntegerRing, PrimeField, RationalField, Result, Ring, SeededRng, parallel, primes};
+use monic_euclid::modular::{Lucky, Step, Unlucky, until_settled};
 use monic_sparse::{SparsePoly, SparsePolyRing};
 use std::collections::HashSet;
 
 /// Primes are drawn from here up to twice this, the range of the vector kernel. There are 50 million.
 const LEAST_PRIME: u64 = 1 << 30;
-/// Each batch adds this fraction of the primes so far, which bounds both the overshoot and the failed reconstructions.
-const BATCH_DIVISOR: usize = 10;
-/// Terms in the basis from which threads pay.
-const PARALLEL_TERMS: usize = 300;
 /// Terms in the generators from which the first two runs are worth a thread each.
 const PARALLEL_INPUT_TERMS: usize = 30;
 
@@ -47,6 +46,15 @@ impl<'a> Primes<'a> {
             f.coefficients().iter().for_each(|c| digest.integer(c));
         }
         Self { generators, rng: digest.into_rng(), used: HashSet::new() }
+    }
+
+    /// Repeats an attempt with two new primes, one to learn from and one to confirm with, until both are lucky.
+    pub fn until_lucky<T>(mut self, attempt: impl Fn(&mut Self, [PrimeField; 2]) -> Result<Lucky<T>>) -> Result<T> {
+        let outcome = until_settled(std::iter::repeat(()), |()| {
+            let fields = [self.draw().0, self.draw().0];
+            attempt(&mut self, fields).map(Step::done_if_lucky)
+        });
+        outcome?.map_err(Unlucky::into_error)
     }
 
     /// A prime, and the residues of all coefficients.
@@ -105,13 +113,7 @@ pub(crate) fn basis(
     salt: u64,
 ) -> Result<Polys<RationalField>> {
     let generators = primitive_multiples(generators)?;
-    let mut primes = Primes::new(&generators, salt);
-    loop {
-        let fields = [primes.draw().0, primes.draw().0];
-        if let Some(basis) = attempt(&mut primes, fields, goal)? {
-            return Ok(basis);
-        }
-    }
+    Primes::new(&generators, salt).until_lucky(|primes, fields| attempt(primes, fields, goal))
 }
 
 /// The primitive integer multiple of each polynomial.
@@ -171,53 +173,30 @@ impl Model<'_> {
     }
 }
 
-/// Learns a trace in the first of `fields`, and confirms in the second. It is `None` if one was unlucky.
+/// Learns a trace in the first of `fields`, and confirms in the second.
 fn attempt(
     primes: &mut Primes<'_>,
     fields: [PrimeField; 2],
     goal: &SparsePolyRing<RationalField>,
-) -> Result<Option<Polys<RationalField>>> {
+) -> Result<Lucky<Polys<RationalField>>> {
     let mut trace = Trace::default();
     let mut runs = first_runs(primes.generators, fields, &mut trace)?;
     let independent = runs.swap_remove(1);
     let traced = runs.swap_remove(0);
     if leads(&traced) != leads(&independent) {
-        return Ok(None);
+        return Ok(Err(Unlucky::OtherShape));
     }
     let mut model = Model { trace, traced, converted: None, goal };
     if goal.order() != primes.generators[0].ring().order() && fglm::is_feasible(&leads(&model.traced))? {
         model.converted = Some(model.change_order(&model.traced)?);
     }
-    let Some(witness) = model.coefficients_from(&independent)? else { return Ok(None) };
-    let mut lift = Lift::new(model.template().iter().map(SparsePoly::len), fields[1], witness);
-    lift.push(fields[0], model.template().iter().flat_map(SparsePoly::coefficients).copied().collect())?;
-    let is_confirmed = complete(&mut lift, &model, primes)?;
-    Ok(is_confirmed.then(|| with_coefficients(model.template(), *goal.base(), lift.into_values())))
-}
-
-/// Adds images until every coefficient is known. It returns false if the model or the witness proves unlucky.
-fn complete(lift: &mut Lift, model: &Model<'_>, primes: &mut Primes<'_>) -> Result<bool> {
-    let is_large = lift.terms() >= PARALLEL_TERMS;
-    let threads = if is_large { parallel::threads() } else { 1 };
-    let mut rejected = 0;
-    // When most primes stray from the trace, the trace is the odd one out.
-    while rejected <= lift.primes() {
-        let batch_len = (lift.primes() / BATCH_DIVISOR + 1).next_multiple_of(threads);
-        let batch: Vec<_> = (0..batch_len).map(|_| primes.draw()).collect();
-        for outcome in parallel::map(is_large, batch, |(field, residues)| Ok((field, model.image(field, residues)?))) {
-            match outcome? {
-                (field, Some(image)) => lift.push(field, image)?,
-                (_, None) => rejected += 1,
-            }
-        }
-        let counters = [("primes", lift.primes() as u64), ("polynomials left", lift.pending() as u64)];
-        control::report("rational reconstruction", &counters)?;
-        let witness_agrees = lift.reconstruct(threads)?;
-        if !witness_agrees || lift.pending() == 0 {
-            return Ok(witness_agrees);
-        }
-    }
-    Ok(false)
+    let Some(witness) = model.coefficients_from(&independent)? else { return Ok(Err(Unlucky::OtherShape)) };
+    let mut images = Images::new((fields[1], witness));
+    images.push((fields[0], model.template().iter().flat_map(SparsePoly::coefficients).copied().collect()))?;
+    let mut lift = Lift::new(model.template().iter().map(SparsePoly::len));
+    let image = |field, residues| Ok(model.image(field, residues)?.ok_or(Unlucky::OtherShape));
+    let outcome = images.complete(&mut lift, &mut || primes.draw(), &image)?;
+    Ok(outcome.map(|()| with_coefficients(model.template(), *goal.base(), lift.into_values())))
 }
 
 #[cfg(test)]
@@ -240,9 +219,9 @@ mod tests {
                 )
                 .unwrap()
             };
-            assert_eq!(from([101, 103]), None);
-            assert!(from([103, 101]).is_none_or(|basis| basis == expected));
-            assert_eq!(from([103, 107]), Some(expected));
+            assert!(matches!(from([101, 103]), Err(Unlucky::OtherShape | Unlucky::Outvoted)));
+            assert!(from([103, 101]).ok().is_none_or(|basis| basis == expected));
+            assert_eq!(from([103, 107]), Ok(expected));
         }
     }
 
@@ -270,11 +249,12 @@ mod tests {
 
     #[test]
     fn a_wrong_witness_is_noticed() {
-        let fields: Vec<_> = primes::below(1 << 31).take(3).collect();
-        for witness in [5, 6] {
-            let mut lift = Lift::new([2].into_iter(), fields[0], vec![1, witness]);
-            fields[1..].iter().for_each(|&field| lift.push(field, vec![1, 5]).unwrap());
-            assert_eq!(lift.reconstruct(1), Ok(witness == 5));
+        for (witness, expected) in [(5, Ok(())), (6, Err(Unlucky::WitnessDisagrees))] {
+            let mut fields = primes::below(1 << 31);
+            let images = Images::new((fields.next().unwrap(), vec![1, witness]));
+            let mut draw = || (fields.next().unwrap(), vec![1, 5]);
+            let outcome = images.complete(&mut Lift::new([2].into_iter()), &mut draw, &|_, row| Ok(Ok(row)));
+            assert_eq!(outcome, Ok(expected));
         }
     }
 }

@@ -1,16 +1,18 @@
 //! What a representation gives over QQ: its sets of conjugate points, and the polynomial of each coordinate.
 
-use super::lift::Lift;
-use super::recurrence::Recurrence;
+use super::lift::lift;
 use super::representation::{Scaled, UnivariateRepresentation};
 use crate::IntegerPoly;
 use crate::modular::Primes;
+use crate::modular::images::Images;
 use monic_dense::{DensePoly, PolyModulus};
 use monic_domains::{
     CrtBasis, Field, IntegerRing, PrimeField, Rational, Result, Ring, SeededRng, ZZ, control, primes,
     rational_reconstruction,
 };
+use monic_euclid::modular::{Lucky, Step, Unlucky, until_settled};
 use monic_factor::univariate::factor;
+use monic_galois::Recurrence;
 use monic_sparse::{SparsePoly, SparsePolyRing};
 
 type Poly = DensePoly<PrimeField>;
@@ -48,16 +50,14 @@ impl UnivariateRepresentation {
             }
             Ok(Some(image))
         };
-        let mut salt = 0;
-        loop {
-            if let Some((numerators, _)) = self.lift(salt, self.form.len(), &image)?
-                && self.agrees_on(&factor, &numerators)?
-            {
-                let multiplicities = vec![(factor.clone(), multiplicity)];
-                return Ok(Self { form: self.form.clone(), eliminant: factor, numerators, multiplicities });
-            }
-            salt += 1;
-        }
+        let outcome = until_settled(0.., |salt| match self.lift(salt, self.form.len(), &image)? {
+            Ok((numerators, _)) if self.agrees_on(&factor, &numerators)? => Ok(Step::Done(numerators)),
+            Ok(_) => Ok(Step::Skip(Unlucky::WitnessDisagrees)),
+            Err(reason) => Ok(Step::Skip(reason)),
+        });
+        let numerators = outcome?.map_err(Unlucky::into_error)?;
+        let multiplicities = vec![(factor.clone(), multiplicity)];
+        Ok(Self { form: self.form.clone(), eliminant: factor, numerators, multiplicities })
     }
 
     /// Whether these numerators over the derivative of a factor give the same points.
@@ -81,17 +81,15 @@ impl UnivariateRepresentation {
         let mut fields = Vec::new();
         let mut residues = vec![Vec::new(); self.form.len()];
         // One prime disproves a constant, and an exact division proves one, so any primes will do.
-        for field in primes::below(1 << 49) {
-            if open.is_empty() {
-                break;
-            }
-            control::poll()?;
-            let Some((_, values)) = self.values_modulo(factor, field, &self.numerators)? else { continue };
+        let outcome = until_settled(primes::below(1 << 49), |field| {
+            let Some((_, values)) = self.values_modulo(factor, field, &self.numerators)? else {
+                return Ok(Step::Skip(Unlucky::BadReduction));
+            };
             fields.push(field);
             open.retain(|&variable| values[variable].is_constant());
             open.iter().for_each(|&variable| residues[variable].push(values[variable].coefficient(0)));
-            if !fields.len().is_power_of_two() {
-                continue;
+            if !open.is_empty() && !fields.len().is_power_of_two() {
+                return Ok(Step::More);
             }
             let basis = CrtBasis::new(&fields)?;
             for &variable in &open {
@@ -102,7 +100,9 @@ impl UnivariateRepresentation {
                 constants[variable] = excess.try_exact_div(factor)?.map(|_| value);
             }
             open.retain(|&variable| constants[variable].is_none());
-        }
+            Ok(if open.is_empty() { Step::Done(()) } else { Step::More })
+        });
+        outcome?.map_err(Unlucky::into_error)?;
         Ok(constants)
     }
 
@@ -132,17 +132,13 @@ impl UnivariateRepresentation {
                 sequence.push(field.dot(power.coefficients(), &function));
                 power = modulus.mul_prepared(&power, &value)?;
             }
-            let mut minimal = Recurrence::new(field, &sequence)?.minimal.into_coefficients();
+            let mut minimal = Recurrence::of(&field, sequence)?.minimal().into_coefficients();
             minimal.pop();
             Ok(Some(minimal).filter(|lower_terms| !lower_terms.is_empty()))
         };
-        let mut salt = 0;
-        loop {
-            if let Some((mut lifted, degree)) = self.lift(salt, 1, &image)? {
-                return Ok(lifted.remove(0).with_leading_term(degree));
-            }
-            salt += 1;
-        }
+        let outcome = until_settled(0.., |salt| self.lift(salt, 1, &image).map(Step::done_if_lucky));
+        let (mut lifted, degree) = outcome?.map_err(Unlucky::into_error)?;
+        Ok(lifted.remove(0).with_leading_term(degree))
     }
 
     /// The eliminant modulo a prime, or a factor of it, with the coordinates of these numerators as polynomials.
@@ -178,14 +174,14 @@ impl UnivariateRepresentation {
         salt: u64,
         count: usize,
         image: &(dyn Fn(PrimeField) -> Result<Option<Vec<u64>>> + Sync),
-    ) -> Result<Option<(Vec<Scaled>, usize)>> {
+    ) -> Result<Lucky<(Vec<Scaled>, usize)>> {
         let seed = [SparsePoly::from_dense(&SparsePolyRing::anonymous(ZZ, 1), 0, &self.eliminant)?];
         let mut primes = Primes::new(&seed, salt);
         let field = primes.draw().0;
-        let Some(witness) = image(field)? else { return Ok(None) };
+        let Some(witness) = image(field)? else { return Ok(Err(Unlucky::BadReduction)) };
         let total = witness.len();
         let len = total / count;
-        let image = |field, _| Ok(image(field)?.filter(|values| values.len() == total));
-        Ok(Lift::new((field, witness)).run(len, &mut || primes.draw(), &image)?.map(|polys| (polys, len)))
+        let image = |field, _| Ok(image(field)?.filter(|values| values.len() == total).ok_or(Unlucky::OtherShape));
+        Ok(lift(Images::new((field, witness)), len, &mut || primes.draw(), &image)?.map(|polys| (polys, len)))
     }
 }

@@ -6,9 +6,9 @@
 //! that vanishes at the point kills `w`, so `n_v / n_1` is the value of `v` there.
 
 use super::operator::Operator;
-use super::recurrence::Recurrence;
 use monic_dense::{DensePoly, PolyModulus};
 use monic_domains::{PrimeField, Result, SeededRng, control};
+use monic_galois::Recurrence;
 
 type Poly = DensePoly<PrimeField>;
 
@@ -21,9 +21,8 @@ pub(super) struct Shape {
 }
 
 pub(super) struct Sequences {
-    pub recurrence: Recurrence,
     /// The values λ(tᵏ).
-    powers: Vec<u64>,
+    pub recurrence: Recurrence<PrimeField>,
     /// For each variable `v`, the values λ(v·tᵏ).
     multiples: Vec<Vec<u64>>,
 }
@@ -53,17 +52,17 @@ impl Sequences {
             }
             std::mem::swap(&mut function, &mut image);
         }
-        Ok(Self { recurrence: Recurrence::new(border.field, &powers)?, powers, multiples })
+        Ok(Self { recurrence: Recurrence::of(&border.field, powers)?, multiples })
     }
 
     /// The square-free part of the minimal polynomial. The prime exceeds every multiplicity.
     pub fn eliminant(&self) -> Result<Poly> {
-        let minimal = &self.recurrence.minimal;
-        minimal.quo(&monic_galois::gcd(minimal, &minimal.derivative())?)
+        let minimal = self.recurrence.minimal();
+        minimal.quo(&monic_galois::gcd(&minimal, &minimal.derivative())?)
     }
 
     pub fn shape(&self) -> Result<Shape> {
-        Ok(Shape { points: self.eliminant()?.len() - 1, degree: self.recurrence.degree() })
+        Ok(Shape { points: self.eliminant()?.len() - 1, degree: self.recurrence.order() })
     }
 
     /// The monic eliminant without its leading term and then each numerator, all with `shape.points` coefficients.
@@ -72,13 +71,13 @@ impl Sequences {
     pub fn image(&self, shape: Shape) -> Result<Option<Vec<u64>>> {
         let recurrence = &self.recurrence;
         // Roots that meet modulo this prime alone still give the right residues, so simple ones need no test.
-        let eliminant = if shape.points == shape.degree { recurrence.minimal.clone() } else { self.eliminant()? };
-        if recurrence.degree() != shape.degree || eliminant.len() != shape.points + 1 {
+        let eliminant = if shape.points == shape.degree { recurrence.minimal() } else { self.eliminant()? };
+        if recurrence.order() != shape.degree || eliminant.len() != shape.points + 1 {
             return Ok(None);
         }
         let modulus = PolyModulus::new(&eliminant)?;
-        let previous = modulus.reduce(recurrence.previous.clone())?;
-        let constant = modulus.mul(&modulus.reduce(recurrence.numerator(&self.powers)?)?, &previous)?;
+        let previous = modulus.reduce(recurrence.previous())?;
+        let constant = modulus.mul(&modulus.reduce(recurrence.numerator(recurrence.values())?)?, &previous)?;
         if constant.len() != 1 {
             return Ok(None);
         }

@@ -8,7 +8,6 @@ mod image;
 mod lift;
 mod modular;
 mod operator;
-mod recurrence;
 mod representation;
 
 pub use representation::{UnivariateRepresentation, Zeros};

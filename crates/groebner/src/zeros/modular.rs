@@ -7,59 +7,63 @@
 use super::border::{Border, Recipe};
 use super::form::{self, Choice};
 use super::image::{Sequences, Shape};
-use super::lift::Lift;
+use super::lift::lift;
 use super::operator::Operator;
 use super::representation::{Scaled, UnivariateRepresentation, Zeros};
 use crate::f4::Trace;
+use crate::modular::images::Images;
 use crate::modular::{Primes, align, first_runs, primitive_multiples};
 use crate::reduction::leads;
 use crate::{IntegerPoly, staircase};
 use monic_dense::DensePoly;
 use monic_domains::{IntegerRing, PrimeField, RationalField, Result, ZZ, sorting};
+use monic_euclid::modular::{Lucky, Unlucky};
 use monic_factor::univariate::factor;
 use monic_sparse::SparsePoly;
 
 /// The confirmed zeros of at least one non-zero generator, in grevlex. Another `salt` gives other primes.
 pub(super) fn zeros(generators: &[SparsePoly<RationalField>], salt: u64) -> Result<Zeros> {
     let generators = primitive_multiples(generators)?;
-    let mut primes = Primes::new(&generators, salt);
-    loop {
-        let fields = [primes.draw().0, primes.draw().0];
-        if let Some(zeros) = attempt(&generators, &mut primes, fields)? {
-            return Ok(zeros);
-        }
-    }
+    Primes::new(&generators, salt).until_lucky(|primes, fields| attempt(&generators, primes, fields))
 }
 
-/// Learns in the first of `fields`, and confirms in the second. It is `None` if one was unlucky.
+/// Learns in the first of `fields`, and confirms in the second.
 fn attempt(
     generators: &[SparsePoly<IntegerRing>],
     primes: &mut Primes<'_>,
     fields: [PrimeField; 2],
-) -> Result<Option<Zeros>> {
+) -> Result<Lucky<Zeros>> {
     let mut trace = Trace::default();
     let runs = first_runs(generators, fields, &mut trace)?;
     let basis = &runs[0];
     let witness = &runs[1];
-    let Some(witness_coefficients) = align(basis, witness) else { return Ok(None) };
+    let Some(witness_coefficients) = align(basis, witness) else { return Ok(Err(Unlucky::OtherShape)) };
     match staircase::dimension(&leads(basis), generators[0].ring().variable_count())? {
-        None => return Ok(Some(Zeros::Empty)),
+        None => return Ok(Ok(Zeros::Empty)),
         Some(0) => {}
-        Some(dimension) => return Ok(Some(Zeros::Infinite { dimension })),
+        Some(dimension) => return Ok(Ok(Zeros::Infinite { dimension })),
     }
 
-    let Some(Choice { form, shape, recipe, sequences }) = form::choose(basis)? else { return Ok(None) };
+    let Some(Choice { form, shape, recipe, sequences }) = form::choose(basis)? else {
+        return Ok(Err(Unlucky::BadPoint));
+    };
     // Short of the full degree, only chance says that no form does better, so the witness has its own try.
     if shape.degree < recipe.dimension && form::generic_shape(witness)? != Some(shape) {
-        return Ok(None);
+        return Ok(Err(Unlucky::WitnessDisagrees));
     }
     let image = |field, coefficients: &[u64]| image(&recipe, &form, shape, field, coefficients);
-    let Some(first) = sequences.image(shape)? else { return Ok(None) };
-    let Some(confirming) = image(fields[1], &witness_coefficients)? else { return Ok(None) };
-    let mut lift = Lift::new((fields[1], confirming));
-    lift.push((fields[0], first))?;
-    let replayed = |field, residues| trace.replay(field, residues)?.map_or(Ok(None), |basis| image(field, &basis));
-    let Some(mut numerators) = lift.run(shape.points, &mut || primes.draw(), &replayed)? else { return Ok(None) };
+    let Some(first) = sequences.image(shape)? else { return Ok(Err(Unlucky::OtherShape)) };
+    let Some(confirming) = image(fields[1], &witness_coefficients)? else { return Ok(Err(Unlucky::OtherShape)) };
+    let mut images = Images::new((fields[1], confirming));
+    images.push((fields[0], first))?;
+    let replayed = |field, residues| {
+        let Some(basis) = trace.replay(field, residues)? else { return Ok(Err(Unlucky::OtherShape)) };
+        Ok(image(field, &basis)?.ok_or(Unlucky::OtherShape))
+    };
+    let mut numerators = match lift(images, shape.points, &mut || primes.draw(), &replayed)? {
+        Ok(numerators) => numerators,
+        Err(reason) => return Ok(Err(reason)),
+    };
 
     let eliminant = numerators.remove(0).with_leading_term(shape.points);
     // The images were those for the monic eliminant.
@@ -70,13 +74,15 @@ fn attempt(
     let multiplicities = if shape.points == 1 || shape.points == recipe.dimension {
         Some(vec![(eliminant.clone(), (recipe.dimension / shape.points) as u64)])
     } else if shape.degree == recipe.dimension {
-        split_by_multiplicity(&eliminant, &sequences.recurrence.minimal)?
+        split_by_multiplicity(&eliminant, &sequences.recurrence.minimal())?
     } else {
-        let Some(characteristic) = characteristic_polynomial(&recipe, &form, basis)? else { return Ok(None) };
+        let Some(characteristic) = characteristic_polynomial(&recipe, &form, basis)? else {
+            return Ok(Err(Unlucky::OtherShape));
+        };
         split_by_multiplicity(&eliminant, &characteristic)?
     };
-    let Some(multiplicities) = multiplicities else { return Ok(None) };
-    Ok(Some(Zeros::Finite(UnivariateRepresentation { form, eliminant, numerators, multiplicities })))
+    let Some(multiplicities) = multiplicities else { return Ok(Err(Unlucky::OtherShape)) };
+    Ok(Ok(Zeros::Finite(UnivariateRepresentation { form, eliminant, numerators, multiplicities })))
 }
 
 /// The image of the representation, given all coefficients of the basis.
@@ -147,9 +153,9 @@ mod tests {
             let generators = system.map(|text| ring.parse(text).unwrap());
             let expected = zeros(&generators.each_ref().map(|f| f.embed_in(&QQ)), 0).unwrap();
             let from = |fields| attempt(&generators, &mut Primes::new(&generators, 0), fields).unwrap();
-            assert_eq!(from([unlucky, second]), None, "{system:?}");
-            assert!(from([second, unlucky]).is_none_or(|zeros| zeros == expected));
-            assert_eq!(from([second, third]), Some(expected));
+            assert!(from([unlucky, second]).is_err(), "{system:?}");
+            assert!(from([second, unlucky]).ok().is_none_or(|zeros| zeros == expected));
+            assert_eq!(from([second, third]), Ok(expected));
         }
     }
 }

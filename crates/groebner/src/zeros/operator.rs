@@ -7,7 +7,8 @@ use super::border::{Border, entry};
 use crate::algebra::Place;
 use crate::f4::kernel::{Block, Entries, Entry, LANES, MAX_ENTRIES};
 use monic_dense::DensePoly;
-use monic_domains::{Field, PrimeField, Result, Ring, control};
+use monic_domains::{PrimeField, Result, control};
+use monic_galois::linear::Span;
 use std::ops::Range;
 
 /// Up to sixteen dense rows, as those of their columns that are not zero.
@@ -144,38 +145,24 @@ impl<'a> Operator<'a> {
         let field = self.border.field;
         let dimension = self.border.recipe.dimension;
         control::limits().check_bytes(16 * (dimension as u64).pow(2))?;
-        let mut rows: Vec<(usize, Vec<u64>)> = Vec::new();
+        let mut span = Span::new(&field, dimension);
         let mut is_pivot = vec![false; dimension];
         let mut product = DensePoly::one(field);
         while let Some(start) = is_pivot.iter().position(|&taken| !taken) {
-            let mut vector = vec![0; dimension];
-            vector[start] = 1;
-            // For each row from this start, the polynomial in the operator that takes the start to it.
-            let earlier = rows.len();
-            let mut polys: Vec<Vec<u64>> = Vec::new();
-            let mut poly = vec![1];
-            loop {
-                control::report("multiplicities", &[("rows", rows.len() as u64), ("of", dimension as u64)])?;
-                for (index, (pivot, row)) in rows.iter().enumerate() {
-                    let factor = field.neg(&vector[*pivot]);
-                    if factor != 0 {
-                        field.add_scaled(&mut vector[*pivot..], &row[*pivot..], &factor);
-                        if index >= earlier {
-                            field.add_scaled(&mut poly, &polys[index - earlier], &factor);
-                        }
-                    }
+            let mut iterate = vec![0; dimension];
+            iterate[start] = 1;
+            let minimal = loop {
+                control::report("multiplicities", &[("rows", span.rank() as u64), ("of", dimension as u64)])?;
+                if let Some(relation) = span.add_or_relate(iterate.clone())? {
+                    break DensePoly::new(field, relation);
                 }
-                let Some(pivot) = vector.iter().position(|&c| c != 0) else { break };
-                let inverse = field.inv(&vector[pivot])?;
-                vector.iter_mut().chain(&mut poly).for_each(|c| field.mul_assign(c, &inverse));
-                is_pivot[pivot] = true;
-                let next = self.apply_to_elements(&vector);
-                rows.push((pivot, std::mem::replace(&mut vector, next)));
-                polys.push(poly.clone());
-                poly.insert(0, 0);
-            }
-            product = product.checked_mul(&DensePoly::new(field, poly).monic()?)?;
+                iterate = self.apply_to_elements(&iterate);
+            };
+            product = product.checked_mul(&minimal)?;
+            span.pivots().for_each(|pivot| is_pivot[pivot] = true);
+            span.restart_relations();
         }
+        debug_assert_eq!(product.degree(), Some(dimension), "the iterates span the quotient");
         Ok(product)
     }
 }

@@ -9,9 +9,9 @@
 use super::bounds::Sizes;
 use super::images::image;
 use crate::{DenseMatrix, words};
-use monic_domains::rational_reconstruction_bounded;
 use monic_domains::vector::Level;
 use monic_domains::{Integer, IntegerRing, PrimeField, Result, ZZ, control, parallel, primes};
+use monic_euclid::modular::{Fractions, Guess, Reconstruction};
 use std::collections::VecDeque;
 
 type IntegerMatrix = DenseMatrix<IntegerRing>;
@@ -125,6 +125,7 @@ impl Lifter {
         // The lowest place is now a multiple of p, and is carried into the next.
         let carries = residual.pop_front().unwrap_or_default();
         let base = i128::from(self.field.modulus());
+        debug_assert!(carries.iter().all(|carry| carry % base == 0), "the digit solves the system modulo p");
         residual[0].iter_mut().zip(carries).for_each(|(entry, carry)| *entry += carry / base);
         expansion.digits.push(digit);
     }
@@ -155,21 +156,17 @@ impl Lifter {
         while DIGITS_PER_LEAF << powers.len() < digits.len() {
             powers.push(powers[powers.len() - 1].pow(2));
         }
-        let bound = Integer::ONE << bits;
-        let mut numerators: Vec<Integer> = Vec::with_capacity(count);
-        let mut denominator = Integer::ONE;
+        let mut solution = Fractions::over(Integer::ONE);
         for unknown in 0..count {
             control::poll()?;
-            let mut numerator = (self.value(digits, unknown, &powers) * &denominator).symmetric_rem(&modulus);
-            if numerator.bit_length() > bits {
-                let found = rational_reconstruction_bounded(&numerator, &modulus, &bound, &(&bound / &denominator));
-                let Some(fraction) = found else { return Ok(None) };
-                numerators.iter_mut().for_each(|earlier| *earlier *= fraction.denom());
-                denominator *= fraction.denom();
-                numerator = fraction.numer().clone();
+            let denominator_bits = (bits + 1).saturating_sub(solution.denominator.bit_length());
+            let guesses = &[Guess { part: None, numerator_bits: bits, denominator_bits }];
+            let reconstruction = Reconstruction { modulus: &modulus, small_bits: bits, guesses };
+            if !solution.push_residue(&self.value(digits, unknown, &powers), reconstruction) {
+                return Ok(None);
             }
-            numerators.push(numerator);
         }
+        let Fractions { numerators, denominator } = solution;
         Ok(numerators.iter().all(|numerator| numerator.bit_length() <= bits).then_some((numerators, denominator)))
     }
 

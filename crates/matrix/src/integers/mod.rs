@@ -12,6 +12,7 @@ use dixon::Lifter;
 use images::{from_images, image};
 use monic_dense::transform_primes;
 use monic_domains::{Integer, IntegerRing, PrimeField, Result, Ring, SeededRng, ZZ, primes};
+use monic_euclid::modular::{Step, Unlucky, until_settled};
 
 pub(crate) type IntegerMatrix = DenseMatrix<IntegerRing>;
 
@@ -59,7 +60,7 @@ pub(crate) fn product(a: &IntegerMatrix, b: &IntegerMatrix) -> Result<IntegerMat
     }
     let bits = (left + right) as f64 + (a.width as f64).log2();
     let entries = from_images(bits, &mut primes::below(1 << 31), cube(size), &|field| {
-        Ok(Some(words::product(&image(a, field), &image(b, field))?.entries))
+        Ok(Ok(words::product(&image(a, field), &image(b, field))?.entries))
     })?;
     DenseMatrix::new(ZZ, a.height, b.width, entries)
 }
@@ -84,8 +85,8 @@ pub(crate) fn determinant(a: &IntegerMatrix) -> Result<Integer> {
     }
     let bits = Sizes::of_integers(a).minor_bits() - divisor.log2();
     let cofactor = from_images(bits, &mut primes_for(a.height, bits), cube(a.height), &|field| {
-        let Some(inverse) = field.unit_inverse(&field.embed(&divisor)) else { return Ok(None) };
-        Ok(Some(vec![field.mul(&words::triangular(image(a, field))?.gauss_determinant(), &inverse)]))
+        let Some(inverse) = field.unit_inverse(&field.embed(&divisor)) else { return Ok(Err(Unlucky::BadReduction)) };
+        Ok(Ok(vec![field.mul(&words::triangular(image(a, field))?.gauss_determinant(), &inverse)]))
     })?;
     Ok(&cofactor[0] * divisor)
 }
@@ -101,16 +102,18 @@ fn has_short_proof_of_singularity(a: &IntegerMatrix) -> Result<bool> {
 
 pub(crate) fn echelon(a: &IntegerMatrix) -> Result<Echelon<IntegerRing>> {
     if !is_direct(a) {
-        for field in primes_for(a.height.min(a.width), 0.0) {
+        let found = until_settled(primes_for(a.height.min(a.width), 0.0), |field| {
             let profile = Profile::of(image(a, field))?;
             let (numerators, denominator) = if profile.is_trivial() {
                 (DenseMatrix::zero(ZZ, a.width, 0)?, Integer::ONE)
             } else {
                 solve(&profile.system(a))?
             };
-            if let Some(found) = profile.confirm(a, numerators, denominator, product)? {
-                return Ok(found);
-            }
+            let confirmed = profile.confirm(a, numerators, denominator, product)?;
+            Ok(Step::done_if_lucky(confirmed.ok_or(Unlucky::OtherShape)))
+        });
+        if let Ok(found) = found? {
+            return Ok(found);
         }
     }
     Triangular::by_bareiss(a.clone())?.bareiss_echelon()
@@ -132,7 +135,8 @@ fn solve(system: &IntegerMatrix) -> Result<(IntegerMatrix, Integer)> {
     // With many results, combining the images costs as much as finding them, and longer primes halve that.
     let mut fields: Box<dyn Iterator<Item = PrimeField>> =
         if size < SMALL_PRIME_SIZE { Box::new(transform_primes()) } else { Box::new(primes::below(1 << 31)) };
-    let mut minors = from_images(bits, &mut fields, cube(size), &|field| words::cramer(image(system, field)))?;
+    let cramer = |field| Ok(words::cramer(image(system, field))?.ok_or(Unlucky::Singular));
+    let mut minors = from_images(bits, &mut fields, cube(size), &cramer)?;
     let denominator = minors.remove(0);
     Ok((DenseMatrix::new(ZZ, size, sides, minors)?, denominator))
 }
@@ -145,5 +149,5 @@ pub(crate) fn characteristic(a: &IntegerMatrix) -> Result<Vec<Integer>> {
     // Below 2^28, dot products of 256 terms fit one word, and so are vectorised.
     let mut fields: Box<dyn Iterator<Item = PrimeField>> =
         if a.height < SMALL_PRIME_SIZE { Box::new(transform_primes()) } else { Box::new(primes::below(1 << 28)) };
-    from_images(bits, &mut fields, cube(a.height), &|field| characteristic::hessenberg(image(a, field)).map(Some))
+    from_images(bits, &mut fields, cube(a.height), &|field| characteristic::hessenberg(image(a, field)).map(Ok))
 }

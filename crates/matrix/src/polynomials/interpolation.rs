@@ -11,6 +11,7 @@ use crate::{DenseMatrix, characteristic};
 use ahash::AHashMap;
 use monic_dense::transform_primes;
 use monic_domains::{Error, IntegerRing, PrimeField, Result, Ring, SeededRng, ZZ, control, parallel};
+use monic_euclid::modular::Unlucky;
 use monic_euclid::{PolyDomain, SparseGcd};
 use monic_sparse::SparsePoly;
 
@@ -223,7 +224,7 @@ impl Interpolator<IntegerRing> for OverIntegers {
         let grid = Grid::new(degrees)?;
         let work = (grid.len * a.height.pow(3)) as f64;
         let table = from_images(coefficient_bits(a, task), &mut transform_primes(), work, &|field| {
-            Evaluator::new(a, field, &|c| field.embed(c)).coefficients(&grid, task)
+            Ok(Evaluator::new(a, field, &|c| field.embed(c)).coefficients(&grid, task)?.ok_or(Unlucky::Singular))
         })?;
         assemble(&a.ring, &grid, table).map(Some)
     }

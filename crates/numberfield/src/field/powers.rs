@@ -4,6 +4,7 @@ use crate::normal::{Atom, Kind, Monomial, NormalForm, monomial_expr};
 use crate::poly::lifting::ElementImages;
 use monic_dense::transform_primes;
 use monic_domains::{Rational, Result, Ring, sorting};
+use monic_euclid::modular::{Step, Unlucky, until_settled};
 use monic_expr::{Expr, Function};
 use monic_galois::linear::row_reduce;
 use std::collections::{BTreeMap, BTreeSet};
@@ -72,25 +73,26 @@ impl PowerTable {
         }
         let last: Vec<_> = target.iter().cloned().enumerate().collect();
         let mut images = ElementImages::default();
-        for prime in transform_primes() {
+        let solution = until_settled(transform_primes(), |prime| {
             let mut equations = vec![vec![0; degree + 1]; target.len()];
             for (column, row) in self.rows.iter().chain([&last]).enumerate() {
                 for (place, entry) in row {
-                    let Ok(residue) = prime.embed_rational(entry) else { return Ok(None) };
+                    let Ok(residue) = prime.embed_rational(entry) else {
+                        return Ok(Step::Abandon(Unlucky::BadReduction));
+                    };
                     prime.add_assign(&mut equations[*place][column], &residue);
                 }
             }
+            // Any other pivots mean that there is no solution, or more than one. That is no fault of the prime.
             if !row_reduce(&prime, &mut equations)?.into_iter().eq(0..degree) {
-                break;
+                return Ok(Step::Done(None));
             }
             let residues: Vec<Vec<u64>> = equations.iter().map(|row| vec![row[degree]]).collect();
             let solution: Option<Vec<Rational>> =
                 images.push(prime, 1, &residues)?.and_then(|all| all.iter().map(|c| c.to_rational()).collect());
-            if solution.as_ref().is_some_and(|solution| self.combine(solution) == target) {
-                return Ok(solution);
-            }
-        }
-        Ok(None)
+            Ok(Step::done_if(solution.filter(|solution| self.combine(solution) == target).map(Some)))
+        });
+        Ok(solution?.unwrap_or(None))
     }
 
     /// The polynomial in the generator with these coefficients.

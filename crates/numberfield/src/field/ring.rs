@@ -1,10 +1,13 @@
 //! Arithmetic in a number field.
+//!
+//! This is not a [`monic_galois::QuotientRing`] over QQ, for speed. Here an element has integer coordinates over one
+//! denominator, so a product takes one gcd where rational coordinates would take several for each pair.
 
 use super::{NumberField, NumberFieldElement as Element};
 use crate::IntegerPoly;
 use monic_dense::{DenseArithmetic, mul_nested, transform_primes};
 use monic_domains::{Integer, Rational, Result, Ring, ZZ, control, impl_field};
-use monic_euclid::ModularImages;
+use monic_euclid::modular::{ModularImages, Step, Unlucky, until_settled};
 use monic_sparse::SparseArithmetic;
 
 /// From this length, one packed product over ZZ beats a product for each pair of coefficients.
@@ -50,24 +53,20 @@ impl NumberField {
         }
         let mut images = ModularImages::default();
         let element = Element::new(a.coefficients().to_vec(), Integer::ONE);
-        for field in transform_primes() {
-            control::poll()?;
+        let adjugate = until_settled(transform_primes(), |field| {
             let image = a.embed_in(&field);
             let modulus = self.modulus().embed_in(&field);
             let norm = monic_galois::resultant(&modulus, &image)?;
             if norm == 0 {
-                continue;
+                return Ok(Step::Skip(Unlucky::ZeroDivisor));
             }
             let mut residues = monic_galois::half_gcdex(&image, &modulus)?[0].scale(&norm).into_coefficients();
             residues.resize(self.degree(), 0);
             images.push(field, residues);
-            if let Some(candidate) = images.stable()?.map(|values| Element::new(values, Integer::ONE))
-                && self.mul(&candidate, &element).numerator.len() == 1
-            {
-                return Ok(candidate);
-            }
-        }
-        Err(crate::poly::out_of_primes())
+            let candidate = images.stable()?.map(|values| Element::new(values, Integer::ONE));
+            Ok(Step::done_if(candidate.filter(|candidate| self.mul(candidate, &element).numerator.len() == 1)))
+        });
+        adjugate?.map_err(Unlucky::into_error)
     }
 
     fn invert(&self, a: &Element) -> Result<Element> {

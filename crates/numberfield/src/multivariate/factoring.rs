@@ -2,14 +2,16 @@
 
 use super::Poly;
 use super::images::{FIRST_PRIME, IdealImages, integral_lead, reduce};
-use super::norm::{shift, square_free_norm};
+use super::norm::extension;
 use crate::poly::local::{PrimeIdeal, PrimeIdeals};
 use crate::{FactorMethod, FieldPoly, NumberField, NumberFieldElement as Element};
 use monic_dense::{DensePoly, Factorization};
 use monic_domains::{PrimeField, Result, Ring, SeededRng, control};
-use monic_euclid::multivariate::{cofactors, leading_coefficient_in, square_free, with_coefficient};
+use monic_euclid::modular::{Step, Unlucky, until_settled};
+use monic_euclid::multivariate::{leading_coefficient_in, square_free, with_coefficient};
 use monic_factor::SparseFactor;
 use monic_factor::multivariate::{Lifting, LiftingPlan, factor, image_factors, verified};
+use monic_factor::trager::Extension;
 use monic_sparse::SparsePoly;
 
 /// Evaluation points tried before Trager's method takes over.
@@ -22,15 +24,7 @@ const SLACK_BITS: u64 = 200;
 
 /// The factors of a square-free polynomial, from those of its norm.
 fn trager(f: &Poly) -> Result<Vec<Poly>> {
-    let (shifts, mut rest, norm) = square_free_norm(f)?;
-    let norms = factor(&norm)?.factors;
-    let mut factors = Vec::new();
-    for (part, _) in &norms[..norms.len() - 1] {
-        let [common, quotient, _] = cofactors(&rest, &part.map(f.ring(), |c| c.clone().into()))?;
-        factors.push(common);
-        rest = quotient;
-    }
-    factors.iter().chain([&rest]).map(|g| shift(g, &shifts, 1)?.monic()).collect()
+    extension(f.base()).factor_by_norm(f, 0)?.iter().map(Poly::monic).collect()
 }
 
 /// The problem modulo one prime ideal.
@@ -70,28 +64,29 @@ fn attempt(f: &Poly, point: &[Element], lifting: Lifting, rng: &mut SeededRng) -
     let mut ideals = PrimeIdeals::new(f.base(), FIRST_PRIME + rng.below(FIRST_PRIME / 8));
     let mut images = IdealImages::new(f.ring(), &lead)?;
     let mut plan = None;
-    let mut index = 0;
-    while images.known_bits() < enough_bits as f64 {
+    let factors = until_settled(0.., |index| {
+        // Past the bound on the factors, the images are not those of any.
+        if images.known_bits() >= enough_bits as f64 {
+            return Ok(Step::Abandon(Unlucky::BadPoint));
+        }
         let ideal = ideals.get(index)?;
-        index += 1;
         let Some(Image { f: reduced, point, local, leads }) = Image::new(ideal, f, point, &local, &leads) else {
-            continue;
+            return Ok(Step::Skip(Unlucky::BadReduction));
         };
         if plan.is_none() {
             plan = LiftingPlan::new(&reduced, &point, &local, &mut || Ok(leads.clone()))?;
         }
-        let Some(plan) = &plan else { break };
+        let Some(plan) = &plan else { return Ok(Step::Abandon(Unlucky::BadPoint)) };
         if plan.factor_count() == 1 {
-            return Ok(Some(vec![f.clone()]));
+            return Ok(Step::Done(vec![f.clone()]));
         }
-        let Some(lifted) = plan.lift(&reduced, &point, &local, &leads, lifting, rng)? else { break };
-        if let Some(candidates) = images.push(ideal, &lifted)?
-            && let Some(factors) = verified(f, &candidates)?
-        {
-            return Ok(Some(factors));
-        }
-    }
-    Ok(None)
+        let Some(lifted) = plan.lift(&reduced, &point, &local, &leads, lifting, rng)? else {
+            return Ok(Step::Abandon(Unlucky::BadPoint));
+        };
+        let Some(candidates) = images.push(ideal, &lifted)? else { return Ok(Step::More) };
+        verified(f, &candidates).map(Step::done_if)
+    });
+    Ok(factors?.ok())
 }
 
 impl SparseFactor for NumberField {

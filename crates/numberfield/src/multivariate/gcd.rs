@@ -6,21 +6,20 @@ use super::norm::{absorb_generator, expose_generator};
 use crate::NumberField;
 use crate::poly::local::PrimeIdeals;
 use monic_domains::{Rational, Result, Ring};
+use monic_euclid::modular::{Step, Unlucky, until_settled};
 use monic_euclid::multivariate::{GcdAlgorithm, cofactors_with, resultant};
 use monic_euclid::{SparseGcd, univariate};
 use monic_sparse::SparsePoly;
 
 fn modular_cofactors(f: &Poly, g: &Poly, algorithm: GcdAlgorithm, first_prime: u64) -> Result<[Poly; 3]> {
     let mut ideals = PrimeIdeals::new(f.base(), first_prime);
-    let mut index = 0;
     let mut lifting: Option<(Option<Vec<u64>>, IdealImages)> = None;
-    loop {
+    let found = until_settled(0.., |index| {
         let ideal = ideals.get(index)?;
-        index += 1;
-        let Some((a, b)) = reduce(f, ideal).zip(reduce(g, ideal)) else { continue };
+        let Some((a, b)) = reduce(f, ideal).zip(reduce(g, ideal)) else { return Ok(Step::Skip(Unlucky::BadReduction)) };
         let [gcd, first, second] = cofactors_with(&a, &b, algorithm)?;
         if gcd.is_one() {
-            return Ok([f.ring().one(), f.clone(), g.clone()]);
+            return Ok(Step::Done([f.ring().one(), f.clone(), g.clone()]));
         }
         // An unlucky ideal gives a proper multiple of the gcd, which has a larger leading monomial.
         let monomial = gcd.leading_exponents();
@@ -37,15 +36,20 @@ fn modular_cofactors(f: &Poly, g: &Poly, algorithm: GcdAlgorithm, first_prime: u
                     lifting.insert((monomial.clone(), IdealImages::new(f.ring(), &leads[smaller])?))
                 }
             };
-            if *least == monomial { images.push(ideal, &[gcd])?.and_then(|mut found| found.pop()) } else { None }
+            if *least != monomial {
+                return Ok(Step::Skip(Unlucky::GcdTooLarge));
+            }
+            images.push(ideal, &[gcd])?.and_then(|mut found| found.pop())
         };
         if let Some(candidate) = candidate.filter(|candidate| candidate.leading_exponents() == monomial)
             && let Some(first) = f.try_exact_div(&candidate)?
             && let Some(second) = g.try_exact_div(&candidate)?
         {
-            return Ok([candidate, first, second]);
+            return Ok(Step::Done([candidate, first, second]));
         }
-    }
+        Ok(Step::More)
+    });
+    found?.map_err(Unlucky::into_error)
 }
 
 impl SparseGcd for NumberField {

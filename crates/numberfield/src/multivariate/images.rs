@@ -8,7 +8,7 @@ use crate::poly::ideal::IdealLattice;
 use crate::poly::local::PrimeIdeal;
 use crate::{NumberField, NumberFieldElement as Element};
 use monic_domains::{Field, GcdDomain, Integer, PrimeField, Result, Ring, ZZ, control};
-use monic_euclid::ModularImages;
+use monic_euclid::modular::ModularImages;
 use monic_sparse::{SparsePoly, SparsePolyRing};
 use std::collections::BTreeMap;
 

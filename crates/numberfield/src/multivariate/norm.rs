@@ -2,9 +2,10 @@
 
 use super::Poly;
 use crate::{NumberField, NumberFieldElement};
-use monic_domains::{Error, Integer, IntegerRing, QQ, RationalField, Result, Ring, ZZ, control};
-use monic_euclid::SparseGcd;
-use monic_euclid::multivariate::{resultant, square_free};
+use monic_domains::{Error, Integer, IntegerRing, QQ, RationalField, Result, ZZ};
+use monic_euclid::multivariate::resultant;
+use monic_factor::multivariate::Lifting;
+use monic_factor::trager::{Extension, SparseExtension, is_square_free};
 use monic_sparse::{SparsePoly, SparsePolyRing};
 use std::collections::BTreeMap;
 
@@ -49,17 +50,15 @@ pub fn norm(f: &SparsePoly<NumberField>) -> Result<SparsePoly<RationalField>> {
     )
 }
 
-/// The polynomial with `xᵢ + sign·shifts[i]·a` in place of each variable.
-pub(super) fn shift(f: &Poly, shifts: &[Integer], sign: i64) -> Result<Poly> {
-    let ring = f.ring();
-    let field = f.base();
-    shifts.iter().enumerate().filter(|(_, s)| !s.is_zero()).try_fold(f.clone(), |f, (i, s)| {
-        f.substitute(i, &(ring.variable(i) + ring.constant(field.mul(&field.generator(), &field.embed(&(s * sign))))))
-    })
-}
-
-fn is_square_free<R: SparseGcd>(f: &SparsePoly<R>) -> Result<bool> {
-    Ok(!f.is_zero() && square_free(f)?.factors.iter().all(|(_, multiplicity)| *multiplicity == 1))
+/// The steps of Trager's method on sparse polynomials.
+pub(super) fn extension(field: &NumberField) -> SparseExtension<'static, NumberField, RationalField> {
+    SparseExtension {
+        generator: field.generator(),
+        embed: &|c| c.clone().into(),
+        norm: &norm,
+        sparse_shifts: SPARSE_SHIFTS,
+        lifting: Lifting::Automatic,
+    }
 }
 
 /// `(s, g, n)` where `g`, which is `f` at `xᵢ - sᵢ·a`, has the square-free norm `n` (Trager, 1976).
@@ -72,20 +71,5 @@ pub fn square_free_norm(
     if !is_square_free(f)? {
         return Err(Error::Polynomial(format!("{} is not square-free", f.to_expr().abbreviated())));
     }
-    let mut attempt = 0;
-    loop {
-        control::poll()?;
-        // The bad shifts lie in finitely many hyperplanes, and the curve (s, s², …) leaves each.
-        let coordinate = |i: u32| match attempt {
-            ..SPARSE_SHIFTS => Integer::from(if i == 0 { attempt } else { 0 }),
-            _ => Integer::from(attempt + 1 - SPARSE_SHIFTS).pow(i + 1),
-        };
-        let shifts: Vec<Integer> = (0..f.ring().variable_count() as u32).map(coordinate).collect();
-        let shifted = shift(f, &shifts, -1)?;
-        let norm = norm(&shifted)?;
-        if is_square_free(&norm)? {
-            return Ok((shifts, shifted, norm));
-        }
-        attempt += 1;
-    }
+    extension(f.base()).square_free_norm(f, 0)
 }

@@ -1,13 +1,14 @@
 //! Factoring in one variable: the short cuts, Trager's method, and the choice of method.
 
 use super::belabas::Factorer;
-use super::norm::shifted_norm;
+use super::norm::OneVariable;
 use super::{from_rationals, over_rationals};
 use crate::{FieldPoly, NumberField, NumberFieldElement};
 use monic_dense::{DensePoly, Factorization};
-use monic_domains::{Rational, Result, Ring, control, primes, sorting};
-use monic_euclid::univariate::{cofactors, square_free};
+use monic_domains::{Rational, Result, control, primes, sorting};
+use monic_euclid::univariate::square_free;
 use monic_factor::DenseFactor;
+use monic_factor::trager::Extension;
 use monic_factor::univariate::factor;
 
 /// Up to this degree of the norm, factoring it beats the set-up of the modular method.
@@ -35,21 +36,10 @@ pub enum FactorMethod {
     Modular,
 }
 
-/// A shift makes the norm square-free. Then each of its factors over QQ shares exactly one factor with the shifted `f`.
 fn trager(f: &FieldPoly) -> Result<Vec<FieldPoly>> {
-    let field = f.ring();
-    let (shift, mut rest, norm) = shifted_norm(f, u64::from(over_rationals(f).is_some()))?;
-    let norms = factor(&norm)?.factors;
-    let mut factors = Vec::new();
-    // The last and largest factor is what remains.
-    for (part, _) in &norms[..norms.len() - 1] {
-        let [common, quotient, _] = cofactors(&rest, &from_rationals(part, field))?;
-        factors.push(common);
-        rest = quotient;
-    }
-    factors.push(rest.monic()?);
-    let back = field.mul(&field.generator(), &field.embed(&shift.into()));
-    factors.iter().map(|factor| factor.taylor_shift(&back)).collect()
+    // Without a shift, the norm of a rational polynomial is a power of it.
+    let first_shift = u64::from(over_rationals(f).is_some());
+    OneVariable.factor_by_norm(f, first_shift)?.iter().map(FieldPoly::monic).collect()
 }
 
 /// A square-free divisor.
@@ -94,6 +84,7 @@ fn factor_by(f: &FieldPoly, method: Option<FactorMethod>) -> Result<Factorizatio
             FactorMethod::Trager => trager(&poly)?,
             FactorMethod::Modular => factorer.factor(&poly, degree_step)?,
         };
+        debug_assert_eq!(factors.iter().map(|g| g.len() - 1).sum::<usize>(), degree, "no factor is lost");
         result.factors.extend(factors.into_iter().map(|factor| (factor, multiplicity)));
     }
     result.factors.extend((zeros > 0).then(|| (FieldPoly::variable(field.clone()), zeros as u64)));

@@ -2,37 +2,38 @@
 
 use super::conjugates::Conjugates;
 use super::lifting::ElementImages;
-use super::quotient::Quotient;
-use super::{from_rationals, integral_multiple, out_of_primes, over_rationals};
+use super::quotient::EuclidImage;
+use super::{from_rationals, integral_multiple, over_rationals};
 use crate::{FieldPoly, NumberField, NumberFieldElement as Element};
-use monic_dense::{DensePoly, transform_primes};
-use monic_domains::{Field, Integer, PrimeField, Result, Ring, control};
+use monic_dense::transform_primes;
+use monic_domains::{Field, Integer, PrimeField, Result, Ring};
+use monic_euclid::DenseGcd;
+use monic_euclid::modular::{Schedule, Step, Unlucky, integers_up_to_bound, until_settled};
 use monic_euclid::univariate::{cofactors, resultant, resultant_by_sequence};
-use monic_euclid::{DenseGcd, ModularImages};
 
 /// Up to this length of the shorter operand, a remainder sequence beats working modulo primes.
 const SEQUENCE_LEN: usize = 3;
-
-/// The gcd and the resultant modulo a prime, unless the prime is bad or a zero divisor turns up.
-fn image(f: &FieldPoly, g: &FieldPoly, prime: PrimeField) -> Result<Option<(DensePoly<Quotient>, Vec<u64>)>> {
-    control::poll()?;
-    let Some(ring) = Quotient::new(f.ring(), prime)? else { return Ok(None) };
-    ring.image(f).zip(ring.image(g)).map_or(Ok(None), |(f, g)| ring.euclid(f, g))
-}
+/// Products of words, over all primes, from which threads pay for a resultant.
+const PARALLEL_PRODUCTS: f64 = 2e6;
 
 fn modular_cofactors(f: &FieldPoly, g: &FieldPoly, primes: impl Iterator<Item = PrimeField>) -> Result<[FieldPoly; 3]> {
     let field = f.ring();
     let mut len = usize::MAX;
     let mut images = ElementImages::default();
-    for prime in primes {
-        let Some((gcd, _)) = image(f, g, prime)?.filter(|(gcd, _)| gcd.len() <= len) else { continue };
+    let found = until_settled(primes, |prime| {
+        let gcd = match EuclidImage::new(f, g, prime)? {
+            Ok(image) if image.gcd.len() > len => return Ok(Step::Skip(Unlucky::GcdTooLarge)),
+            Ok(image) => image.gcd,
+            Err(reason) => return Ok(Step::Skip(reason)),
+        };
         if gcd.is_one() {
-            return Ok([FieldPoly::one(field.clone()), f.clone(), g.clone()]);
+            return Ok(Step::Done([FieldPoly::one(field.clone()), f.clone(), g.clone()]));
         }
         // A lower degree shows that all the earlier primes were unlucky.
         let is_new = gcd.len() < len;
         if is_new {
-            (len, images) = (gcd.len(), ElementImages::default());
+            len = gcd.len();
+            images = ElementImages::default();
         }
         let candidate = match [f, g].into_iter().find(|operand| is_new && operand.len() == len) {
             Some(operand) => Some(operand.monic()?),
@@ -42,10 +43,11 @@ fn modular_cofactors(f: &FieldPoly, g: &FieldPoly, primes: impl Iterator<Item = 
             && let Some(first) = f.try_exact_div(&candidate)?
             && let Some(second) = g.try_exact_div(&candidate)?
         {
-            return Ok([candidate, first, second]);
+            return Ok(Step::Done([candidate, first, second]));
         }
-    }
-    Err(out_of_primes())
+        Ok(Step::More)
+    });
+    found?.map_err(Unlucky::into_error)
 }
 
 /// The resultant of integral polynomials, from as many primes as Hadamard's bound on its conjugates asks for.
@@ -55,22 +57,21 @@ fn modular_resultant(f: &FieldPoly, g: &FieldPoly) -> Result<Element> {
     let largest = |sizes: &[f64]| sizes.iter().copied().fold(0.0, f64::max);
     let row_bits =
         |f: &FieldPoly| conjugates.sizes(f.coefficients()).map(|sizes| largest(&sizes) + (f.len() as f64).log2() / 2.0);
-    let mut missing =
-        row_bits(f)? * (g.len() - 1) as f64 + row_bits(g)? * (f.len() - 1) as f64 + largest(&conjugates.weights) + 2.0;
-    control::limits().check_integer_bits(missing as u64)?;
+    let bits =
+        row_bits(f)? * (g.len() - 1) as f64 + row_bits(g)? * (f.len() - 1) as f64 + largest(&conjugates.weights) + 1.0;
+    // Times the different, an algebraic integer has integer coordinates.
     let different = field.different();
-    let mut images = ModularImages::default();
-    for prime in transform_primes() {
-        let Some((gcd, value)) = image(f, g, prime)? else { continue };
-        let mut residues = gcd.ring().mul(&value, &different.residues(&prime).unwrap_or_default());
+    let scaled = |image: EuclidImage| {
+        let ring = image.gcd.ring();
+        let mut residues = ring.mul(&image.resultant, &different.residues(ring.base()).unwrap_or_default());
         residues.resize(field.degree(), 0);
-        images.push(prime, residues);
-        missing -= (prime.modulus() as f64).log2();
-        if missing < 0.0 {
-            return field.div(&Element::new(images.combine()?, Integer::ONE), &different);
-        }
-    }
-    Err(out_of_primes())
+        residues
+    };
+    let image = |&prime: &PrimeField| Ok(EuclidImage::new(f, g, prime)?.map(scaled));
+    let schedule = Schedule::all_at_once(PARALLEL_PRODUCTS / (f.len() * g.len() * field.degree().pow(2)) as f64);
+    let coordinates =
+        integers_up_to_bound(bits, &mut transform_primes(), schedule, &|primes| primes.iter().map(image).collect())?;
+    field.div(&Element::new(coordinates, Integer::ONE), &different)
 }
 
 impl DenseGcd for NumberField {
@@ -102,6 +103,7 @@ impl DenseGcd for NumberField {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use monic_dense::DensePoly;
     use monic_domains::{ZZ, primes};
 
     #[test]

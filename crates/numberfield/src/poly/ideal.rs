@@ -2,11 +2,10 @@
 
 use super::conjugates::LOG_SLACK;
 use super::local::PrimeIdeal;
-use super::out_of_primes;
 use crate::IntegerPoly;
 use monic_dense::transform_primes;
 use monic_domains::{Integer, Result, Ring, ZZ, control};
-use monic_euclid::ModularImages;
+use monic_euclid::modular::{ModularImages, Step, Unlucky, until_settled};
 use monic_factor::lll_reduce;
 use monic_galois::linear::row_reduce;
 
@@ -48,17 +47,16 @@ fn solve(basis: &[Vec<Integer>], modulus: &Integer) -> Result<Vec<Integer>> {
     let mut images = ModularImages::default();
     let column = |j: usize| basis.iter().map(|row| row[j].clone()).chain([modulus * i64::from(j == 0)]).collect();
     let equations: Vec<Vec<Integer>> = (0..n).map(column).collect();
-    for prime in transform_primes() {
+    let solution = until_settled(transform_primes(), |prime| {
         let mut rows = equations.iter().map(|row| row.iter().map(|c| prime.embed(c)).collect()).collect();
-        row_reduce(&prime, &mut rows)?;
-        images.push(prime, rows.iter().map(|row| row[n]).collect());
-        if let Some(solution) = images.stable()?
-            && equations.iter().all(|row| ZZ.dot(row, &solution) == row[n])
-        {
-            return Ok(solution);
+        if !row_reduce(&prime, &mut rows)?.into_iter().eq(0..n) {
+            return Ok(Step::Skip(Unlucky::Singular));
         }
-    }
-    Err(out_of_primes())
+        images.push(prime, rows.iter().map(|row| row[n]).collect());
+        let solves = |candidate: &Vec<Integer>| equations.iter().all(|row| ZZ.dot(row, candidate) == row[n]);
+        Ok(Step::done_if(images.stable()?.filter(solves)))
+    });
+    solution?.map_err(Unlucky::into_error)
 }
 
 /// Bounds, in bits, on the sum of the absolute values in each column of the inverse, if floats can prove them.

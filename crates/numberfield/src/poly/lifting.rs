@@ -1,37 +1,33 @@
 //! Elements of a number field, recovered from their images modulo primes.
 
 use crate::NumberFieldElement as Element;
-use monic_domains::{Integer, PrimeField, Result, control, rational_reconstruction_bounded};
-use monic_euclid::ModularImages;
+use monic_domains::{Integer, PrimeField, Result, control};
+use monic_euclid::modular::{Fractions, Guess, ModularImages, Reconstruction};
 
 /// Fractions this many bits smaller than the modulus allows are unlikely to be chance.
 const MARGIN_BITS: u64 = 16;
 
 /// The elements with these coordinates modulo `modulus`, if their fractions are small. They may still be wrong.
 fn reconstruct(residues: &[Integer], degree: usize, modulus: &Integer) -> Result<Option<Vec<Element>>> {
-    let bound = (modulus >> MARGIN_BITS).sqrt().unwrap_or_default();
+    let room = modulus.bit_length().saturating_sub(MARGIN_BITS);
+    // Where the last denominator does not serve, a fraction is found by itself.
+    let one = Integer::ONE;
+    let guesses = &[Guess { part: Some(&one), numerator_bits: room / 2, denominator_bits: room / 2 }];
     let mut elements = Vec::new();
     let mut common = Integer::ONE;
     for coordinates in residues.chunks(degree) {
         control::poll()?;
-        let mut numerator: Vec<Integer> = Vec::new();
-        // Denominators mostly repeat, so the last one is tried first.
+        let mut element = Fractions::over(common);
         for residue in coordinates {
-            let mut value = (residue * &common).symmetric_rem(modulus);
-            if value.bit_length() + common.bit_length().max(MARGIN_BITS) + MARGIN_BITS > modulus.bit_length() {
-                let Some(fraction) = rational_reconstruction_bounded(residue, modulus, &bound, &bound) else {
-                    return Ok(None);
-                };
-                let extra = fraction.denom().div_by_factor(&fraction.denom().gcd(&common));
-                numerator.iter_mut().chain([&mut common]).for_each(|c| *c *= &extra);
-                value = fraction.numer() * common.div_by_factor(fraction.denom());
+            let small_bits = room.saturating_sub(element.denominator.bit_length().max(MARGIN_BITS));
+            if !element.push_residue(residue, Reconstruction { modulus, small_bits, guesses }) {
+                return Ok(None);
             }
-            numerator.push(value);
         }
-        elements.push(Element::new(numerator, common.clone()));
-        if common > bound {
-            common = Integer::ONE;
-        }
+        // Denominators mostly repeat, so the next element starts from this one's, unless that leaves it too little room.
+        let Fractions { numerators, denominator } = element;
+        common = if denominator.bit_length() <= room / 2 { denominator.clone() } else { Integer::ONE };
+        elements.push(Element::new(numerators, denominator));
     }
     Ok(Some(elements))
 }

@@ -1,10 +1,10 @@
 //! The choice of a prime ideal of degree 1, and what several of them show about the degrees of factors.
 
-use super::out_of_primes;
-use super::quotient::Quotient;
+use super::quotient::unramified_modulus;
 use crate::{FieldPoly, NumberField, NumberFieldElement};
 use monic_dense::{DensePoly, PolyModulus};
 use monic_domains::{PrimeField, Result, control, primes};
+use monic_euclid::modular::Unlucky;
 use monic_galois::{distinct_degree, equal_degree, gcd};
 
 /// Prime ideals whose factorizations are compared.
@@ -41,11 +41,10 @@ impl<'a> PrimeIdeals<'a> {
             primes::starting_at(self.found.last().map_or(self.first_prime, |last| last.prime.modulus() + 1));
         while self.found.len() <= index {
             control::poll()?;
-            let prime = primes.next().ok_or_else(out_of_primes)?;
-            let Some(ring) = Quotient::new(self.field, prime)? else { continue };
+            let prime = primes.next().ok_or_else(|| Unlucky::NoPrimeLeft.into_error())?;
+            let Some(modulus) = unramified_modulus(self.field, prime)? else { continue };
             let x = DensePoly::variable(prime);
-            let linear =
-                gcd(&(PolyModulus::new(ring.modulus())?.pow(&x, &prime.modulus().into())? - x), ring.modulus())?;
+            let linear = gcd(&(PolyModulus::new(&modulus)?.pow(&x, &prime.modulus().into())? - x), &modulus)?;
             if !linear.is_constant() {
                 self.found.extend(monic_galois::roots(&linear)?.first().map(|&(root, _)| PrimeIdeal { prime, root }));
             }
@@ -92,7 +91,8 @@ impl LocalFactors {
             }
             splittings.push((count, ideal, parts));
         }
-        let (_, ideal, parts) = splittings.into_iter().min_by_key(|(count, ..)| *count).ok_or_else(out_of_primes)?;
+        let (_, ideal, parts) =
+            splittings.into_iter().min_by_key(|(count, ..)| *count).ok_or_else(|| Unlucky::NoPrimeLeft.into_error())?;
         let factors =
             parts.iter().map(|(part, degree)| equal_degree(part, *degree)).collect::<Result<Vec<_>>>()?.concat();
         Ok(Some(Self { ideal, factors, degrees }))

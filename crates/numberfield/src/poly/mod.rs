@@ -16,11 +16,7 @@ pub use norm::{norm, square_free_norm};
 pub use roots::{complex_roots, count_real_roots, real_roots};
 
 use crate::{FieldPoly, NumberFieldElement, RationalPoly};
-use monic_domains::{Error, GcdDomain, Integer, QQ, Result, ZZ};
-
-pub(crate) fn out_of_primes() -> Error {
-    Error::LimitExceeded("the supply of word-sized primes ran out".into())
-}
+use monic_domains::{GcdDomain, Integer, QQ, Result, ZZ};
 
 /// The polynomial over QQ, if its coefficients are rational.
 fn over_rationals(f: &FieldPoly) -> Option<RationalPoly> {

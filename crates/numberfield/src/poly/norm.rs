@@ -1,10 +1,13 @@
 //! Norms of polynomials in one variable.
 
-use crate::{FieldPoly, NumberField, NumberFieldElement};
+use super::from_rationals;
+use crate::{FieldPoly, NumberField, NumberFieldElement, RationalPoly};
 use monic_dense::{DensePoly, transform_primes};
-use monic_domains::{Error, Integer, PrimeField, QQ, RationalField, Result, Ring, ZZ, control, parallel};
-use monic_euclid::ModularImages;
-use monic_euclid::univariate::is_square_free;
+use monic_domains::{Error, Integer, PrimeField, QQ, RationalField, Result, Ring, ZZ, control};
+use monic_euclid::modular::{Schedule, integers_up_to_bound};
+use monic_euclid::univariate::{cofactors, is_square_free};
+use monic_factor::trager::Extension;
+use monic_factor::univariate::factor;
 
 /// From this many evaluation points over all the primes, threads pay.
 const PARALLEL_POINTS: usize = 512;
@@ -41,16 +44,11 @@ pub fn norm(f: &DensePoly<NumberField>) -> Result<DensePoly<RationalField>> {
     let measure = field.modulus().l2_norm_squared().log2() / 2.0;
     let bits = total.log2() * field.degree() as f64 + measure * (columns.len() - 1) as f64 + 3.0;
     control::limits().check_terms(len as u64, bits as u64)?;
-    let count = (bits / 47.0) as usize + 1;
-    let primes =
-        transform_primes().take(count).map(|prime| control::poll().map(|()| prime)).collect::<Result<Vec<_>>>()?;
-    let mut images = ModularImages::default();
-    let residues =
-        parallel::try_map(count * len >= PARALLEL_POINTS, &primes, |&prime| image(field, &columns, len, prime))?;
-    for (prime, residues) in primes.iter().zip(residues) {
-        images.push(*prime, residues);
-    }
-    DensePoly::new(ZZ, images.combine()?).over_denominator(&denominator.checked_pow(field.degree() as u64)?)
+    let schedule = Schedule::all_at_once(PARALLEL_POINTS as f64 / len as f64);
+    let images =
+        |primes: &[PrimeField]| primes.iter().map(|&prime| image(field, &columns, len, prime).map(Ok)).collect();
+    let coefficients = integers_up_to_bound(bits, &mut transform_primes(), schedule, &images)?;
+    DensePoly::new(ZZ, coefficients).over_denominator(&denominator.checked_pow(field.degree() as u64)?)
 }
 
 /// `(s, g, n)` with the least `s ≥ 0` for which `g(x) = f(x - s·a)` has a square-free norm `n` (Trager, 1976).
@@ -61,18 +59,38 @@ pub fn square_free_norm(f: &DensePoly<NumberField>) -> Result<(u64, DensePoly<Nu
     if !is_square_free(f)? {
         return Err(Error::Polynomial(format!("{} is not square-free", f.to_expr("x").abbreviated())));
     }
-    shifted_norm(f, 0)
+    let (shifts, shifted, norm) = OneVariable.square_free_norm(f, 0)?;
+    // The shift is the number of the attempt, so it fits a word.
+    Ok((shifts[0].to_u64().unwrap_or_default(), shifted, norm))
 }
 
-/// [`square_free_norm`] of a square-free polynomial, from this shift on.
-pub(super) fn shifted_norm(f: &FieldPoly, mut shift: u64) -> Result<(u64, FieldPoly, DensePoly<RationalField>)> {
-    let field = f.ring();
-    loop {
-        let shifted = f.taylor_shift(&field.mul(&field.generator(), &field.embed_i64(-(shift as i64))))?;
-        let norm = norm(&shifted)?;
-        if is_square_free(&norm)? {
-            return Ok((shift, shifted, norm));
-        }
-        shift += 1;
+/// The steps of Trager's method on dense polynomials.
+pub(super) struct OneVariable;
+
+impl Extension for OneVariable {
+    type Poly = FieldPoly;
+    type Norm = RationalPoly;
+
+    fn shifts(&self, _: &FieldPoly, attempt: u64) -> Vec<Integer> {
+        vec![attempt.into()]
+    }
+
+    fn shifted(&self, f: &FieldPoly, shifts: &[Integer]) -> Result<FieldPoly> {
+        let field = f.ring();
+        f.taylor_shift(&field.mul(&field.generator(), &field.embed(&shifts[0])))
+    }
+
+    fn norm_if_square_free(&self, f: &FieldPoly) -> Result<Option<RationalPoly>> {
+        let norm = norm(f)?;
+        Ok(is_square_free(&norm)?.then_some(norm))
+    }
+
+    fn factor_norm(&self, norm: &RationalPoly) -> Result<Vec<RationalPoly>> {
+        Ok(factor(norm)?.factors.into_iter().map(|(factor, _)| factor).collect())
+    }
+
+    fn split(&self, f: &FieldPoly, divisor: &RationalPoly) -> Result<[FieldPoly; 2]> {
+        let [common, quotient, _] = cofactors(f, &from_rationals(divisor, f.ring()))?;
+        Ok([common, quotient])
     }
 }

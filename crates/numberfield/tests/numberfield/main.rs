@@ -1,5 +1,6 @@
 //! Number fields against their defining properties, and each algorithm against another.
 
+mod fast_paths;
 mod fields;
 mod multivariate;
 mod numbers;

@@ -3,37 +3,42 @@
 //! It serves radicals of functions, which no typed field holds.
 
 use super::{Dense, Dynamic, Held, Sparse, Value};
-use monic_dense::DensePoly;
-use monic_domains::{Integer, Rational, Result, Ring, control};
+use monic_domains::{Rational, Result, Ring, control};
 use monic_euclid::multivariate::{cofactors, gcd, resultant};
 use monic_expr::{Expr, ExprRing};
-use monic_factor::SparseFactor;
 use monic_factor::multivariate::Lifting;
+use monic_factor::trager::{Extension, SparseExtension};
+use monic_galois::QuotientRing;
 use monic_sparse::{SparsePoly, SparsePolyRing};
 use std::fmt;
 
-/// Its elements are polynomials in the root, of lower degree than `modulus`.
+/// The coefficients of a polynomial in the root, of lower degree than the modulus.
+type Element = Vec<Value>;
+
+/// A quotient ring whose modulus is known to be irreducible.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct AdjoinedRoot {
-    modulus: Dense,
-    name: Expr,
-}
+pub(crate) struct AdjoinedRoot(QuotientRing<Dynamic>);
 
 impl AdjoinedRoot {
-    pub fn new(modulus: Dense, name: &str) -> Self {
-        Self { modulus, name: Expr::symbol(name) }
+    pub fn new(modulus: &Dense, name: &str) -> Result<Self> {
+        QuotientRing::new(modulus, name).map(Self)
     }
 
     pub fn base(&self) -> &Dynamic {
-        self.modulus.ring()
+        self.0.base()
     }
 
-    pub fn constant(&self, value: Value) -> Dense {
-        DensePoly::constant(self.base().clone(), value)
+    pub fn constant(&self, value: Value) -> Element {
+        self.0.element(vec![value])
     }
 
-    pub fn root(&self) -> Result<Dense> {
-        DensePoly::variable(self.base().clone()).rem(&self.modulus)
+    pub fn root(&self) -> Element {
+        self.0.generator()
+    }
+
+    /// An element as a polynomial in the root.
+    pub fn to_poly(&self, a: &Value) -> Dense {
+        self.0.to_poly(Element::peel(a))
     }
 
     /// The product of the conjugates, as a resultant with the root as a last variable.
@@ -42,11 +47,11 @@ impl AdjoinedRoot {
         let wide = SparsePolyRing::anonymous(self.base().clone(), count + 1);
         let mut terms = Vec::new();
         for (exponents, c) in f.terms() {
-            for (coordinate, power) in Dense::peel(c).coefficients().iter().zip(0..) {
+            for (coordinate, power) in Element::peel(c).iter().zip(0..) {
                 terms.push(([&exponents[..], &[power]].concat(), coordinate.clone()));
             }
         }
-        let modulus = SparsePoly::from_dense(&wide, count, &self.modulus)?;
+        let modulus = SparsePoly::from_dense(&wide, count, self.0.modulus())?;
         let norm = resultant(&modulus, &SparsePoly::from_terms(&wide, terms)?, count)?;
         norm.gather(&f.ring().with_base(self.base().clone()), &(0..count).map(Some).collect::<Vec<_>>())
     }
@@ -56,46 +61,18 @@ impl AdjoinedRoot {
         Ok(gcd(&self.norm(f)?, &self.norm(g)?)?.is_constant())
     }
 
-    /// `f` with `x + sign·step^i·root` in place of each variable `x`, where `i` counts from 1.
-    fn shifted(&self, f: &Sparse, step: i64, sign: i64) -> Result<Sparse> {
-        let mut shifted = f.clone();
-        let mut multiple = Integer::from(sign);
-        for variable in 0..f.ring().variable_count() {
-            multiple *= step;
-            let offset = f.ring().constant(self.mul(&self.root()?, &self.embed(&multiple)).wrap());
-            shifted = shifted.substitute(variable, &(f.ring().variable(variable) + offset))?;
-        }
-        Ok(shifted)
-    }
-
-    /// The irreducible factors of a square-free polynomial (Trager, 1976).
-    fn factor_square_free(&self, f: &Sparse, lifting: Lifting) -> Result<Vec<Sparse>> {
-        if f.total_degree() == Some(1) {
-            return Ok(vec![f.clone()]);
-        }
-        // All but finitely many shifts give a square-free norm, each of whose factors meets one factor of `f`.
-        for step in 0.. {
-            let shifted = self.shifted(f, step, -1)?;
-            let norm_factors = Dynamic::sparse_factor(&self.norm(&shifted)?, lifting)?;
-            if norm_factors.iter().any(|(_, multiplicity)| *multiplicity > 1) {
-                continue;
-            } else if norm_factors.len() == 1 {
-                break;
-            }
-            let mut factors = Vec::new();
-            for (factor, _) in norm_factors {
-                let lifted = factor.map(f.ring(), |c| self.constant(c.clone()).wrap());
-                factors.push(self.shifted(&gcd(&shifted, &lifted)?, step, 1)?);
-            }
-            return Ok(factors);
-        }
-        Ok(vec![f.clone()])
-    }
-
     pub fn factor(&self, f: &Sparse, lifting: Lifting) -> Result<Vec<(Sparse, u64)>> {
+        let extension = SparseExtension {
+            generator: self.root().wrap(),
+            embed: &|c: &Value| self.constant(c.clone()).wrap(),
+            norm: &|f| self.norm(f),
+            sparse_shifts: 1,
+            lifting,
+        };
         let mut factors = Vec::new();
         for (part, multiplicity) in square_free(f)? {
-            factors.extend(self.factor_square_free(&part, lifting)?.into_iter().map(|factor| (factor, multiplicity)));
+            let found = if part.total_degree() == Some(1) { vec![part] } else { extension.factor_by_norm(&part, 0)? };
+            factors.extend(found.into_iter().map(|factor| (factor, multiplicity)));
         }
         Ok(factors)
     }
@@ -125,74 +102,34 @@ pub(super) fn square_free(f: &Sparse) -> Result<Vec<(Sparse, u64)>> {
 
 impl fmt::Display for AdjoinedRoot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}<{}: {}>", self.base(), self.name, self.modulus.to_expr_in(&self.name))
+        fmt::Display::fmt(&self.0, f)
     }
 }
 
 impl Ring for AdjoinedRoot {
-    type Element = Dense;
+    type Element = Element;
 
-    fn zero(&self) -> Dense {
-        DensePoly::zero(self.base().clone())
-    }
+    monic_galois::ring_from_quotient!();
 
-    fn one(&self) -> Dense {
-        DensePoly::one(self.base().clone())
-    }
-
-    fn embed(&self, n: &Integer) -> Dense {
-        self.constant(self.base().embed(n))
-    }
-
-    fn embed_rational(&self, value: &Rational) -> Result<Dense> {
+    fn embed_rational(&self, value: &Rational) -> Result<Element> {
         Ok(self.constant(self.base().embed_rational(value)?))
     }
 
-    fn characteristic(&self) -> Integer {
-        self.base().characteristic()
-    }
-
-    fn is_zero(&self, a: &Dense) -> bool {
-        a.is_zero()
-    }
-
-    fn add(&self, a: &Dense, b: &Dense) -> Dense {
-        a + b
-    }
-
-    fn sub(&self, a: &Dense, b: &Dense) -> Dense {
-        a - b
-    }
-
-    fn neg(&self, a: &Dense) -> Dense {
-        -a
-    }
-
-    fn mul(&self, a: &Dense, b: &Dense) -> Dense {
-        control::infallible(|| self.checked_mul(a, b))
-    }
-
-    fn checked_mul(&self, a: &Dense, b: &Dense) -> Result<Dense> {
-        a.checked_mul(b)?.rem(&self.modulus)
-    }
-
-    fn unit_inverse(&self, a: &Dense) -> Option<Dense> {
-        (!a.is_zero()).then(|| control::infallible(|| monic_euclid::univariate::invert(a, &self.modulus)))
-    }
-
-    fn size_bits(&self, a: &Dense) -> u64 {
-        a.coefficients().iter().map(|c| self.base().size_bits(c)).sum()
+    fn unit_inverse(&self, a: &Element) -> Option<Element> {
+        // The base may have a faster extended gcd than Euclid's algorithm, which the quotient ring uses.
+        let invert = || monic_euclid::univariate::invert(&self.0.to_poly(a), self.0.modulus());
+        (!a.is_empty()).then(|| control::infallible(invert).into_coefficients())
     }
 }
 
 monic_domains::impl_field!([] AdjoinedRoot);
 
 impl ExprRing for AdjoinedRoot {
-    fn to_expr(&self, a: &Dense) -> Expr {
-        a.to_expr_in(&self.name)
+    fn to_expr(&self, a: &Element) -> Expr {
+        self.0.to_expr(a)
     }
 
-    fn read_atom(&self, atom: &Expr) -> Result<Dense> {
-        if *atom == self.name { self.root() } else { Ok(self.constant(self.base().read(atom)?)) }
+    fn read_atom(&self, atom: &Expr) -> Result<Element> {
+        self.0.read_atom(atom)
     }
 }

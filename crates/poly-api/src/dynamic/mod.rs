@@ -62,7 +62,7 @@ pub(crate) enum Value {
     Expression(Box<NormalForm>),
     Polynomial(Box<SparsePoly<Dynamic>>),
     Fraction(Box<Fraction<Dynamic>>),
-    InRoot(Box<Dense>),
+    InRoot(Vec<Value>),
 }
 
 /// A type that a [`Value`] can hold.
@@ -104,7 +104,7 @@ held!(
     Expression(NormalForm),
     Polynomial(SparsePoly<Dynamic>),
     Fraction(Fraction<Dynamic>),
-    InRoot(Dense)
+    InRoot(Vec<Value>)
 );
 
 /// Runs `$body` with `$ring` bound to the typed ring, for the listed variants.

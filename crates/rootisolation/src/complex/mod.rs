@@ -44,6 +44,8 @@ pub(crate) fn upper_roots(f: &IntegerPoly) -> Result<Vec<ComplexInterval>> {
             }
         }
     }
+    let counted = |root: &ComplexInterval| root.multiplicity() * if root.is_real() { 1 } else { 2 };
+    debug_assert_eq!(roots.iter().map(counted).sum::<u64>(), f.degree().unwrap_or(0) as u64, "every root is found");
     Ok(roots)
 }
 

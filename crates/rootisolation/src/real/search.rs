@@ -97,6 +97,10 @@ fn visit(f: &IntegerPoly, node: Node) -> Result<(Option<Bracket>, Vec<Node>)> {
         jump_bits = (bits / 2).max(FIRST_JUMP_BITS);
     }
     let halves = patch.split(f)?;
+    debug_assert!(
+        halves.iter().map(|half| half.variations().fewest).sum::<usize>() <= most,
+        "halving adds no sign change"
+    );
     // Both halves are open, so neither counts a root at the midpoint.
     let middle = halves[0].is_root[1].then(|| Bracket::point(halves[0].span.ends()[1].clone()));
     let child = |patch: Patch| {
@@ -159,4 +163,24 @@ pub(super) fn positive_roots(f: &IntegerPoly, low: Option<&Rational>, high: Opti
         found.push(Bracket { ends, is_rising: !root.is_rising });
     }
     Ok(found)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use monic_domains::ZZ;
+    use std::cell::Cell;
+
+    #[test]
+    fn newton_steps_reach_a_cluster_long_before_halving_would() {
+        // Two roots of Mignotte's polynomial are about 2^-1050 apart, and halving gains one bit for two intervals.
+        let f = IntegerPoly::parse(ZZ, "x", "x^40 - 2*((2^50 - 1)*x - 1)^2").unwrap();
+        let intervals = Cell::new(0);
+        let count = |_: &[Rational; 2]| {
+            intervals.set(intervals.get() + 1);
+            true
+        };
+        assert_eq!(subdivide(&f, 0, &count).unwrap().len(), 2);
+        assert!(intervals.get() < 300, "{} intervals", intervals.get());
+    }
 }

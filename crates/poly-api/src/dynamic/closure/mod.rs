@@ -178,8 +178,8 @@ impl Closure {
             return Ok(true);
         }
         let name = format!("#{}", self.meanings.len());
-        let extension = AdjoinedRoot::new(minimal, &name);
-        let value = extension.root()?.wrap();
+        let extension = AdjoinedRoot::new(&minimal, &name)?;
+        let value = extension.root().wrap();
         self.field = Dynamic::Root(Arc::new(extension));
         self.meanings.push((name, root));
         self.define(&radical.atom, unit, value);

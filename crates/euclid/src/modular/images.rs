@@ -21,6 +21,7 @@ pub struct ModularImages {
 impl ModularImages {
     /// Adds the image modulo a new prime. Missing entries are 0.
     pub fn push(&mut self, field: PrimeField, residues: Vec<u64>) {
+        debug_assert!(residues.iter().all(|&residue| residue < field.modulus()), "residues are reduced");
         self.fields.push(field);
         self.rows.push(residues);
     }
@@ -100,11 +101,4 @@ impl SparseImages {
     pub fn stable(&mut self, ring: &SparsePolyRing<IntegerRing>) -> Result<Option<SparsePoly<IntegerRing>>> {
         self.images.stable()?.map(|values| SparsePoly::from_exponent_matrix(ring, &self.exponents, values)).transpose()
     }
-}
-
-/// Enough primes, among those that `is_usable` accepts, to determine integers of either sign below `2^bits`.
-pub(crate) fn enough_primes(bits: f64, is_usable: impl Fn(&PrimeField) -> bool) -> Result<Vec<PrimeField>> {
-    control::limits().check_integer_bits(bits as u64)?;
-    let usable = monic_dense::transform_primes().filter(is_usable);
-    usable.take(((bits + 2.0) / 48.9) as usize + 1).map(|field| control::poll().map(|()| field)).collect()
 }
