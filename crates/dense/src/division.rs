@@ -286,3 +286,19 @@ impl<R: DenseArithmetic> DensePoly<R> {
         Ok((rest.split_off(degree), self.with(rest)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::is_fast;
+    use monic_domains::{PrimeField, ZZ};
+
+    #[test]
+    fn only_long_quotients_by_long_divisors_go_by_products() {
+        for prime in [3, 32003, u64::MAX - 58] {
+            let field = PrimeField::new(prime).unwrap();
+            assert!(is_fast(&field, 2000, 2000), "modulo {prime}");
+            assert!(!is_fast(&field, 2000, 8) && !is_fast(&field, 8, 2000), "modulo {prime}");
+        }
+        assert!(is_fast(&ZZ, 100, 100));
+    }
+}

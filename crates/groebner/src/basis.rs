@@ -112,7 +112,7 @@ impl<R: GroebnerField> GroebnerBasis<R> {
     /// ```
     pub fn normal_form(&self, f: &SparsePoly<R>) -> Result<SparsePoly<R>> {
         self.ring.check_contains(f)?;
-        Ok(f.div_rem_sparsely(&self.polys, None)?.1)
+        crate::reduction::remainder(f, &self.polys)
     }
 
     /// Whether `f` is in the ideal.

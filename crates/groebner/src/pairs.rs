@@ -25,7 +25,6 @@ pub(crate) struct Lead {
     position: Option<usize>,
     /// By how much the element's sugar exceeds the degree of this monomial.
     surplus: u64,
-    pub mask: u64,
     has_exact_mask: bool,
     /// The first later element whose leading monomial divides this one.
     retired_by: Option<usize>,
@@ -83,6 +82,11 @@ impl Pairs {
         Ok(())
     }
 
+    /// The divisibility mask of an element's leading monomial.
+    pub fn mask(&self, element: usize) -> u64 {
+        !self.lead_gaps[element]
+    }
+
     fn is_unit(&self, element: usize) -> bool {
         self.leads[element].position.is_none() && self.table.degree(self.leads[element].monomial) == 0
     }
@@ -101,14 +105,15 @@ impl Pairs {
         });
         let surplus = sugar.saturating_sub(self.table.degree(monomial));
         let has_exact_mask = packing.has_exact_mask(key);
-        self.leads.push(Lead { monomial, position, surplus, mask, has_exact_mask, retired_by: None });
+        self.leads.push(Lead { monomial, position, surplus, has_exact_mask, retired_by: None });
         self.lead_gaps.push(!mask);
         self.active.push(new);
     }
 
     /// Drops the pairs that a new element makes needless, and adds its own.
     fn update(&mut self, new: usize, partners: Vec<usize>) -> Result<()> {
-        let Lead { monomial, position, mask, .. } = self.leads[new];
+        let Lead { monomial, position, .. } = self.leads[new];
+        let mask = self.mask(new);
         if self.is_unit(new) {
             self.pending.clear();
             self.lcm_gaps.clear();
@@ -134,7 +139,7 @@ impl Pairs {
             let lcm = self.table.intern_lcm(self.leads[old].monomial, monomial)?;
             let sugar = self.table.degree(lcm).saturating_add(self.leads[old].surplus.max(self.leads[new].surplus));
             self.pending.push(Pair { elements: [old, new], lcm, sugar });
-            self.lcm_gaps.push(!(mask | self.leads[old].mask));
+            self.lcm_gaps.push(!(mask | self.mask(old)));
         }
         Ok(())
     }
@@ -147,13 +152,14 @@ impl Pairs {
     /// The old elements that may give minimal lcms with the new one, each after its excess: the bits that it adds to the
     /// new mask. An lcm can only divide those with the same excess, or with one that comes later.
     fn candidates(&self, new: usize) -> Vec<(u64, usize)> {
-        let Lead { position, mask, .. } = self.leads[new];
+        let position = self.leads[new].position;
+        let mask = self.mask(new);
         // An lcm that exceeds the new monomial by one variable rules out most others, and one test finds them all.
         let mut variables = 0;
         let is_ruled_out = |excess: u64, variables: u64| excess & variables != 0 && !excess.is_power_of_two();
         let mut candidates = Vec::new();
         for &old in self.active.iter().rev().skip_while(|&&old| old >= new) {
-            let excess = !self.lead_gaps[old] & !mask;
+            let excess = self.mask(old) & !mask;
             if is_ruled_out(excess, variables) {
                 continue;
             }

@@ -7,6 +7,12 @@ use crate::{GroebnerField, Polys};
 use monic_domains::{Error, Result, Ring, control, sorting};
 use monic_sparse::{MonomialOrder, SparsePoly};
 
+/// The remainder on division by a list, which may be long.
+pub(crate) fn remainder<R: GroebnerField>(f: &SparsePoly<R>, divisors: &[SparsePoly<R>]) -> Result<SparsePoly<R>> {
+    let (_, remainder) = f.div_rem_sparsely(divisors, None)?;
+    Ok(remainder)
+}
+
 pub(crate) fn check_global(order: &MonomialOrder) -> Result<()> {
     let message = || format!("a Gröbner basis needs a global order, not {order}; a standard basis allows any order");
     if order.is_global() { Ok(()) } else { Err(Error::InvalidOption(message())) }
@@ -55,7 +61,7 @@ pub fn reduce_basis<R: GroebnerField>(basis: &[SparsePoly<R>]) -> Result<Vec<Spa
     let mut reduced = Vec::new();
     for f in minimal {
         control::poll()?;
-        reduced.push(f.div_rem_sparsely(&reduced, None)?.1.monic()?);
+        reduced.push(remainder(&f, &reduced)?.monic()?);
     }
     reduced.reverse();
     Ok(reduced)
@@ -74,7 +80,7 @@ pub fn is_groebner<R: GroebnerField>(polys: &[SparsePoly<R>]) -> Result<bool> {
     }
     let reduces = |f: &SparsePoly<R>| -> Result<bool> {
         control::poll()?;
-        Ok(f.div_rem_sparsely(&minimal, None)?.1.is_zero())
+        Ok(remainder(f, &minimal)?.is_zero())
     };
     for f in &others {
         if !reduces(f)? {

@@ -77,8 +77,7 @@ impl Specialization {
 
     /// Whether the S-polynomial of these two elements reduces to zero here.
     pub fn reduces_to_zero(&self, [first, second]: [usize; 2]) -> Result<bool> {
-        let (_, remainder) =
-            s_polynomial(&self.images[first], &self.images[second])?.div_rem_sparsely(&self.images, None)?;
-        Ok(remainder.is_zero())
+        let s_polynomial = s_polynomial(&self.images[first], &self.images[second])?;
+        Ok(crate::reduction::remainder(&s_polynomial, &self.images)?.is_zero())
     }
 }

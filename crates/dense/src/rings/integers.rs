@@ -30,6 +30,16 @@ fn product_cycles(bits: [u64; 2]) -> f64 {
     60.0 + 1.8 * long * if short < 30.0 { short } else { 30.0 * (short / 30.0).sqrt() }
 }
 
+/// The cheapest transform, if it beats a direct product, whose sums may fit two words.
+fn winning_transform([long, short]: [usize; 2], bits: [u64; 2], fits_two_words: bool) -> Option<Layout> {
+    let products = || long as f64 * (short as f64).min(2.0 * (short as f64).powf(0.78));
+    let direct_cycles = if fits_two_words { 2.0 * (long * short) as f64 } else { products() * product_cycles(bits) };
+    if short <= 2 || direct_cycles <= Layout::FIXED_CYCLES {
+        return None;
+    }
+    Layout::cheapest([long, short], bits).filter(|layout| layout.cycles < direct_cycles)
+}
+
 impl DenseArithmetic for IntegerRing {
     fn mul_slices(&self, a: &[Integer], b: &[Integer]) -> Vec<Integer> {
         if let Some(product) = short_integers::mul(a, b) {
@@ -49,14 +59,10 @@ impl DenseArithmetic for IntegerRing {
             }
             return product;
         }
-        let products = || a.len() as f64 * (b.len() as f64).min(2.0 * (b.len() as f64).powf(0.78));
-        let direct_cycles = if fits { 2.0 * (a.len() * b.len()) as f64 } else { products() * product_cycles(bits) };
-        let layout =
-            (b.len() > 2 && direct_cycles > Layout::FIXED_CYCLES).then(|| Layout::cheapest([a.len(), b.len()], bits));
-        match layout.flatten() {
-            Some(layout) if layout.cycles < direct_cycles => layout.mul(a, b),
-            _ if fits => double_word_schoolbook(a, b),
-            _ => karatsuba(self, a, b),
+        match winning_transform([a.len(), b.len()], bits, fits) {
+            Some(layout) => layout.mul(a, b),
+            None if fits => double_word_schoolbook(a, b),
+            None => karatsuba(self, a, b),
         }
     }
 
@@ -82,5 +88,19 @@ impl DenseArithmetic for IntegerRing {
             }
         }
         division::exact_div(&ZZ, a, b)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::winning_transform;
+
+    #[test]
+    fn long_products_go_by_transforms_and_short_ones_do_not() {
+        for (len, bits) in [(2000, 10), (1000, 100), (200, 5000), (1 << 18, 64)] {
+            assert!(winning_transform([len; 2], [bits; 2], bits < 50).is_some(), "{len} terms of {bits} bits");
+        }
+        assert!(winning_transform([8; 2], [10; 2], true).is_none());
+        assert!(winning_transform([1000, 2], [5000; 2], false).is_none());
     }
 }

@@ -159,7 +159,7 @@ impl State {
     }
 
     fn build(&mut self, task: Task, requests: &[Request]) -> Result<()> {
-        let candidate = |&element: &usize| (self.generator_count + element, self.pairs.leads[element].mask);
+        let candidate = |&element: &usize| (self.generator_count + element, self.pairs.mask(element));
         let reducers = Reducers::new(&self.sources, self.pairs.active.iter().map(candidate).collect());
         self.matrix.task = task;
         (self.column_table, self.column_monomials) = loop {

@@ -85,6 +85,17 @@ fn a_degree_may_take_a_matrix_for_each_multidegree() {
     check_multidegrees(PrimeField::new(2).unwrap());
     check_multidegrees(PrimeField::new(32003).unwrap());
     check_multidegrees(QQ);
+
+    // The ideal is homogeneous, so only a degree that is dealt out is reported twice.
+    let generators = adjacent_minors(PrimeField::new(32003).unwrap());
+    let (sender, reports) = std::sync::mpsc::channel();
+    let control = monic_domains::Control::new().with_progress(move |progress| {
+        let degrees = progress.counters.iter().filter(|(name, _)| progress.stage == "F4" && *name == "degree");
+        degrees.for_each(|&(_, degree)| sender.send(degree).unwrap());
+    });
+    control.run(|| by(Algorithm::F4).basis(generators[0].ring(), &generators)).unwrap();
+    let degrees: Vec<u64> = reports.try_iter().collect();
+    assert!(degrees.windows(2).any(|pair| pair[0] == pair[1]), "{degrees:?}");
 }
 
 #[test]
