@@ -2,6 +2,7 @@
 
 #[macro_use]
 mod dynamic;
+mod atoms;
 mod basis;
 mod domain;
 mod functions;
@@ -19,9 +20,10 @@ mod serialization;
 mod series;
 mod solve;
 pub mod special;
+mod typed;
 
 pub use basis::Basis;
-pub use domain::{Domain, Element, construct_domain};
+pub use domain::{Domain, Element};
 pub use functions::*;
 pub use matrices::Matrix;
 pub use names::symbols;
@@ -30,11 +32,13 @@ pub use partial_fractions::PartialFractions;
 pub use poly::Poly;
 #[doc(hidden)]
 pub use poly::Rounding;
+pub use reader::construct_domain;
 pub use roots::{RootOf, RootSum};
 #[doc(hidden)]
 pub use series::first_variable;
 pub use series::{Series, series, series_at};
 pub use solve::{Component, Coordinate, Equations, Solution, Solutions, solve};
+pub use typed::TypedRing;
 
 pub use monic_dense::Factorization;
 pub use monic_domains::{CancelFlag, Control, Error, Integer, Limits, Rational, Result};

@@ -1,9 +1,9 @@
 //! Options for reading polynomials and for choosing algorithms.
 
+use crate::Domain;
 use crate::dynamic::Dynamic;
 use crate::generators::Generators;
-use crate::{Domain, Poly};
-use monic_domains::{Error, Integer, Result, Ring};
+use monic_domains::{Error, Integer, Result};
 use monic_euclid::multivariate::GcdAlgorithm;
 use monic_expr::Expr;
 use monic_factor::multivariate::Lifting;
@@ -51,12 +51,10 @@ impl Options {
         Self { independent: true, ..self.rounding_once() }
     }
 
-    /// Results that remember their exact values only if these options say so.
-    pub(crate) fn as_asked(&self, mut polys: Vec<Poly>) -> Vec<Poly> {
-        if !self.exact_decimals {
-            polys.iter_mut().for_each(Poly::forget_exact_values);
-        }
-        polys
+    /// The generators and the parameters that these options name.
+    pub(crate) fn given_generators(&self) -> Generators {
+        let gens = self.gens.clone().unwrap_or_default();
+        self.domain.as_ref().map_or(gens.clone(), |ring| gens.followed_by(&ring.all_parameters()))
     }
 
     /// Fails if a generator also stands for an element of the domain.
@@ -65,32 +63,6 @@ impl Options {
             Some(name) => Err(Error::Generators(format!("the generator {name} is already in {domain}"))),
             None => Ok(()),
         }
-    }
-
-    /// Whether reading with these options could not have given these generators and this domain.
-    pub(crate) fn conflicts_with(&self, gens: &Generators, ring: &Dynamic) -> bool {
-        self.gens.as_ref().is_some_and(|own| own != gens)
-            || self.domain.as_ref().is_some_and(|own| own != ring)
-            || self.ground.as_ref().is_some_and(|own| own != ring.ground())
-            || self.field && !ring.is_field()
-    }
-
-    /// Moves polynomials in `gens` over `ring` to the generators and the domain that these options ask for.
-    pub(crate) fn read_again(&self, polys: &[Poly], gens: &Generators, ring: &Dynamic) -> Result<Vec<Poly>> {
-        let mut options = self.rounding_once();
-        let taken = self.domain.as_ref().map_or(Vec::new(), Dynamic::symbols);
-        options.gens.get_or_insert_with(|| gens.select(&|index| !taken.contains(&gens.names()[index])));
-        match self.domain.as_ref().or(self.ground.as_ref()) {
-            // Residues mean nothing in another characteristic.
-            Some(target) if !ring.characteristic().is_zero() => drop(target.ground().unify(ring.ground())?),
-            None if !matches!(ring.ground(), Dynamic::Integers(_) | Dynamic::Rationals(_)) && *ring != Dynamic::EX => {
-                let wanted = options.gens.clone().unwrap_or_default();
-                let ring = ring.without(&wanted)?.adjoin(&gens.without(&wanted), false)?;
-                options.domain = Some(if self.field { ring.field()? } else { ring });
-            }
-            _ => {}
-        }
-        Poly::parallel(&polys.iter().map(|f| Ok(f.exact()?.to_expr())).collect::<Result<Vec<_>>>()?, &options)
     }
 
     /// How Gröbner bases are computed.

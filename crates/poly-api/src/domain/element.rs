@@ -264,6 +264,18 @@ impl Element {
         self.domain.0.to_form(&self.value)?.to_rational()
     }
 
+    /// The value, if it is an integer. An element of GF(p) gives its residue from 0 to p − 1.
+    ///
+    /// ```
+    /// # use monic::Domain;
+    /// assert_eq!(Domain::EX.parse("sqrt(8)*sqrt(2)")?.to_integer()?, Some(4.into()));
+    /// assert_eq!(Domain::QQ.parse("1/2")?.to_integer()?, None);
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    pub fn to_integer(&self) -> Result<Option<Integer>> {
+        Ok(self.to_rational()?.and_then(|value| value.as_integer().cloned()))
+    }
+
     /// The nearest `f64`. It fails if this is not a real number.
     ///
     /// ```

@@ -2,13 +2,10 @@
 
 mod element;
 mod parse;
-mod smallest;
 mod unify;
 mod values;
 
 pub use element::Element;
-pub(crate) use smallest::constant_polys;
-pub use smallest::construct_domain;
 
 use crate::dynamic::Dynamic;
 use crate::generators::Generators;

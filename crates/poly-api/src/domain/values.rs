@@ -87,7 +87,7 @@ impl Domain {
     pub fn decode(&self, bytes: &[u8]) -> Result<Vec<Element>> {
         dispatch!(
             &self.0,
-            [Extension BigExtension],
+            extension_fields,
             field => Ok(field.decode(bytes)?.into_iter().map(|value| self.0.element(value.wrap())).collect()),
             else Err(self.has_no_bytes())
         )
@@ -98,7 +98,7 @@ impl Domain {
         let elements = elements.iter().map(|element| self.convert_from(element)).collect::<Result<Vec<_>>>()?;
         dispatch!(
             &self.0,
-            [Extension BigExtension],
+            extension_fields,
             field => Ok(field.encode(&elements.iter().map(|element| Vec::peel(&element.value).clone()).collect::<Vec<_>>())),
             else Err(self.has_no_bytes())
         )

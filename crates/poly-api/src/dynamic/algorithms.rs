@@ -1,19 +1,23 @@
 //! Polynomial algorithms, which move to the typed ring once for each operation.
 
-use super::parameters::Flattening;
-use super::{Closure, Dense, Dynamic, Held, Sparse, Value, adjoined_root};
+use super::stand_in::StandIn;
+use super::{Dense, Dynamic, Held, Sparse, Value, adjoined_root};
 use monic_dense::{DenseArithmetic, DensePoly, Factorization, schoolbook};
-use monic_domains::{Error, FiniteField, GcdDomain, Result, Ring};
+use monic_domains::{Error, FiniteField, Result, Ring};
 use monic_euclid::multivariate::{self, GcdAlgorithm};
 use monic_euclid::{DenseGcd, SparseGcd};
-use monic_expr::Expr;
 use monic_factor::multivariate::{Lifting, factor_prepared_over_finite_field, in_order, prepare_and_factor};
 use monic_factor::{DenseFactor, SparseFactor};
 use monic_galois::GaloisField;
-use monic_sparse::{ProductAlgorithm, SparseArithmetic, SparsePoly};
+use monic_sparse::{ProductAlgorithm, SparseArithmetic, SparsePoly, SparsePolyRing};
 
 pub(crate) fn typed<R: Ring<Element: Held>>(ring: &R, f: &Sparse) -> SparsePoly<R> {
     f.map(&f.ring().with_base(ring.clone()), |c| R::Element::peel(c).clone())
+}
+
+/// [`typed`], into a ring that may have other names and another order.
+pub(crate) fn in_typed_ring<R: Ring<Element: Held>>(f: &Sparse, ring: &SparsePolyRing<R>) -> Result<SparsePoly<R>> {
+    f.try_map(ring, |c| Ok(R::Element::peel(c).clone()))
 }
 
 pub(crate) fn untyped<R: Ring<Element: Held>>(ring: &Dynamic, f: &SparsePoly<R>) -> Sparse {
@@ -40,91 +44,7 @@ pub(crate) fn converted(f: &Sparse, target: &Dynamic) -> Result<Sparse> {
     f.try_map(&f.ring().with_base(target.clone()), |c| target.convert(c, f.base()))
 }
 
-/// Runs the body on the rings that have their own gcd and factoring.
-macro_rules! natively {
-    ($dynamic:expr, $ring:ident => $body:expr, else $other:expr) => {
-        dispatch!($dynamic, [Integers Rationals Prime Algebraic], $ring => $body, else $other)
-    };
-}
-
-/// A field with fast exact algorithms, for a ring that has none of its own.
-enum StandIn {
-    Field(Dynamic),
-    Closure(Box<Closure>),
-}
-
-impl StandIn {
-    fn of(polys: &[&Sparse]) -> Result<Self> {
-        let base = polys[0].base();
-        base.require_domain()?;
-        Ok(match base {
-            Dynamic::Expressions(_) => Self::Closure(Box::new(Closure::new(polys)?)),
-            Dynamic::Reals(_) => Self::Field(Dynamic::QQ),
-            _ => Self::Field(Dynamic::number_field(&[Expr::symbol("I")])?),
-        })
-    }
-
-    /// Runs `work` in the stand-in. If it fails on atoms that may be dependent, a field that knows more has a try.
-    fn run<T>(polys: &[&Sparse], work: &dyn Fn(&Self) -> Result<T>) -> Result<T> {
-        match work(&Self::of(polys)?) {
-            Err(Error::Generators(_)) => work(&Self::Closure(Box::new(Closure::exact(polys)?))),
-            outcome => outcome,
-        }
-    }
-
-    fn enter(&self, f: &Sparse) -> Result<Sparse> {
-        match self {
-            Self::Field(field) => converted(f, field),
-            Self::Closure(closure) => closure.enter(f),
-        }
-    }
-
-    fn leave(&self, f: &Sparse, base: &Dynamic) -> Result<Sparse> {
-        match self {
-            Self::Field(_) => converted(f, base),
-            Self::Closure(closure) => closure.leave(f),
-        }
-    }
-
-    /// Brings back a polynomial that only matters up to a constant.
-    fn leave_associate(&self, f: &Sparse, base: &Dynamic) -> Result<Sparse> {
-        let f = self.leave(&f.monic()?, &base.field()?)?;
-        if base.is_field() {
-            return Ok(f);
-        }
-        Ok(converted(&f.scale(&f.base().common_denominator(f.coefficients())?), base)?.primitive()?.1)
-    }
-
-    /// Splits a polynomial into powers of parts.
-    fn split(f: &Sparse, split: &dyn Fn(&Sparse) -> Result<Parts>) -> Result<Parts> {
-        Self::run(&[f], &|stand_in| {
-            let exact = stand_in.enter(f)?;
-            // A hidden zero may leave a constant.
-            let parts = if exact.is_constant() { Vec::new() } else { split(&exact)? };
-            if let Self::Closure(closure) = stand_in {
-                closure.require_square_free(&parts.iter().map(|(part, _)| part).collect::<Vec<_>>())?;
-            }
-            let leave =
-                |(part, multiplicity): &(Sparse, u64)| Ok((stand_in.leave_associate(part, f.base())?, *multiplicity));
-            parts.iter().map(leave).collect()
-        })
-    }
-
-    fn cofactors(&self, f: &Sparse, g: &Sparse, algorithm: GcdAlgorithm) -> Result<[Sparse; 3]> {
-        let base = f.base();
-        let [h, a, b] = multivariate::cofactors_with(&self.enter(f)?, &self.enter(g)?, algorithm)?;
-        if let Self::Closure(closure) = self {
-            closure.require_coprime(&a, &b)?;
-        }
-        if base.is_field() {
-            return Ok([self.leave(&h, base)?, self.leave(&a, base)?, self.leave(&b, base)?]);
-        }
-        let h = self.leave_associate(&h, base)?.scale(&base.gcd(&f.content()?, &g.content()?)?);
-        Ok([h.clone(), f.exact_div(&h)?, g.exact_div(&h)?])
-    }
-}
-
-type Parts = Vec<(Sparse, u64)>;
+pub(super) type Parts = Vec<(Sparse, u64)>;
 
 fn untyped_parts<R: Ring<Element: Held>>(base: &Dynamic, parts: Vec<(SparsePoly<R>, u64)>) -> Parts {
     parts.iter().map(|(part, multiplicity)| (untyped(base, part), *multiplicity)).collect()
@@ -134,7 +54,7 @@ impl DenseArithmetic for Dynamic {
     fn mul_slices(&self, a: &[Value], b: &[Value]) -> Vec<Value> {
         dispatch!(
             self,
-            [Integers Rationals Prime BigPrime Residues Extension BigExtension GaussianIntegers GaussianRationals Algebraic],
+            own_product,
             ring => wrap_all(ring.mul_slices(&peel_all(a), &peel_all(b))),
             else schoolbook(self, a, b)
         )
@@ -146,7 +66,7 @@ impl DenseArithmetic for Dynamic {
     }
 
     fn fast_product_len(&self) -> usize {
-        dispatch!(self, [Integers Rationals Prime BigPrime Residues Extension BigExtension Algebraic], ring => ring.fast_product_len(), else 1 << 20)
+        dispatch!(self, own_product_cutoff, ring => ring.fast_product_len(), else 1 << 20)
     }
 
     fn has_bounded_elements(&self) -> bool {
@@ -176,14 +96,14 @@ impl SparseArithmetic for Dynamic {
 impl SparseGcd for Dynamic {
     fn sparse_cofactors(f: &Sparse, g: &Sparse, algorithm: GcdAlgorithm) -> Result<[Sparse; 3]> {
         let base = f.base();
-        natively!(
+        dispatch!(
             base,
+            own_factoring,
             ring => Ok(SparseGcd::sparse_cofactors(&typed(ring, f), &typed(ring, g), algorithm)?.map(|h| untyped(base, &h))),
-            else match (base.parameters(), base) {
-                (Some(parameters), _) => Flattening(parameters).cofactors(f, g, algorithm),
+            else match base {
                 _ if base.is_wide_finite_field() => multivariate::cofactors_over_finite_field(f, g, algorithm),
-                (_, Self::Root(field)) if field.have_coprime_norms(f, g)? => Ok([f.ring().one(), f.clone(), g.clone()]),
-                (_, Self::Root(_)) => multivariate::cofactors_by_subresultants(f, g),
+                Self::Root(field) if field.have_coprime_norms(f, g)? => Ok([f.ring().one(), f.clone(), g.clone()]),
+                Self::Root(_) => multivariate::cofactors_by_subresultants(f, g),
                 _ => StandIn::run(&[f, g], &|stand_in| stand_in.cofactors(f, g, algorithm)),
             }
         )
@@ -191,13 +111,13 @@ impl SparseGcd for Dynamic {
 
     fn sparse_resultant(f: &Sparse, g: &Sparse) -> Result<Sparse> {
         let base = f.base();
-        natively!(
+        dispatch!(
             base,
+            own_factoring,
             ring => Ok(untyped(base, &SparseGcd::sparse_resultant(&typed(ring, f), &typed(ring, g))?)),
-            else match (base.parameters(), base) {
-                (Some(parameters), _) => Flattening(parameters).resultant(f, g),
+            else match base {
                 _ if base.is_wide_finite_field() => multivariate::resultant_over_finite_field(f, g),
-                (_, Self::Root(_)) => multivariate::resultant_by_sequence(f, g, 0),
+                Self::Root(_) => multivariate::resultant_by_sequence(f, g, 0),
                 _ => {
                     let stand_in = StandIn::of(&[f, g])?;
                     stand_in.leave(&multivariate::resultant(&stand_in.enter(f)?, &stand_in.enter(g)?, 0)?, base)
@@ -208,13 +128,13 @@ impl SparseGcd for Dynamic {
 
     fn sparse_square_free(f: &Sparse) -> Result<Parts> {
         let base = f.base();
-        natively!(
+        dispatch!(
             base,
+            own_factoring,
             ring => Ok(untyped_parts(base, SparseGcd::sparse_square_free(&typed(ring, f))?)),
-            else match (base.parameters(), base) {
-                (Some(parameters), _) => Flattening(parameters).square_free(f),
+            else match base {
                 _ if base.is_wide_finite_field() => multivariate::square_free_parts(f),
-                (_, Self::Root(_)) => adjoined_root::square_free(f),
+                Self::Root(_) => adjoined_root::square_free(f),
                 _ => StandIn::split(f, &Self::sparse_square_free),
             }
         )
@@ -235,13 +155,13 @@ impl SparseFactor for Dynamic {
 
     fn sparse_factor(f: &Sparse, lifting: Lifting) -> Result<Parts> {
         let base = f.base();
-        natively!(
+        dispatch!(
             base,
+            own_factoring,
             ring => Ok(untyped_parts(base, SparseFactor::sparse_factor(&typed(ring, f), lifting)?)),
-            else match (base.parameters(), base) {
-                (Some(parameters), _) => Flattening(parameters).factor(f, lifting),
+            else match base {
                 _ if base.is_wide_finite_field() => prepare_and_factor(f, lifting, true),
-                (_, Self::Root(field)) => field.factor(f, lifting),
+                Self::Root(field) => field.factor(f, lifting),
                 _ => StandIn::split(f, &|exact| Self::sparse_factor(exact, lifting)),
             }
         )
@@ -249,9 +169,10 @@ impl SparseFactor for Dynamic {
 
     fn normalize_factor(f: &Sparse) -> Result<Sparse> {
         let base = f.base();
-        dispatch!(base, [Rationals], ring => Ok(untyped(base, &SparseFactor::normalize_factor(&typed(ring, f))?)), else {
-            if base.is_field() { f.monic() } else { Ok(f.normalized()) }
-        })
+        if let Self::Rationals(field) = base {
+            return Ok(untyped(base, &SparseFactor::normalize_factor(&typed(field, f))?));
+        }
+        if base.is_field() { f.monic() } else { Ok(f.normalized()) }
     }
 }
 
@@ -279,7 +200,7 @@ impl DenseGcd for Dynamic {
     fn dense_resultant(f: &Dense, g: &Dense) -> Result<Value> {
         dispatch!(
             f.ring(),
-            [Integers Rationals Prime BigPrime Algebraic],
+            own_resultant,
             ring => DenseGcd::dense_resultant(&typed_dense(ring, f), &typed_dense(ring, g)).map(Held::wrap),
             else if f.ring().is_wide_finite_field() {
                 monic_galois::resultant(f, g)
@@ -300,7 +221,7 @@ impl DenseGcd for Dynamic {
         if !f.ring().is_field() {
             return Err(Error::Domain(format!("an extended gcd needs a field, not {}", f.ring())));
         }
-        dispatch!(f.ring(), [Rationals Prime BigPrime], ring => {
+        dispatch!(f.ring(), own_gcdex, ring => {
             let found = DenseGcd::dense_half_gcdex(&typed_dense(ring, f), &typed_dense(ring, g))?;
             Ok(found.map(|h| untyped_dense(f.ring(), h)))
         }, else monic_galois::half_gcdex(f, g))

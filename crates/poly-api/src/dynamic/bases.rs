@@ -46,7 +46,7 @@ impl GroebnerField for Dynamic {
 
     fn shortcut(options: GroebnerOptions, generators: &[Sparse], goal: &SparsePolyRing<Self>) -> Shortcut {
         let Some(parameters) = goal.base().parameters().filter(|_| goal.base().is_field()) else {
-            return dispatch!(goal.base(), [Algebraic GaussianRationals Extension], field => {
+            return dispatch!(goal.base(), own_bases, field => {
                 in_typed_field(field, options, generators, goal)
             }, else Ok(None));
         };

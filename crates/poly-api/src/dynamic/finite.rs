@@ -10,7 +10,7 @@ use monic_galois::{BinaryPoly, GaloisField, packed};
 
 macro_rules! each_field {
     ($dynamic:expr, $field:ident => $body:expr) => {
-        dispatch!($dynamic, [Prime BigPrime Extension BigExtension], $field => $body, else unreachable!("the ring is no finite field"))
+        dispatch!($dynamic, finite_fields, $field => $body, else unreachable!("the ring is no finite field"))
     };
 }
 

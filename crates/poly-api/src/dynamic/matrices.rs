@@ -26,7 +26,7 @@ macro_rules! natively {
         if $dynamic.elimination() == Elimination::DivisionFree {
             $other
         } else {
-            dispatch!($dynamic, [Integers Rationals Prime GaussianRationals Algebraic Polynomials Fractions], $ring => $body, else $other)
+            dispatch!($dynamic, own_elimination, $ring => $body, else $other)
         }
     };
 }
@@ -44,7 +44,7 @@ impl MatrixArithmetic for Dynamic {
     fn matrix_product(a: &Matrix, b: &Matrix) -> Result<Matrix> {
         dispatch!(
             a.ring(),
-            [Integers Rationals Prime],
+            stored_typed,
             ring => Ok(MatrixArithmetic::matrix_product(&peeled(ring, a), &peeled(ring, b))?.map(a.ring().clone(), wrapped)),
             else defaults::product(a, b)
         )
@@ -78,7 +78,7 @@ impl MatrixArithmetic for Dynamic {
         let base = a.ring().poly_ring().base();
         dispatch!(
             base,
-            [Integers Rationals Prime],
+            stored_typed,
             ring => Ok(untyped(base, &MatrixArithmetic::polynomial_determinant(&typed_entries(ring, a))?)),
             else defaults::polynomial_determinant(a)
         )
@@ -88,7 +88,7 @@ impl MatrixArithmetic for Dynamic {
         let base = a.ring().poly_ring().base();
         dispatch!(
             base,
-            [Integers Rationals Prime],
+            stored_typed,
             ring => Ok(MatrixArithmetic::polynomial_echelon(&typed_entries(ring, a))?.map(a.ring().clone(), |f| untyped(base, f))),
             else defaults::echelon(a, Elimination::FractionFree)
         )
@@ -98,7 +98,7 @@ impl MatrixArithmetic for Dynamic {
         let base = a.ring().poly_ring().base();
         dispatch!(
             base,
-            [Integers Rationals Prime],
+            stored_typed,
             ring => Ok(MatrixArithmetic::polynomial_characteristic(&typed_entries(ring, a))?.iter().map(|f| untyped(base, f)).collect()),
             else defaults::characteristic(a, Elimination::FractionFree)
         )

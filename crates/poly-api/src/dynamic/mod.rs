@@ -107,19 +107,6 @@ held!(
     InRoot(Vec<Value>)
 );
 
-/// Runs `$body` with `$ring` bound to the typed ring, for the listed variants.
-macro_rules! dispatch {
-    ($dynamic:expr, [$($variant:ident)*], $ring:ident => $body:expr $(, else $other:expr)?) => {
-        match $dynamic {
-            $(Dynamic::$variant($ring) => {
-                let $ring = $crate::dynamic::Unshare::unshare($ring);
-                $body
-            })*
-            $(_ => $other,)?
-        }
-    };
-}
-
 /// Looks through the `Arc` around a composite ring.
 pub(crate) trait Unshare {
     type Ring: Ring;
@@ -154,19 +141,25 @@ unshared!(IntegerRing, RationalField, PrimeField, BigPrimeField, IntegersMod, Ex
 unshared!(ExtensionField<BigPrimeField>, GaussianIntegers, GaussianRationals, NumberField);
 unshared!(RealField, ComplexField, ExpressionField);
 
+#[macro_use]
+mod families;
 mod adjoined_root;
 mod algorithms;
 mod bases;
 mod closure;
 mod convert;
+mod division;
 mod expressions;
 mod finite;
 mod matrices;
 pub(crate) mod parameters;
 mod ring;
+pub(crate) mod split;
+mod stand_in;
 mod structure;
 mod text;
 
 pub(crate) use adjoined_root::AdjoinedRoot;
-pub(crate) use algorithms::{converted, typed, untyped};
+pub(crate) use algorithms::{converted, in_typed_ring, typed, untyped};
 pub(crate) use closure::Closure;
+pub(crate) use division::divide_recursively;

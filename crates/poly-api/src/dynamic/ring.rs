@@ -5,33 +5,9 @@ use super::{Dynamic, Held, Value};
 use monic_domains::{EuclideanDomain, Field, GcdDomain, Integer, IntegralDomain, Rational, Result, Ring};
 use std::fmt;
 
-macro_rules! each_ring {
-    ($dynamic:expr, $ring:ident => $body:expr) => {
-        dispatch!(
-            $dynamic,
-            [Integers Rationals Prime BigPrime Residues Extension BigExtension GaussianIntegers GaussianRationals
-             Algebraic Reals Complexes Expressions Polynomials Fractions Root],
-            $ring => $body
-        )
-    };
-}
-pub(super) use each_ring;
-
-macro_rules! each_domain {
-    ($dynamic:expr, $ring:ident => $body:expr, else $other:expr) => {
-        dispatch!(
-            $dynamic,
-            [Integers Rationals Prime BigPrime Extension BigExtension GaussianIntegers GaussianRationals
-             Algebraic Reals Complexes Expressions Polynomials Fractions Root],
-            $ring => $body,
-            else $other
-        )
-    };
-}
-
 impl fmt::Display for Dynamic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        each_ring!(self, ring => fmt::Display::fmt(ring, f))
+        dispatch!(self, all, ring => fmt::Display::fmt(ring, f))
     }
 }
 
@@ -39,47 +15,47 @@ impl Ring for Dynamic {
     type Element = Value;
 
     fn zero(&self) -> Value {
-        each_ring!(self, ring => ring.zero().wrap())
+        dispatch!(self, all, ring => ring.zero().wrap())
     }
 
     fn one(&self) -> Value {
-        each_ring!(self, ring => ring.one().wrap())
+        dispatch!(self, all, ring => ring.one().wrap())
     }
 
     fn embed(&self, n: &Integer) -> Value {
-        each_ring!(self, ring => ring.embed(n).wrap())
+        dispatch!(self, all, ring => ring.embed(n).wrap())
     }
 
     fn embed_rational(&self, value: &Rational) -> Result<Value> {
-        each_ring!(self, ring => ring.embed_rational(value).map(Held::wrap))
+        dispatch!(self, all, ring => ring.embed_rational(value).map(Held::wrap))
     }
 
     fn characteristic(&self) -> Integer {
-        each_ring!(self, ring => ring.characteristic())
+        dispatch!(self, all, ring => ring.characteristic())
     }
 
     fn is_zero(&self, a: &Value) -> bool {
-        each_ring!(self, ring => ring.is_zero(Held::peel(a)))
+        dispatch!(self, all, ring => ring.is_zero(Held::peel(a)))
     }
 
     fn is_one(&self, a: &Value) -> bool {
-        each_ring!(self, ring => ring.is_one(Held::peel(a)))
+        dispatch!(self, all, ring => ring.is_one(Held::peel(a)))
     }
 
     fn add(&self, a: &Value, b: &Value) -> Value {
-        each_ring!(self, ring => ring.add(Held::peel(a), Held::peel(b)).wrap())
+        dispatch!(self, all, ring => ring.add(Held::peel(a), Held::peel(b)).wrap())
     }
 
     fn sub(&self, a: &Value, b: &Value) -> Value {
-        each_ring!(self, ring => ring.sub(Held::peel(a), Held::peel(b)).wrap())
+        dispatch!(self, all, ring => ring.sub(Held::peel(a), Held::peel(b)).wrap())
     }
 
     fn neg(&self, a: &Value) -> Value {
-        each_ring!(self, ring => ring.neg(Held::peel(a)).wrap())
+        dispatch!(self, all, ring => ring.neg(Held::peel(a)).wrap())
     }
 
     fn mul(&self, a: &Value, b: &Value) -> Value {
-        each_ring!(self, ring => ring.mul(Held::peel(a), Held::peel(b)).wrap())
+        dispatch!(self, all, ring => ring.mul(Held::peel(a), Held::peel(b)).wrap())
     }
 
     fn add_assign(&self, a: &mut Value, b: &Value) {
@@ -107,7 +83,7 @@ impl Ring for Dynamic {
         }
         let len = a.len().min(b.len());
         // These rings also reduce a whole sum only once, which is worth copying its terms.
-        dispatch!(self, [Rationals Extension BigExtension], ring => {
+        dispatch!(self, own_dot, ring => {
             ring.dot(&peel_all(&a[..len]), &peel_all(&b[..len])).wrap()
         }, else {
             let mut sum = self.zero();
@@ -119,23 +95,23 @@ impl Ring for Dynamic {
     }
 
     fn checked_mul(&self, a: &Value, b: &Value) -> Result<Value> {
-        each_ring!(self, ring => ring.checked_mul(Held::peel(a), Held::peel(b)).map(Held::wrap))
+        dispatch!(self, all, ring => ring.checked_mul(Held::peel(a), Held::peel(b)).map(Held::wrap))
     }
 
     fn checked_pow(&self, a: &Value, exponent: u64) -> Result<Value> {
-        each_ring!(self, ring => ring.checked_pow(Held::peel(a), exponent).map(Held::wrap))
+        dispatch!(self, all, ring => ring.checked_pow(Held::peel(a), exponent).map(Held::wrap))
     }
 
     fn unit_inverse(&self, a: &Value) -> Option<Value> {
-        each_ring!(self, ring => ring.unit_inverse(Held::peel(a)).map(Held::wrap))
+        dispatch!(self, all, ring => ring.unit_inverse(Held::peel(a)).map(Held::wrap))
     }
 
     fn exact_div(&self, a: &Value, b: &Value) -> Option<Value> {
-        each_ring!(self, ring => ring.exact_div(Held::peel(a), Held::peel(b)).map(Held::wrap))
+        dispatch!(self, all, ring => ring.exact_div(Held::peel(a), Held::peel(b)).map(Held::wrap))
     }
 
     fn size_bits(&self, a: &Value) -> u64 {
-        each_ring!(self, ring => ring.size_bits(Held::peel(a)))
+        dispatch!(self, all, ring => ring.size_bits(Held::peel(a)))
     }
 }
 
@@ -143,15 +119,15 @@ impl IntegralDomain for Dynamic {}
 
 impl GcdDomain for Dynamic {
     fn gcd(&self, a: &Value, b: &Value) -> Result<Value> {
-        each_domain!(self, ring => ring.gcd(Held::peel(a), Held::peel(b)).map(Held::wrap), else Err(self.not_a_domain()))
+        dispatch!(self, without_zero_divisors, ring => ring.gcd(Held::peel(a), Held::peel(b)).map(Held::wrap), else Err(self.not_a_domain()))
     }
 
     fn lcm(&self, a: &Value, b: &Value) -> Result<Value> {
-        each_domain!(self, ring => ring.lcm(Held::peel(a), Held::peel(b)).map(Held::wrap), else Err(self.not_a_domain()))
+        dispatch!(self, without_zero_divisors, ring => ring.lcm(Held::peel(a), Held::peel(b)).map(Held::wrap), else Err(self.not_a_domain()))
     }
 
     fn normalizing_unit(&self, a: &Value) -> Value {
-        each_domain!(self, ring => ring.normalizing_unit(Held::peel(a)).wrap(), else self.one())
+        dispatch!(self, without_zero_divisors, ring => ring.normalizing_unit(Held::peel(a)).wrap(), else self.one())
     }
 
     fn content(&self, elements: &[Value]) -> Result<Value> {
@@ -166,13 +142,13 @@ impl GcdDomain for Dynamic {
 impl EuclideanDomain for Dynamic {
     fn div_rem(&self, a: &Value, b: &Value) -> Result<(Value, Value)> {
         if let Self::Polynomials(_) = self {
-            let (quotient, remainder) = crate::poly::divide_recursively(Held::peel(a), Held::peel(b))?;
+            let (quotient, remainder) = super::divide_recursively(Held::peel(a), Held::peel(b))?;
             return Ok((quotient.wrap(), remainder.wrap()));
         }
         self.require_domain()?;
         dispatch!(
             self,
-            [Integers GaussianIntegers],
+            with_remainders,
             ring => ring.div_rem(Held::peel(a), Held::peel(b)).map(|(q, r)| (q.wrap(), r.wrap())),
             else Ok((self.div(a, b)?, self.zero()))
         )

@@ -10,6 +10,15 @@ use monic_numberfield::NumberField;
 use monic_sparse::SparsePolyRing;
 use std::sync::Arc;
 
+/// What a ring is. For K[a] and K(a), the answer assumes that K is an exact integral domain.
+#[derive(PartialEq)]
+enum Structure {
+    RingWithZeroDivisors,
+    IntegralDomain,
+    Field,
+    RoundingField,
+}
+
 impl Dynamic {
     pub const ZZ: Self = Self::Integers(ZZ);
     pub const QQ: Self = Self::Rationals(QQ);
@@ -55,7 +64,7 @@ impl Dynamic {
 
     /// For `K[a]` and `K(a)`, the ring `K[a]`.
     pub fn parameters(&self) -> Option<&SparsePolyRing<Self>> {
-        dispatch!(self, [Polynomials Fractions], ring => Some(ring.poly_ring()), else None)
+        dispatch!(self, with_parameters, ring => Some(ring.poly_ring()), else None)
     }
 
     /// For `K[a]` and `K(a)`, the generators `a`.
@@ -102,7 +111,7 @@ impl Dynamic {
                 field.generator_expr().free_symbols().into_iter().map(String::from).collect()
             }
             _ => {
-                dispatch!(self, [Extension BigExtension], field => vec![field.generator_name().into()], else Vec::new())
+                dispatch!(self, extension_fields, field => vec![field.generator_name().into()], else Vec::new())
             }
         }
     }
@@ -115,12 +124,30 @@ impl Dynamic {
         }
     }
 
+    fn structure(&self) -> Structure {
+        match self {
+            Self::Residues(_) => Structure::RingWithZeroDivisors,
+            Self::Integers(_) | Self::GaussianIntegers(_) | Self::Polynomials(_) => Structure::IntegralDomain,
+            Self::Rationals(_)
+            | Self::Prime(_)
+            | Self::BigPrime(_)
+            | Self::Extension(_)
+            | Self::BigExtension(_)
+            | Self::GaussianRationals(_)
+            | Self::Algebraic(_)
+            | Self::Expressions(_)
+            | Self::Fractions(_)
+            | Self::Root(_) => Structure::Field,
+            Self::Reals(_) | Self::Complexes(_) => Structure::RoundingField,
+        }
+    }
+
     pub fn is_field(&self) -> bool {
-        !matches!(self, Self::Integers(_) | Self::Residues(_) | Self::GaussianIntegers(_) | Self::Polynomials(_))
+        matches!(self.structure(), Structure::Field | Structure::RoundingField)
     }
 
     pub fn is_exact(&self) -> bool {
-        !matches!(self.ground(), Self::Reals(_) | Self::Complexes(_))
+        self.ground().structure() != Structure::RoundingField
     }
 
     pub fn not_a_domain(&self) -> Error {
@@ -135,7 +162,7 @@ impl Dynamic {
     }
 
     pub fn is_domain(&self) -> bool {
-        !matches!(self.ground(), Self::Residues(_))
+        self.ground().structure() != Structure::RingWithZeroDivisors
     }
 
     pub fn require_domain(&self) -> Result<()> {
@@ -149,7 +176,8 @@ impl Dynamic {
             Self::Integers(_) => Ok(Self::QQ),
             Self::GaussianIntegers(_) => Ok(Self::GaussianRationals(QQ_I)),
             Self::Polynomials(ring) => ring.ring.poly_ring().base().adjoin(&ring.gens, true),
-            _ => Ok(self.clone()),
+            _ if self.is_field() => Ok(self.clone()),
+            _ => Err(Error::Domain(format!("no field of fractions is known for {self}"))),
         }
     }
 

@@ -1,8 +1,7 @@
 //! Elements to and from expressions.
 
-use super::ring::each_ring;
+use super::split::split;
 use super::{Dynamic, Held, Value};
-use crate::reader::split::split;
 use monic_domains::{Error, Result, Ring};
 use monic_expr::{Expr, ExprRing};
 use monic_numberfield::normal::NormalForm;
@@ -14,7 +13,7 @@ impl ExprRing for Dynamic {
             Value::Polynomial(f) => f.to_expr_in(generators()),
             Value::Fraction(f) if f.denom().is_one() => f.numer().to_expr_in(generators()),
             Value::Fraction(f) => f.numer().to_expr_in(generators()) / f.denom().to_expr_in(generators()),
-            _ => each_ring!(self, ring => ring.to_expr(Held::peel(a))),
+            _ => dispatch!(self, all, ring => ring.to_expr(Held::peel(a))),
         }
     }
 
@@ -47,7 +46,7 @@ impl ExprRing for Dynamic {
 impl Dynamic {
     /// The value of an expression each of whose parts lies in this ring.
     fn evaluate(&self, expr: &Expr) -> Result<Value> {
-        match each_ring!(self, ring => ring.read(expr).map(Held::wrap)) {
+        match dispatch!(self, all, ring => ring.read(expr).map(Held::wrap)) {
             Err(Error::Polynomial(_) | Error::NotAlgebraic(_)) if *self != Self::EX => Err(expr.not_in(self)),
             outcome => outcome,
         }

@@ -6,9 +6,9 @@ mod symmetric;
 pub use rational::{apart, apart_full, cancel, numer_denom, together};
 pub use symmetric::{symmetrize, viete};
 
-use crate::domain::constant_polys;
 use crate::poly::Stage;
 use crate::reader::Reader;
+use crate::reader::constant_polys;
 use crate::{Basis, Domain, Element, Factorization, Options, Poly};
 use monic_dense::DensePoly;
 use monic_domains::{Error, Result};

@@ -1,16 +1,15 @@
 //! Determinants, echelon forms and normal forms.
 
-use super::storage::{Entries, Matrix};
+use super::entries::Entries;
+use super::storage::Matrix;
+use crate::atoms::inventory::Inventory;
 use crate::dynamic::{Closure, Dense, Dynamic, Held, Sparse, Value};
 use crate::generators::Generators;
-use crate::poly::Rounding;
-use crate::reader::inventory::Inventory;
 use crate::{Domain, Element, Options, Poly};
 use monic_domains::{Error, Integer, Result, Ring};
 use monic_expr::Expr;
 use monic_matrix::{DenseMatrix, Elimination, MatrixArithmetic};
 use monic_numberfield::normal::NormalForm;
-use monic_sparse::SparsePolyRing;
 
 /// A determinant goes by sparse elimination if at most one entry in this many is not zero.
 const SPARSE_SHARE: usize = 16;
@@ -27,33 +26,27 @@ struct Workspace {
     closure: Option<Closure>,
 }
 
-fn as_poly(ring: &Dynamic, value: &Value) -> Sparse {
-    SparsePolyRing::anonymous(ring.clone(), 0).constant(value.clone())
-}
-
 impl Workspace {
     fn over(matrix: &Matrix, close: fn(&[&Sparse]) -> Result<Closure>) -> Result<Self> {
         if *matrix.ring().ground() != Dynamic::EX {
-            return Ok(Self { entries: matrix.over(&matrix.ring().field()?)?, closure: None });
+            return Ok(Self { entries: matrix.exact.over(&matrix.ring().field()?)?, closure: None });
         }
-        let expressions = matrix.over(&Dynamic::EX)?;
-        let values: Vec<Sparse> = expressions.entries().map(|(_, _, value)| as_poly(&Dynamic::EX, value)).collect();
-        let closure = close(&values.iter().collect::<Vec<_>>())?;
-        let field = closure.enter(&as_poly(&Dynamic::EX, &Dynamic::EX.zero()))?.base().clone();
-        let enter = |value: &Value| Ok(closure.enter(&as_poly(&Dynamic::EX, value))?.leading_coefficient());
-        Ok(Self { entries: expressions.try_map(field, enter)?, closure: Some(closure) })
+        let expressions = matrix.exact.over(&Dynamic::EX)?;
+        let closure = Closure::of_values(expressions.expressions(), close)?;
+        let entries = expressions.try_map(closure.field().clone(), &|value| closure.enter_constant(value))?;
+        Ok(Self { entries, closure: Some(closure) })
     }
 
     fn new(matrix: &Matrix) -> Result<Self> {
         let space = Self::over(matrix, Closure::sharpest)?;
         if let Some(closure) = &space.closure {
             let (height, width) = matrix.shape();
-            let expressions = matrix.over(&Dynamic::EX)?;
+            let expressions = matrix.exact.over(&Dynamic::EX)?;
             let rows = || {
                 let mut rows = vec![vec![NormalForm::from(0); width]; height];
                 expressions
                     .entries()
-                    .for_each(|(row, column, value)| rows[row][column] = NormalForm::peel(value).clone());
+                    .for_each(|(row, column, value)| rows[row][column] = NormalForm::peel(&value).clone());
                 rows
             };
             closure.require_rank(&rows, &|| space.entries.rank())?;
@@ -63,20 +56,24 @@ impl Workspace {
 
     fn leave_value(&self, value: &Value) -> Result<Value> {
         match &self.closure {
-            Some(closure) => Ok(closure.leave(&as_poly(self.entries.ring(), value))?.leading_coefficient()),
+            Some(closure) => closure.leave_constant(value),
             None => Ok(value.clone()),
         }
     }
 
     fn leave(&self, result: Entries) -> Result<Entries> {
-        if self.closure.is_none() { Ok(result) } else { result.try_map(Dynamic::EX, |value| self.leave_value(value)) }
+        if self.closure.is_none() { Ok(result) } else { result.try_map(Dynamic::EX, &|value| self.leave_value(value)) }
     }
 }
 
 impl Matrix {
+    fn with_dense(&self, dense: DenseMatrix<Dynamic>) -> Result<Self> {
+        Ok(self.with(Entries::from_dense(dense)?))
+    }
+
     /// Whether the entries are algebraic numbers of EX that generate a field of a high degree.
     fn has_many_radicals(&self) -> bool {
-        let values = || self.exact.entries().map(|(_, _, value)| NormalForm::peel(value));
+        let values = || self.exact.expressions().map(NormalForm::peel);
         *self.ring() == Dynamic::EX
             && values().all(NormalForm::is_algebraic)
             && Inventory::of(values()).numbers().len() > FIELD_RADICALS
@@ -113,10 +110,10 @@ impl Matrix {
             let is_sparse = a.entry_count().saturating_mul(SPARSE_SHARE) <= size.saturating_mul(size)
                 && (ring.parameters().is_none() || size >= SPARSE_POLYNOMIAL_SIZE);
             if !is_sparse || ring.elimination() == Elimination::DivisionFree {
-                return Ok(vec![a.to_dense()?.determinant()?]);
+                return Ok(vec![a.dense_determinant()?]);
             }
             let field = ring.field()?;
-            let value = a.try_map(field.clone(), |entry| field.convert(entry, ring))?.determinant()?;
+            let value = a.over(&field)?.sparse_determinant()?;
             Ok(vec![ring.convert(&value, &field)?])
         })?;
         self.show(&found[0])
@@ -125,7 +122,7 @@ impl Matrix {
     /// The coefficients of the characteristic polynomial, from degree 0 up.
     fn characteristic(&self) -> Result<Vec<Value>> {
         self.require_square("a characteristic polynomial")?;
-        self.invariants(&|a| Ok(a.to_dense()?.characteristic_polynomial()?.into_coefficients()))
+        self.invariants(&Entries::characteristic)
     }
 
     /// The coefficients of det(t·I − A), highest first.
@@ -155,12 +152,12 @@ impl Matrix {
         let gens = Generators::new(std::slice::from_ref(&variable))?;
         Options::check_disjoint(&gens, self.ring())?;
         let occurs = |value: &Value| self.ring().element(value.clone()).to_expr().free_symbols().contains(name);
-        if *self.ring().ground() == Dynamic::EX && self.exact.entries().any(|(_, _, value)| occurs(value)) {
+        if *self.ring().ground() == Dynamic::EX && self.exact.entries().any(|(_, _, value)| occurs(&value)) {
             return Err(Error::Generators(format!("the generator {name} is already in the entries")));
         }
         let f = Poly::from_general(&gens, Sparse::from(&Dense::new(self.ring().clone(), self.characteristic()?)));
         match &self.rounding {
-            Some(ground) => Rounding::new(ground, true).round(f),
+            Some(rounding) => rounding.round(f),
             None => Ok(f),
         }
     }
@@ -176,7 +173,7 @@ impl Matrix {
     /// # Ok::<(), monic::Error>(())
     /// ```
     pub fn adjugate(&self) -> Result<Self> {
-        Ok(self.with(self.exact.to_dense()?.adjugate()?.into()))
+        self.with_dense(self.exact.to_dense()?.adjugate()?)
     }
 
     /// The rank. With parameters, it is the rank for all their values but some special ones.
@@ -250,7 +247,7 @@ impl Matrix {
         let space = Workspace::new(&both)?;
         let part = |start: usize, len: usize| {
             let inside = space.entries.entries().filter(|(_, column, _)| (start..start + len).contains(column));
-            let moved = inside.map(|(row, column, value)| (row, column - start, value.clone()));
+            let moved = inside.map(|(row, column, value)| (row, column - start, value.into_owned()));
             Entries::from_entries(space.entries.ring().clone(), height, len, moved)
         };
         let solution = part(0, width)?.solve(&part(width, sides)?)?;
@@ -308,7 +305,7 @@ impl Matrix {
     /// ```
     #[doc(alias = "hermite_normal_form")]
     pub fn hermite_form(&self) -> Result<Self> {
-        Ok(self.with(self.over_euclidean_domain("Hermite")?.hermite_form()?.into()))
+        self.with_dense(self.over_euclidean_domain("Hermite")?.hermite_form()?)
     }
 
     /// `[H, U]`, where H = U·A is the Hermite form and U is invertible over the domain.
@@ -324,7 +321,7 @@ impl Matrix {
     /// ```
     pub fn hermite_decomposition(&self) -> Result<[Self; 2]> {
         let (form, transform) = self.over_euclidean_domain("Hermite")?.hermite_decomposition()?;
-        Ok([self.with(form.into()), self.with(transform.into())])
+        Ok([self.with_dense(form)?, self.with_dense(transform)?])
     }
 
     /// The Smith normal form.
@@ -338,7 +335,7 @@ impl Matrix {
     /// ```
     #[doc(alias = "smith_normal_form")]
     pub fn smith_form(&self) -> Result<Self> {
-        Ok(self.with(self.over_euclidean_domain("Smith")?.smith_form()?.into()))
+        self.with_dense(self.over_euclidean_domain("Smith")?.smith_form()?)
     }
 
     /// The non-zero diagonal of the Smith form: normalised, and each dividing the next.
@@ -363,13 +360,13 @@ impl Matrix {
     /// # Ok::<(), monic::Error>(())
     /// ```
     pub fn lll(&self) -> Result<Self> {
-        let dense = self.over(&Dynamic::ZZ)?.to_dense()?;
+        let dense = self.exact.over(&Dynamic::ZZ)?.to_dense()?;
         let mut rows: Vec<Vec<Integer>> =
             dense.rows().map(|row| row.iter().map(Integer::peel).cloned().collect()).collect();
         monic_factor::lll_reduce(&mut rows)?;
         let (height, width) = self.shape();
         let reduced =
             DenseMatrix::new(Dynamic::ZZ, height, width, rows.into_iter().flatten().map(Held::wrap).collect())?;
-        Ok(Self { exact: reduced.into(), rounding: None })
+        Ok(Self { exact: Entries::from_dense(reduced)?, rounding: None })
     }
 }

@@ -1,9 +1,11 @@
 //! Sums, products and stacking.
 
-use super::storage::{Entries, Matrix};
+use super::entries::Entries;
+use super::storage::Matrix;
 use crate::Element;
 use crate::dynamic::Dynamic;
 use crate::operators::unifying_operators;
+use crate::poly::Rounding;
 use crate::reader::inference::relation_between;
 use monic_domains::{Error, Result, Ring, control};
 
@@ -20,12 +22,11 @@ impl Matrix {
         let mut rounding = None;
         if self.rounding.is_some() || other.rounding.is_some() {
             let shown = self.domain().unify(&other.domain())?;
-            rounding = (!shown.is_exact() && (ring != Dynamic::EX || shown.base().is_none()))
-                .then(|| shown.0.ground().clone());
+            rounding = Rounding::for_ring(&shown.0).filter(|_| ring != Dynamic::EX || shown.base().is_none());
         }
         Ok([
-            Self { exact: self.over(&ring)?, rounding: rounding.clone() },
-            Self { exact: other.over(&ring)?, rounding },
+            Self { exact: self.exact.over(&ring)?, rounding: rounding.clone() },
+            Self { exact: other.exact.over(&ring)?, rounding },
         ])
     }
 
@@ -41,6 +42,21 @@ impl Matrix {
                 Err(Error::Domain(format!("only a square matrix has {result}, and this one is {height} by {width}")))
             }
         }
+    }
+
+    /// Whether the two have the same shape and the same exact values, whatever their domains. `==` compares those too.
+    ///
+    /// It fails if the shapes agree, but there is no common domain.
+    ///
+    /// ```
+    /// # use monic::Matrix;
+    /// let a: Matrix = "[[1, 2], [3, 4]]".parse()?;
+    /// let b = a.inverse()?.inverse()?;
+    /// assert!(a != b && a.equals(&b)?);
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    pub fn equals(&self, other: &Self) -> Result<bool> {
+        Ok(self.shape() == other.shape() && self.checked_sub(other)?.is_zero())
     }
 
     /// The sum.
@@ -84,7 +100,7 @@ impl Matrix {
         self.combine(&Self::from_elements(scalar.domain(), &[vec![scalar.clone()]])?, |a, scalar| {
             let ring = a.ring();
             let scalar = scalar.get(0, 0).unwrap_or_else(|| ring.zero());
-            a.try_map(ring.clone(), |entry| ring.checked_mul(entry, &scalar))
+            a.try_map(ring.clone(), &|entry| ring.checked_mul(entry, &scalar))
         })
     }
 
@@ -124,6 +140,6 @@ unifying_operators!(Matrix);
 impl std::ops::Neg for &Matrix {
     type Output = Matrix;
     fn neg(self) -> Matrix {
-        self.with(control::infallible(|| self.exact.try_map(self.ring().clone(), |entry| Ok(self.ring().neg(entry)))))
+        self.with(control::infallible(|| self.exact.try_map(self.ring().clone(), &|entry| Ok(self.ring().neg(entry)))))
     }
 }

@@ -1,9 +1,10 @@
 //! Making matrices.
 
-use super::storage::{Entries, Matrix};
-use crate::domain::constant_polys;
+use super::entries::Entries;
+use super::storage::Matrix;
 use crate::dynamic::{Dynamic, Value};
-use crate::poly::Stage;
+use crate::poly::{Rounding, Stage};
+use crate::reader::constant_polys;
 use crate::{Domain, Element, Options, Poly};
 use monic_domains::{Error, Rational, Result, Ring};
 use monic_expr::Expr;
@@ -12,7 +13,7 @@ use std::str::FromStr;
 /// Values over one exact ring.
 struct Values {
     ring: Dynamic,
-    rounding: Option<Dynamic>,
+    rounding: Option<Rounding>,
     values: Vec<Value>,
 }
 
@@ -31,7 +32,7 @@ impl Values {
         }
         let stage = Stage::in_ring(&constants.iter().collect::<Vec<_>>(), &constants[0].gens, &ring)?;
         let values = stage.operands().iter().map(|constant| constant.leading_coefficient().value).collect();
-        Ok(Self { ring: stage[0].ring(), rounding: rounding_of(&ring), values })
+        Ok(Self { ring: stage[0].ring(), rounding: Rounding::for_ring(&ring), values })
     }
 
     /// Plain numbers need no reader, which matters for a large matrix.
@@ -58,10 +59,6 @@ impl Values {
         let entries = places.zip(self.values).map(|((row, column), value)| (row, column, value));
         Ok(Matrix { exact: Entries::from_entries(self.ring, height, width, entries)?, rounding: self.rounding })
     }
-}
-
-fn rounding_of(ring: &Dynamic) -> Option<Dynamic> {
-    (!ring.is_exact()).then(|| ring.ground().clone())
 }
 
 /// The shape of a list of rows with these lengths.
@@ -131,20 +128,30 @@ impl Matrix {
         Values::read(&exprs, options)?.place((height, width), entries.iter().map(|entry| (entry.0, entry.1)))
     }
 
+    /// [`Matrix::from_entries`], from values of an exact ring.
+    #[cfg(feature = "serde")]
+    pub(crate) fn from_values(
+        ring: &Dynamic,
+        (height, width): (usize, usize),
+        entries: Vec<(usize, usize, Value)>,
+    ) -> Result<Self> {
+        Ok(Self { exact: Entries::from_entries(ring.clone(), height, width, entries)?, rounding: None })
+    }
+
     /// The matrix with these rows, converted to a domain.
     pub fn from_elements(domain: &Domain, rows: &[Vec<Element>]) -> Result<Self> {
         let shape = shape_of(rows.iter().map(Vec::len))?;
         let ring = domain.0.exact()?;
         let convert = |entry: &Element| ring.convert(&domain.convert_from(entry)?.value, &domain.0);
         let values = rows.iter().flatten().map(convert).collect::<Result<_>>()?;
-        Values { ring, rounding: rounding_of(&domain.0), values }.place(shape, all_places(shape))
+        Values { ring, rounding: Rounding::for_ring(&domain.0), values }.place(shape, all_places(shape))
     }
 
     /// The zero matrix.
     pub fn zeros(domain: &Domain, height: usize, width: usize) -> Result<Self> {
         Ok(Self {
             exact: Entries::from_entries(domain.0.exact()?, height, width, [])?,
-            rounding: rounding_of(&domain.0),
+            rounding: Rounding::for_ring(&domain.0),
         })
     }
 
@@ -157,7 +164,7 @@ impl Matrix {
     /// ```
     #[doc(alias = "eye")]
     pub fn identity(domain: &Domain, size: usize) -> Result<Self> {
-        Ok(Self { exact: Entries::identity(domain.0.exact()?, size)?, rounding: rounding_of(&domain.0) })
+        Ok(Self { exact: Entries::identity(domain.0.exact()?, size)?, rounding: Rounding::for_ring(&domain.0) })
     }
 
     /// `[A, b]` for the system A·x = b that says the polynomials are 0, where x is the column of their generators.
@@ -192,7 +199,7 @@ impl Matrix {
                 }
             }
         }
-        let rounding = stage.exit.rounding.as_ref().map(|rounding| rounding.ground().clone());
+        let rounding = stage.exit.rounding.as_ref().map(Rounding::remembering);
         let side = |width, entries| {
             Ok::<_, Error>(Self {
                 exact: Entries::from_entries(ring.clone(), equations.len(), width, entries)?,
@@ -206,10 +213,11 @@ impl Matrix {
     #[doc(alias = "convert_to")]
     pub fn set_domain(&self, domain: &Domain) -> Result<Self> {
         if domain.is_exact() {
-            return Ok(Self { exact: self.over(&domain.0)?, rounding: None });
+            return Ok(Self { exact: self.exact.over(&domain.0)?, rounding: None });
         }
         let numbers = Dynamic::QQ.unify(self.ring().ground())?;
-        let rounded = Self { exact: self.over(&domain.0.with_ground(&numbers)?)?, rounding: rounding_of(&domain.0) };
+        let rounded =
+            Self { exact: self.exact.over(&domain.0.with_ground(&numbers)?)?, rounding: Rounding::for_ring(&domain.0) };
         // An entry may not be real.
         rounded.entries().map(|_| rounded)
     }

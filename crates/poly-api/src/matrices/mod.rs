@@ -3,6 +3,7 @@
 mod algebra;
 mod arithmetic;
 mod construct;
+mod entries;
 mod storage;
 
 pub use storage::Matrix;

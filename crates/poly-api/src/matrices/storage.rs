@@ -1,14 +1,12 @@
 //! The matrix type, and access to its entries.
 
+use super::entries::Entries;
 use crate::dynamic::{Dynamic, Value};
 use crate::{Domain, Element, Rounding};
 use monic_domains::padding::pad;
 use monic_domains::{Error, Result, control};
 use monic_expr::Expr;
-use monic_matrix::SparseMatrix;
 use std::fmt;
-
-pub(super) type Entries = SparseMatrix<Dynamic>;
 
 /// A matrix over a [`Domain`]. It stores only its non-zero entries, and picks dense or sparse algorithms itself.
 ///
@@ -28,8 +26,8 @@ pub(super) type Entries = SparseMatrix<Dynamic>;
 #[doc(alias = "DomainMatrix")]
 pub struct Matrix {
     pub(super) exact: Entries,
-    /// RR or CC, if numbers are rounded to it when they are shown.
-    pub(super) rounding: Option<Dynamic>,
+    /// Over RR and CC, how numbers are shown. It always remembers exact values.
+    pub(super) rounding: Option<Rounding>,
 }
 
 impl Eq for Matrix {}
@@ -43,34 +41,26 @@ impl Matrix {
     /// The matrix of the exact values, and their rounding.
     #[doc(hidden)]
     pub fn unrounded(&self) -> (Self, Option<Rounding>) {
-        (self.clone().with_rounding(None), self.rounding.as_ref().map(|ground| Rounding::new(ground, true)))
+        (self.clone().with_rounding(None), self.rounding.clone())
     }
 
     /// The same exact values, shown with another rounding.
     #[doc(hidden)]
     #[must_use]
     pub fn with_rounding(self, rounding: Option<Rounding>) -> Self {
-        Self { rounding: rounding.map(|rounding| rounding.ground().clone()), ..self }
+        Self { rounding: rounding.as_ref().map(Rounding::remembering), ..self }
     }
 
     pub(super) fn ring(&self) -> &Dynamic {
         self.exact.ring()
     }
 
-    /// The same entries over another exact ring.
-    pub(super) fn over(&self, ring: &Dynamic) -> Result<Entries> {
-        self.exact.try_map(ring.clone(), |entry| ring.convert(entry, self.ring()))
-    }
-
-    /// The ring in which values of an exact one are shown.
-    fn shown_ring(&self, exact: &Dynamic) -> Result<Dynamic> {
-        self.rounding.as_ref().map_or_else(|| Ok(exact.clone()), |ground| exact.with_ground(ground))
-    }
-
     /// A value of this matrix's exact ring, as the caller sees it.
     pub(super) fn show(&self, value: &Value) -> Result<Element> {
-        let ring = self.shown_ring(self.ring())?;
-        Ok(ring.element(ring.convert(value, self.ring())?))
+        match &self.rounding {
+            Some(rounding) => rounding.round_value(value, self.ring()),
+            None => Ok(self.ring().element(value.clone())),
+        }
     }
 
     /// The numbers of rows and of columns.
@@ -80,7 +70,10 @@ impl Matrix {
 
     /// The domain of the entries.
     pub fn domain(&self) -> Domain {
-        Domain(control::infallible(|| self.shown_ring(self.ring())))
+        Domain(match &self.rounding {
+            Some(rounding) => control::infallible(|| rounding.shown_ring(self.ring())),
+            None => self.ring().clone(),
+        })
     }
 
     /// Whether all entries are 0.
@@ -98,7 +91,7 @@ impl Matrix {
     /// The non-zero entries as `(row, column, value)`, row by row.
     #[doc(alias = "to_dok")]
     pub fn entries(&self) -> Result<Vec<(usize, usize, Element)>> {
-        self.exact.entries().map(|(row, column, value)| Ok((row, column, self.show(value)?))).collect()
+        self.exact.entries().map(|(row, column, value)| Ok((row, column, self.show(&value)?))).collect()
     }
 
     /// All entries, unless that would pass the limits.

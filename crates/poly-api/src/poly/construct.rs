@@ -20,7 +20,7 @@ fn evaluate_typed<R: Stored>(base: &R, gens: &Generators, bound: &Expr) -> Resul
 impl Poly {
     /// Does the arithmetic of an expression whose generators are symbols, in an exact ring.
     pub(crate) fn evaluate(bound: &Expr, gens: &Generators, ring: &Dynamic) -> Result<Self> {
-        let data = dispatch!(ring, [Integers Rationals Prime], typed => evaluate_typed(typed, gens, bound), else evaluate_typed(ring, gens, bound));
+        let data = dispatch!(ring, stored_typed, typed => evaluate_typed(typed, gens, bound), else evaluate_typed(ring, gens, bound));
         Ok(Self::from_data(gens, data?))
     }
 

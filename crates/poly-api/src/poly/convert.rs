@@ -2,11 +2,11 @@
 
 use super::store::{Data, Store};
 use super::{Poly, Stage};
+use crate::atoms::inventory::Inventory;
 use crate::dynamic::parameters::{flatten, nest, numerator};
 use crate::dynamic::{Dynamic, Value};
 use crate::generators::Generators;
 use crate::reader::inference;
-use crate::reader::inventory::Inventory;
 use crate::{Domain, Element, Options};
 use monic_dense::DensePoly;
 use monic_domains::{Error, QQ, RationalField, Result, Ring, ZZ};
@@ -71,7 +71,7 @@ impl Poly {
         let ring = self.ring();
         let (Some(parameters), Some(gens)) = (ring.parameters(), ring.parameter_gens()) else { return Ok(None) };
         let flat = flatten(&self.general(), parameters)?;
-        Ok(ring.is_one(&flat.denominator).then(|| Self::from_general(&self.gens.followed_by(gens), flat.poly)))
+        Ok(flat.map(|flat| Self::from_general(&self.gens.followed_by(gens), flat)))
     }
 
     /// The same terms in other generators, which include those that occur.

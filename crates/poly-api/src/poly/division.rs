@@ -1,36 +1,12 @@
 //! Division and pseudo-division.
 
 use super::{Poly, Stage};
-use crate::dynamic::{Dynamic, Sparse};
+use crate::dynamic::{Dynamic, Sparse, divide_recursively};
 use monic_dense::{DenseArithmetic, DensePoly, PolyModulus};
-use monic_domains::{Error, Integer, Result, Ring, control};
+use monic_domains::{Error, Integer, Result};
 
 /// Modular powers beat long division once the average gap is this many times the divisor's degree.
 const GAP_RATIO: u64 = 64;
-
-/// Long division in the first variable, for as long as the leading coefficients divide exactly.
-pub(crate) fn divide_recursively(f: &Sparse, g: &Sparse) -> Result<(Sparse, Sparse)> {
-    let ring = f.ring();
-    if let Some(quotient) = f.try_exact_div(g)? {
-        return Ok((quotient, ring.zero()));
-    }
-    let mut terms = Vec::new();
-    let mut rest = f.clone();
-    let divisor = g.coefficients_in(0).swap_remove(0);
-    while let Some(gap) = rest.degree(0).and_then(|degree| degree.checked_sub(divisor.0)) {
-        control::poll()?;
-        control::limits().check_terms(terms.len() as u64, 1 << 12)?;
-        let Some(coefficient) =
-            monic_euclid::multivariate::leading_coefficient_in(&rest, 0).try_exact_div(&divisor.1)?
-        else {
-            break;
-        };
-        let term = coefficient.checked_mul(&ring.variable(0).pow(gap)?)?;
-        rest -= term.checked_mul(g)?;
-        terms.push(term);
-    }
-    Ok((ring.sum(terms), rest))
-}
 
 /// Horner's rule in one variable, which crosses each gap by a modular power.
 fn rem_by_powers(f: &Sparse, g: &Sparse) -> Result<DensePoly<Dynamic>> {

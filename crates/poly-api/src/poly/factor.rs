@@ -1,9 +1,9 @@
 //! Factoring and square-free decomposition.
 
 use super::{Poly, Stage, element_of};
+use crate::atoms::dependence;
+use crate::atoms::inventory::Inventory;
 use crate::dynamic::{Closure, Dynamic};
-use crate::reader::dependence;
-use crate::reader::inventory::Inventory;
 use crate::{Element, Options};
 use monic_dense::Factorization;
 use monic_domains::{Result, Ring};

@@ -15,8 +15,8 @@ mod series;
 mod stage;
 mod values;
 
-pub(crate) use division::divide_recursively;
 pub use rounding::Rounding;
+pub(crate) use series::{Kernel, series_kernel};
 pub(crate) use stage::{Exit, Stage};
 
 use crate::generators::Generators;

@@ -1,8 +1,8 @@
 //! Polynomials over RR and CC, as exact values that are rounded once.
 
 use super::Poly;
-use crate::Domain;
 use crate::dynamic::{Dynamic, Value};
+use crate::{Domain, Element, Options};
 use monic_domains::{Error, Result, Ring};
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -18,6 +18,27 @@ pub struct Rounding {
 impl Rounding {
     pub(crate) fn new(ground: &Dynamic, remembers: bool) -> Self {
         Self { ground: ground.clone(), remembers }
+    }
+
+    /// The rounding that leads into a ring and remembers exact values, unless the ring is exact.
+    pub(crate) fn for_ring(ring: &Dynamic) -> Option<Self> {
+        (!ring.is_exact()).then(|| Self::new(ring.ground(), true))
+    }
+
+    /// The same rounding, with results that remember their exact values.
+    pub(crate) fn remembering(&self) -> Self {
+        Self::new(&self.ground, true)
+    }
+
+    /// The ring in which the values of an exact one are shown.
+    pub(crate) fn shown_ring(&self, exact: &Dynamic) -> Result<Dynamic> {
+        exact.with_ground(&self.ground)
+    }
+
+    /// A value of an exact ring, with the same parameters and each number rounded.
+    pub(crate) fn round_value(&self, value: &Value, exact: &Dynamic) -> Result<Element> {
+        let ring = self.shown_ring(exact)?;
+        Ok(ring.element(ring.convert(value, exact)?))
     }
 
     /// The rounding to RR or CC of some precision. It fails for any other domain.
@@ -44,7 +65,7 @@ impl Rounding {
 
     /// The polynomial with the same parameters, and each number rounded.
     pub fn round(&self, exact: Poly) -> Result<Poly> {
-        let mut rounded = exact.over(&exact.ring().with_ground(&self.ground)?)?;
+        let mut rounded = exact.over(&self.shown_ring(&exact.ring())?)?;
         rounded.unrounded = self.remembers.then(|| Arc::new(exact));
         Ok(rounded)
     }
@@ -57,6 +78,16 @@ impl Rounding {
             }
             (outcome, _) => outcome,
         }
+    }
+}
+
+impl Options {
+    /// Results that remember their exact values only if these options say so.
+    pub(crate) fn as_asked(&self, mut polys: Vec<Poly>) -> Vec<Poly> {
+        if !self.exact_decimals {
+            polys.iter_mut().for_each(Poly::forget_exact_values);
+        }
+        polys
     }
 }
 

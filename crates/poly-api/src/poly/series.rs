@@ -6,6 +6,29 @@ use monic_dense::{DenseArithmetic, DensePoly};
 use monic_domains::{Error, Integer, Rational, Result};
 use monic_expr::Function;
 
+/// A function of a polynomial, below a degree.
+pub(crate) type Kernel = fn(&Dense, usize) -> Result<Dense>;
+
+/// The function for an argument that starts at 0, or at 1 for `log`, if the typed crate has it.
+pub(crate) fn series_kernel(function: Function) -> Option<Kernel> {
+    use Function::*;
+    Some(match function {
+        Exp => Dense::exp_series,
+        Log => Dense::log_series,
+        Sin => Dense::sin_series,
+        Cos => Dense::cos_series,
+        Tan => Dense::tan_series,
+        Sinh => Dense::sinh_series,
+        Cosh => Dense::cosh_series,
+        Tanh => Dense::tanh_series,
+        Asin => Dense::asin_series,
+        Atan => Dense::atan_series,
+        Asinh => Dense::asinh_series,
+        Atanh => Dense::atanh_series,
+        Cot | Sec | Csc | Acos | Abs | Re | Im => return None,
+    })
+}
+
 /// The stage in the first generator, over the field of fractions if there is one.
 fn series_stage<'a>(polys: &[&'a Poly]) -> Result<Stage<'a>> {
     let stage = Stage::in_first_gen(polys)?;
@@ -96,7 +119,7 @@ impl Poly {
     /// ```
     pub fn function_series(&self, name: &str, order: usize) -> Result<Self> {
         let function = Function::named(name)
-            .and_then(crate::series::kernel)
+            .and_then(series_kernel)
             .ok_or_else(|| Error::InvalidOption(format!("no series is known for the function `{name}`")))?;
         Self::on_one_series(&[self], &|operands| function(&operands[0], order))
     }

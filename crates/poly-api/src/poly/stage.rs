@@ -147,7 +147,7 @@ impl<'a> Stage<'a> {
 
     pub fn finish_element(&self, element: Element) -> Result<Element> {
         match &self.exit.rounding {
-            Some(rounding) => crate::Domain(element.domain.0.with_ground(rounding.ground())?).convert_from(&element),
+            Some(rounding) => rounding.round_value(&element.value, &element.domain.0),
             None => Ok(element),
         }
     }

@@ -217,10 +217,7 @@ impl Poly {
 
     /// The inverse of [`Poly::general`].
     pub(crate) fn from_general(gens: &Generators, f: Sparse) -> Self {
-        Self::from_data(
-            gens,
-            dispatch!(f.base(), [Integers Rationals Prime], ring => typed(ring, &f).into(), else f.into()),
-        )
+        Self::from_data(gens, dispatch!(f.base(), stored_typed, ring => typed(ring, &f).into(), else f.into()))
     }
 
     pub(crate) fn with_general(&self, f: Sparse) -> Self {
@@ -231,7 +228,7 @@ impl Poly {
     pub(crate) fn with_dense(&self, f: Dense) -> Self {
         dispatch!(
             f.ring(),
-            [Integers Rationals Prime],
+            stored_typed,
             ring => self.with(f.map(*ring, |c| Clone::clone(Held::peel(c)))),
             else self.with(f)
         )

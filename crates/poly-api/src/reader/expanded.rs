@@ -30,7 +30,7 @@ fn read(text: &ExpandedText<'_>, gens: &Generators, ring: &Dynamic) -> Result<Po
     let places: Vec<usize> = text.variables().iter().filter_map(|name| gens.position(name)).collect();
     let data = dispatch!(
         ring,
-        [Integers Rationals Prime],
+        stored_typed,
         typed => collect(text, typed, &places, gens.len())?.into(),
         else collect(text, ring, &places, gens.len())?.into()
     );

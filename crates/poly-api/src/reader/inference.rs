@@ -4,8 +4,8 @@
 //! were not. So atoms that may be related go into EX, which knows their values, or are refused unless the caller
 //! vouches for them.
 
-use super::dependence::{self, Doubt};
-use super::inventory::Inventory;
+use crate::atoms::dependence::{self, Doubt};
+use crate::atoms::inventory::Inventory;
 use crate::dynamic::Dynamic;
 use crate::generators::Generators;
 use crate::{Domain, Options};

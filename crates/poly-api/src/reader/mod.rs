@@ -12,27 +12,30 @@
 //! 1. Expanded text goes straight to terms, in [`expanded`].
 //! 2. If a [`survey`] sees only arithmetic, that is done in a ring that surely holds it, which then shrinks. A
 //!    quotient is first brought to lowest terms, in [`fraction`].
-//! 3. Anything else is brought to normal form. From its [`inventory`] of atoms, [`inference`] picks generators that are
-//!    free of [`dependence`], [`mod@split`] finds their coefficients, and those decide the domain.
+//! 3. Anything else is brought to normal form. From its [`Inventory`] of atoms, [`inference`] picks generators that are
+//!    free of [`dependence`], [`split`] finds their coefficients, and those decide the domain.
 
-pub(crate) mod dependence;
+mod again;
 mod expanded;
 mod fraction;
 pub(crate) mod inference;
-pub(crate) mod inventory;
-pub(crate) mod split;
+mod smallest;
 mod survey;
 
+pub(crate) use smallest::constant_polys;
+pub use smallest::construct_domain;
+
+use crate::atoms::dependence;
+use crate::atoms::inventory::Inventory;
 use crate::dynamic::Dynamic;
+use crate::dynamic::split::{Terms, not_polynomial, split};
 use crate::generators::{Generator, Generators};
 use crate::poly::Rounding;
 use crate::{Domain, Options, Poly};
-use inventory::Inventory;
 use monic_domains::{Error, Result};
 use monic_expr::Expr;
 use monic_numberfield::normal::{Evaluator, NormalForm};
 use monic_sparse::SparsePolyRing;
-use split::{Terms, not_polynomial, split};
 use std::borrow::Cow;
 use survey::Survey;
 
@@ -64,13 +67,13 @@ impl Poly {
 
     /// Reads an expression in known generators over a known ring. Over RR and CC it remembers the exact values.
     pub(crate) fn read(expr: &Expr, gens: &Generators, ring: &Dynamic) -> Result<Self> {
-        if !ring.is_exact() {
+        if let Some(rounding) = Rounding::for_ring(ring) {
             // A constant such as `sqrt(2)` is in RR, but not in its exact counterpart QQ.
             let exact = match Self::read(expr, gens, &ring.exact()?) {
                 Err(Error::CoercionFailed(_)) => Self::read(expr, gens, &ring.with_ground(&Dynamic::EX)?),
                 outcome => outcome,
             };
-            return Rounding::new(ring.ground(), true).round(exact?);
+            return rounding.round(exact?);
         }
         let bound = gens.followed_by(&ring.all_parameters()).bind(expr)?;
         let by_value = || Self::from_read_terms(&polynomial_terms(&NormalForm::new(&bound)?, gens)?, gens, ring);
@@ -91,9 +94,7 @@ impl Poly {
 
 impl<'a> Reader<'a> {
     pub fn new(options: &'a Options) -> Self {
-        let gens = options.gens.clone().unwrap_or_default();
-        let given = options.domain.as_ref().map_or(gens.clone(), |ring| gens.followed_by(&ring.all_parameters()));
-        Self { options, given }
+        Self { options, given: options.given_generators() }
     }
 
     /// The expressions with a symbol in place of each given generator that is not one, such as `sin(x)`.

@@ -1,17 +1,13 @@
 //! Roots of polynomials whose coefficients are any constants, such as `pi` and `log(2)`.
 //!
-//! The roots `z` of a nearby rational polynomial are the centres of discs of radius `n·|f(z) / (lead·∏(z − z′))|`. If
-//! these are disjoint, each holds exactly one root of `f` (Smith, 1970). That a root lies exactly on a line is proved by
-//! symmetry: it is a root of the gcd of `f` and its mirror image, and the mirror image of its disc meets no other disc.
+//! [`isolate_roots`] gives a disc about each root of `f`. That a root lies exactly on a line is proved by symmetry: it is
+//! a root of the gcd of `f` and its mirror image, and the mirror image of its disc meets no other disc.
 
 use crate::Poly;
 use crate::dynamic::{Dense, Dynamic, Held};
-use monic_dense::DensePoly;
-use monic_domains::{QQ, Rational, Result, Ring, control, sorting};
+use monic_domains::{Rational, Result, Ring, control, sorting};
 use monic_euclid::univariate::cofactors;
-use monic_expr::Expr;
-use monic_numberfield::NumberField;
-use monic_numberfield::constants::{BallEvaluator, last_precision, undecided};
+use monic_numberfield::constants::{BallEvaluator, isolate_roots, last_precision, undecided};
 use monic_numberfield::normal::NormalForm;
 use monic_rootisolation::ball::Ball;
 use monic_rootisolation::{Axis, ComplexDecimal, Decimal};
@@ -50,50 +46,25 @@ struct Discs<'a> {
     precision: u64,
 }
 
-fn enclose_all(f: &Dense, evaluator: &mut BallEvaluator) -> Result<Option<Vec<Ball>>> {
+/// Balls about the coefficients, and whether all are known to be real.
+fn enclose_all(f: &Dense, evaluator: &mut BallEvaluator) -> Result<Option<(Vec<Ball>, bool)>> {
     let mut balls = Vec::new();
+    let mut are_real = true;
     for c in f.coefficients() {
-        balls.push(or_retry!(evaluator.enclose(Held::peel(c))).ball);
+        let enclosure = or_retry!(evaluator.enclose(Held::peel(c)));
+        are_real &= enclosure.is_real;
+        balls.push(enclosure.ball);
     }
-    Ok(Some(balls))
-}
-
-/// The distinct roots of the polynomial whose coefficients are the centres.
-fn approximate_roots(coefficients: &[Ball], precision: u64) -> Result<Vec<Ball>> {
-    let centers: Vec<[Rational; 2]> = coefficients.iter().map(Ball::parts).collect();
-    let roots = if centers.iter().all(|[_, im]| im.is_zero()) {
-        let f = DensePoly::new(QQ, centers.into_iter().map(|[re, _]| re).collect());
-        monic_rootisolation::unordered_roots(&f.clear_denominators().1)?
-    } else {
-        let field = NumberField::from_generators(&[Expr::symbol("I")])?;
-        let values = centers.into_iter().map(|parts| field.element(&DensePoly::new(QQ, parts.into())));
-        monic_numberfield::complex_roots(&DensePoly::new(field.clone(), values.collect()))?
-    };
-    roots.into_iter().map(|mut root| Ok(root.enclosure(precision)?.center())).collect()
+    Ok(Some((balls, are_real)))
 }
 
 impl Part {
     fn isolate(&mut self, precision: u64) -> Result<Option<Discs<'_>>> {
         let mut evaluator = BallEvaluator::new(precision, None);
-        let coefficients = or_retry!(enclose_all(&self.poly, &mut evaluator));
-        let degree = coefficients.len() - 1;
-        if coefficients[degree].may_be_zero() {
-            return Ok(None);
-        }
-        let centers = approximate_roots(&coefficients, precision)?;
-        let mut balls = Vec::new();
-        for (index, center) in centers.iter().enumerate() {
-            control::poll()?;
-            let others = centers.iter().enumerate().filter(|(other, _)| *other != index);
-            let product =
-                others.fold(coefficients[degree].clone(), |product, (_, z)| product.mul(&center.sub(z), precision));
-            let value = center.evaluate(&coefficients, precision).mul(&Ball::integer(degree), precision);
-            let Some(radius) = value.upper().over(product.lower()) else { return Ok(None) };
-            balls.push(center.clone().widened(radius));
-        }
-        let are_disjoint =
-            (0..balls.len()).all(|index| !balls[..index].iter().any(|other| other.may_meet(&balls[index])));
-        Ok((balls.len() == degree && are_disjoint).then_some(Discs { part: self, balls, evaluator, precision }))
+        let (coefficients, are_real) = or_retry!(enclose_all(&self.poly, &mut evaluator));
+        let roots = or_retry!(isolate_roots(&coefficients, are_real, precision));
+        let balls = roots.into_iter().map(|root| root.ball).collect();
+        Ok(Some(Discs { part: self, balls, evaluator, precision }))
     }
 
     /// The quotient by the gcd with the mirror image, unless a coefficient has no known conjugate.
@@ -133,7 +104,7 @@ impl Discs<'_> {
             return Ok(None);
         }
         let asymmetric = or_retry!(self.part.asymmetric_factor(line));
-        let asymmetric = or_retry!(enclose_all(&asymmetric, &mut self.evaluator));
+        let (asymmetric, _) = or_retry!(enclose_all(&asymmetric, &mut self.evaluator));
         Ok((!root.evaluate(&asymmetric, self.precision).may_be_zero()).then_some(Ordering::Equal))
     }
 

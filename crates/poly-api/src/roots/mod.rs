@@ -9,8 +9,8 @@ mod root_of;
 pub use root_of::{RootOf, RootSum};
 
 use crate::Poly;
+use crate::atoms::inventory::Inventory;
 use crate::dynamic::{Dynamic, Held, typed};
-use crate::reader::inventory::Inventory;
 use constants::ConstantRoots;
 use monic_dense::DensePoly;
 use monic_domains::{Error, Rational, RationalField, Result, Ring};

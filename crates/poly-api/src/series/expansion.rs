@@ -8,7 +8,6 @@ use super::laurent::{Arithmetic, EXACT, Laurent, exponent};
 use crate::dynamic::{Closure, Dense, Dynamic};
 use monic_domains::{Error, Integer, Rational, Result, control};
 use monic_expr::{Expr, ExprRing, Function};
-use monic_sparse::SparsePolyRing;
 use std::cell::Cell;
 
 /// Why an attempt has no result.
@@ -99,7 +98,7 @@ impl Expansion<'_> {
                 Setback::NoLeadingTerm(source.clone())
             });
         } else if *self.ring() == Dynamic::EX {
-            Closure::new(&[&SparsePolyRing::anonymous(Dynamic::EX, 0).constant(f.terms.coefficient(0))])?;
+            Closure::of_values([&f.terms.coefficient(0)], Closure::new)?;
         }
         Ok(())
     }

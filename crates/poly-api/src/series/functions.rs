@@ -4,31 +4,9 @@ use super::cuts::Cut;
 use super::expansion::{Attempt, Expansion, Setback};
 use super::laurent::{EXACT, Laurent};
 use crate::dynamic::{Dense, Value};
+use crate::poly::{Kernel, series_kernel};
 use monic_domains::{Rational, Result, Ring};
 use monic_expr::{Expr, ExprRing, Function};
-
-/// A function of a polynomial, below a degree.
-type Kernel = fn(&Dense, usize) -> Result<Dense>;
-
-/// The function for an argument that starts at its [`centre`], if the typed crate has it.
-pub(crate) fn kernel(function: Function) -> Option<Kernel> {
-    use Function::*;
-    Some(match function {
-        Exp => Dense::exp_series,
-        Log => Dense::log_series,
-        Sin => Dense::sin_series,
-        Cos => Dense::cos_series,
-        Tan => Dense::tan_series,
-        Sinh => Dense::sinh_series,
-        Cosh => Dense::cosh_series,
-        Tanh => Dense::tanh_series,
-        Asin => Dense::asin_series,
-        Atan => Dense::atan_series,
-        Asinh => Dense::asinh_series,
-        Atanh => Dense::atanh_series,
-        Cot | Sec | Csc | Acos | Abs | Re | Im => return None,
-    })
-}
 
 fn centre(function: Function) -> i64 {
     i64::from(function == Function::Log)
@@ -85,7 +63,7 @@ impl Expansion<'_> {
         let all = argument.window(0, len);
         let constant = all.coefficient(0);
         let finish = |terms: Dense| Ok(series.series(0, terms, len as i64)?);
-        if let Some(kernel) = kernel(function).filter(|_| constant == ring.embed_i64(centre(function))) {
+        if let Some(kernel) = series_kernel(function).filter(|_| constant == ring.embed_i64(centre(function))) {
             return finish(kernel(&all, len)?);
         }
 

@@ -5,11 +5,9 @@ mod expansion;
 mod functions;
 mod laurent;
 
-pub(crate) use functions::kernel;
-
-use crate::domain::constant_polys;
 use crate::dynamic::{Dynamic, Value};
 use crate::generators::{Generator, Generators};
+use crate::reader::constant_polys;
 use crate::{Domain, Element, Options, Poly};
 use expansion::{Expansion, Setback};
 use laurent::{Arithmetic, Laurent, exponent};
@@ -22,14 +20,28 @@ use std::fmt;
 const SEARCHED_TERMS: u64 = 200;
 
 /// Where a series is expanded.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 enum Centre {
     Point(Expr),
     /// The end of the real line that has this sign.
     Infinity(i64),
 }
 
+/// Points are compared as they print, since the number 1/2 and the quotient of 1 by 2 are different trees.
+impl PartialEq for Centre {
+    fn eq(&self, other: &Self) -> bool {
+        self.to_expr().to_string() == other.to_expr().to_string()
+    }
+}
+
 impl Centre {
+    fn to_expr(&self) -> Expr {
+        match self {
+            Self::Point(point) => point.clone(),
+            Self::Infinity(sign) => Expr::number(*sign) * Expr::symbol("oo"),
+        }
+    }
+
     fn new(point: &Expr, variable: &str) -> Result<Self> {
         let infinity = Expr::symbol("oo");
         if *point == infinity {
@@ -139,6 +151,33 @@ impl Series {
         };
         let terms = self.terms.iter().map(term).collect::<Result<Vec<_>>>()?;
         Poly::from_terms(std::slice::from_ref(&self.variable), &domain.unwrap_or(Domain::QQ), terms)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl Series {
+    pub(crate) fn point(&self) -> Expr {
+        self.centre.to_expr()
+    }
+
+    /// The series with these parts. It fails unless an expansion could have given them.
+    pub(crate) fn from_parts(
+        variable: Expr,
+        point: &Expr,
+        terms: Vec<(Rational, Element)>,
+        order: i64,
+    ) -> Result<Self> {
+        let Some(name) = variable.as_symbol() else {
+            return Err(Error::Generators(format!("a series needs a variable, not {}", variable.abbreviated())));
+        };
+        let is_in_order =
+            terms.is_sorted_by(|a, b| a.0 < b.0) && terms.iter().all(|(degree, _)| *degree < order.into());
+        if !is_in_order {
+            return Err(Error::Polynomial("the exponents of a series must strictly ascend, below its order".into()));
+        } else if terms.iter().any(|(_, c)| c.is_zero() || c.to_expr().free_symbols().contains(name)) {
+            return Err(Error::Polynomial(format!("a coefficient of a series cannot be 0, or hold {name}")));
+        }
+        Ok(Self { centre: Centre::new(point, name)?, variable, terms, order })
     }
 }
 

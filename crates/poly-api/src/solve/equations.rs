@@ -115,10 +115,24 @@ impl Equations {
 
     /// [`Equations::new`] with the default options, from texts such as `x^2 = 2` or `x^2 - 2`.
     pub fn parse(texts: &[impl AsRef<str>]) -> Result<Self> {
+        Self::parse_with(texts, &Options::default())
+    }
+
+    /// [`Equations::new`], from texts such as `x^2 = 2` or `x^2 - 2`.
+    ///
+    /// ```
+    /// use monic::{Equations, Options};
+    ///
+    /// let in_x = Options::builder().names(&["x"]).build()?;
+    /// assert_eq!(Equations::parse_with(&["2*x = a"], &in_x)?.solve()?.to_string(), "x = a/2");
+    /// # Ok::<(), monic::Error>(())
+    /// ```
+    pub fn parse_with(texts: &[impl AsRef<str>], options: &Options) -> Result<Self> {
         let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
-        let reading = monic_expr::Reading::new(&texts, &[]);
+        let given = options.given_generators();
+        let reading = monic_expr::Reading::new(&texts, given.names());
         let lists = texts.iter().map(|text| reading.list(text)).collect::<Result<Vec<_>>>()?;
-        Self::new(&lists.concat(), &Options::default())
+        Self::new(&lists.concat(), options)
     }
 
     /// The unknowns, in the order of a solution's coordinates.

@@ -47,23 +47,19 @@ impl FiniteSystem {
             let points = self.options.basis(&self.ring.with_base(*prime), &polys)?.rational_points()?;
             return Ok(points.into_iter().map(|(point, k)| (point.into_iter().map(Held::wrap).collect(), k)).collect());
         }
-        let order =
-            dispatch!(field, [BigPrime Extension BigExtension], typed => typed.order(), else field.characteristic());
-        let element = |index: u64| dispatch!(field, [Extension BigExtension], typed => typed.nth_element(index).wrap(), else field.embed(&index.into()));
+        let order = dispatch!(field, finite_fields, typed => typed.order(), else field.characteristic());
+        let element = |index: u64| dispatch!(field, extension_fields, typed => typed.nth_element(index).wrap(), else field.embed(&index.into()));
         self.options.basis(&self.ring, &self.polys)?.points_in(&order, &element, &roots)
     }
 
     /// The dimension of the solutions in the algebraic closure, if there are any.
     pub fn dimension(&self) -> Result<Option<usize>> {
-        dispatch!(
-            self.ring.base(),
-            [Prime],
-            prime => {
-                let polys: Vec<_> = self.polys.iter().map(|f| typed(prime, f)).collect();
-                self.options.basis(&self.ring.with_base(*prime), &polys)?.dimension()
-            },
-            else self.options.basis(&self.ring, &self.polys)?.dimension()
-        )
+        if let Dynamic::Prime(prime) = self.ring.base() {
+            let polys: Vec<_> = self.polys.iter().map(|f| typed(prime, f)).collect();
+            self.options.basis(&self.ring.with_base(*prime), &polys)?.dimension()
+        } else {
+            self.options.basis(&self.ring, &self.polys)?.dimension()
+        }
     }
 
     pub fn solve(&self) -> Result<Solutions> {

@@ -2,7 +2,7 @@
 
 use super::Sparse;
 use super::rewriting::{Identities, Rewriter, Role, Variable};
-use crate::reader::inventory::Inventory;
+use crate::atoms::inventory::Inventory;
 use monic_domains::{QQ, RationalField, Result, sorting};
 use monic_expr::{Expr, ExprRing};
 use monic_groebner::GroebnerOptions;

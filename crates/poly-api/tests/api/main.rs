@@ -1,11 +1,13 @@
 //! Tests of the public API.
 
+mod bases;
 mod constants;
 mod decimals;
 mod dependence;
 mod domains;
 mod fractions;
 mod functions;
+mod layers;
 mod limits;
 mod matrices;
 mod numerical;
@@ -19,6 +21,7 @@ mod solving;
 #[cfg(feature = "serde")]
 mod stored;
 mod traits;
+mod typed;
 mod values;
 mod wide_fields;
 

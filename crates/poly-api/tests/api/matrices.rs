@@ -80,3 +80,14 @@ fn bad_matrices_get_errors() {
     assert_eq!(kind(Matrix::identity(&Domain::ZZ, 1 << 40)), "LimitExceeded");
     assert_eq!(matrix("1; 1").solve(&matrix("1; 2")), Ok(None));
 }
+
+#[test]
+fn equal_values_need_no_equal_domains() {
+    let a = matrix("1 2; 3 4");
+    assert_eq!(a.equals(&matrix("1.0 2; 3 4")), Ok(true));
+    assert_eq!(a.equals(&a.set_domain(&Domain::EX).unwrap()), Ok(true));
+    assert_eq!(a.equals(&matrix("1 2; 3 t")), Ok(false));
+    assert_eq!(a.equals(&matrix("1 2 3 4")), Ok(false));
+    let [five, seven] = ["GF(5)", "GF(7)"].map(|name| Matrix::parse("1", &over(name)).unwrap());
+    assert_eq!(kind(five.equals(&seven)), "UnificationFailed");
+}

@@ -216,3 +216,13 @@ fn a_smaller_component_does_not_vouch_for_another_branch() {
         assert_eq!(kind(solve_with(&system, &unknowns("x y z"))), "LimitExceeded");
     }
 }
+
+#[test]
+fn text_is_read_with_options() -> monic::Result<()> {
+    let solved =
+        |text: &str, options| monic::Equations::parse_with(&[text], &options)?.solve().map(|found| found.to_string());
+    assert_eq!(solved("3*x = 1", crate::over("GF(7)"))?, "x = 5");
+    // Only the options say that `x` is a variable, and no function.
+    assert_eq!(solved("x(1 + 2) = 6", crate::in_x())?, "x = 2");
+    Ok(())
+}

@@ -50,3 +50,21 @@ fn a_prime_power_modulus_is_no_field_but_has_inverses() -> Result<()> {
     assert_eq!(read("x + 2")?.invert(&read("x^2 + 1")?)?, read("(2 - x)/5")?);
     Ok(())
 }
+
+#[test]
+fn integers_are_recognised_in_any_domain() -> monic::Result<()> {
+    for (domain, text, expected) in [
+        ("ZZ", "-5", Some(-5)),
+        ("QQ", "7/2", None),
+        ("GF(7)", "-1", Some(6)),
+        ("GF(3)<a: a**2 + 1>", "a", None),
+        ("QQ_I", "(1 + I)*(1 - I)", Some(2)),
+        ("QQ<sqrt(2)>", "sqrt(2)", None),
+        ("RR", "3.0", Some(3)),
+        ("ZZ[t]", "t", None),
+    ] {
+        let element = domain.parse::<monic::Domain>()?.parse(text)?;
+        assert_eq!(element.to_integer()?, expected.map(monic::Integer::from), "{text} in {domain}");
+    }
+    Ok(())
+}

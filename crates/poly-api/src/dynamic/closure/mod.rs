@@ -11,13 +11,14 @@ mod plan;
 
 use super::adjoined_root::AdjoinedRoot;
 use super::{Dynamic, Held, Sparse, Value};
+use crate::atoms::dependence::Doubt;
 use crate::generators::{Generator, Generators};
-use crate::reader::dependence::Doubt;
 use monic_dense::DensePoly;
 use monic_domains::{Error, Field, Rational, Result, Ring, control};
 use monic_expr::{Expr, ExprRing};
 use monic_numberfield::constants::is_non_zero;
 use monic_numberfield::normal::{Atom, Evaluator, Monomial, NormalForm, Rewriting, Sum, monomial_expr};
+use monic_sparse::SparsePolyRing;
 use plan::{Plan, Root};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -47,7 +48,35 @@ fn forms<'a>(polys: &[&'a Sparse]) -> Vec<&'a NormalForm> {
     polys.iter().flat_map(|f| f.coefficients()).map(NormalForm::peel).collect()
 }
 
+/// A value as a polynomial without variables.
+fn as_constant(ring: &Dynamic, value: &Value) -> Sparse {
+    SparsePolyRing::anonymous(ring.clone(), 0).constant(value.clone())
+}
+
 impl Closure {
+    /// The field that `close` finds for single values of EX.
+    pub fn of_values<'a>(
+        values: impl IntoIterator<Item = &'a Value>,
+        close: fn(&[&Sparse]) -> Result<Self>,
+    ) -> Result<Self> {
+        let constants: Vec<Sparse> = values.into_iter().map(|value| as_constant(&Dynamic::EX, value)).collect();
+        close(&constants.iter().collect::<Vec<_>>())
+    }
+
+    pub fn field(&self) -> &Dynamic {
+        &self.field
+    }
+
+    /// [`Closure::enter`] for a single value.
+    pub fn enter_constant(&self, value: &Value) -> Result<Value> {
+        self.enter_value(&self.rewriting.apply(NormalForm::peel(value))?)
+    }
+
+    /// [`Closure::leave`] for a single value.
+    pub fn leave_constant(&self, value: &Value) -> Result<Value> {
+        Ok(self.leave(&as_constant(&self.field, value))?.leading_coefficient())
+    }
+
     /// The field for an algorithm whose results are identities.
     pub fn new(polys: &[&Sparse]) -> Result<Self> {
         let closure = Self::build(&forms(polys), false)?;
@@ -220,9 +249,7 @@ impl Closure {
 
     /// One of the polynomials that the field was made for, over the field.
     pub fn enter(&self, f: &Sparse) -> Result<Sparse> {
-        f.try_map(&f.ring().with_base(self.field.clone()), |c| {
-            self.enter_value(&self.rewriting.apply(NormalForm::peel(c))?)
-        })
+        f.try_map(&f.ring().with_base(self.field.clone()), |c| self.enter_constant(c))
     }
 
     fn evaluator(&self) -> Evaluator {

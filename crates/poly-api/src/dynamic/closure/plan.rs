@@ -1,7 +1,7 @@
 //! Sorting the atoms of some values into parameters, and roots that are algebraic over those.
 
-use crate::reader::dependence::{self, Doubt};
-use crate::reader::inventory::Inventory;
+use crate::atoms::dependence::{self, Doubt};
+use crate::atoms::inventory::Inventory;
 use monic_domains::{Result, sorting};
 use monic_numberfield::normal::{Atom, Kind, NormalForm, Sum};
 use std::collections::BTreeSet;

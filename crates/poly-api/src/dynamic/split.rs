@@ -3,7 +3,7 @@
 //! Each term is a monomial in the generators times a rest that is free of them, and terms with the same monomial are
 //! grouped. Negative exponents are cleared from both parts by one monomial, so the quotient keeps its value.
 
-use crate::dynamic::{Dynamic, Sparse};
+use super::{Dynamic, Sparse};
 use crate::generators::Generators;
 use monic_domains::{Error, Integer, Result, control};
 use monic_numberfield::normal::{Atom, Kind, Monomial, NormalForm, Sum};

@@ -1,8 +1,7 @@
 //! The smallest domain for some values.
 
-use super::{Domain, Element};
 use crate::generators::Generators;
-use crate::{Options, Poly};
+use crate::{Domain, Element, Options, Poly};
 use monic_domains::Result;
 use monic_expr::Expr;
 

@@ -1,6 +1,8 @@
 //! Gröbner bases of [`Poly`]s.
 
-use crate::dynamic::{Dynamic, Sparse, converted, typed, untyped};
+mod typed_forms;
+
+use crate::dynamic::{Dynamic, Sparse, converted, in_typed_ring, untyped};
 use crate::generators::Generators;
 use crate::poly::{Exit, Rounding, Stage};
 use crate::{Domain, Options, Poly};
@@ -8,9 +10,10 @@ use monic_domains::{Error, Integer, PrimeField, QQ, RationalField, Result, Ring,
 use monic_euclid::multivariate::in_lex_order;
 use monic_expr::Expr;
 use monic_groebner::{GroebnerBasis, GroebnerField, GroebnerOptions};
-use monic_sparse::{MonomialOrder, SparseArithmetic, SparsePoly};
+use monic_sparse::{MonomialOrder, SparseArithmetic, SparsePoly, SparsePolyRing};
 use std::fmt;
 
+/// The monic basis over the field.
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Typed {
     Rational(GroebnerBasis<RationalField>),
@@ -39,7 +42,7 @@ macro_rules! with_basis {
 /// assert!(basis.contains(&"2*x*y - 1".parse()?)?);
 /// # Ok::<(), monic::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 #[doc(alias = "GroebnerBasis")]
 pub struct Basis {
     typed: Typed,
@@ -50,14 +53,57 @@ pub struct Basis {
     exit: Exit,
 }
 
+/// Equal bases have the same generators, domain, order and exact elements.
+impl PartialEq for Basis {
+    fn eq(&self, other: &Self) -> bool {
+        let [own_rounding, other_rounding] =
+            [self, other].map(|basis| basis.exit.rounding.as_ref().map(Rounding::ground));
+        let are_alike = self.gens == other.gens
+            && self.ring == other.ring
+            && own_rounding == other_rounding
+            && self.order() == other.order()
+            && self.len() == other.len();
+        if !are_alike || self.exit.closure() == other.exit.closure() {
+            return are_alike && self.typed == other.typed;
+        }
+        // Over EX, each basis is stored over the field that its own input generated, so they are compared outside it.
+        control::infallible(|| match (self.exact_polys(), other.exact_polys()) {
+            (Ok(own), Ok(others)) => Ok(own == others),
+            (Err(error), _) | (_, Err(error)) if error.gave_up() => Err(error),
+            _ => Ok(false),
+        })
+    }
+}
+
 impl Eq for Basis {}
 
 fn in_order<R: Ring>(f: &SparsePoly<R>, order: &MonomialOrder) -> Result<SparsePoly<R>> {
     f.to_ring(&f.ring().with_order(order.clone())?)
 }
 
-fn compute<R: GroebnerField>(options: GroebnerOptions, polys: &[SparsePoly<R>]) -> Result<GroebnerBasis<R>> {
-    options.basis(polys[0].ring(), polys)
+/// A polynomial in a ring with another order, whose field may be another form of its own.
+fn in_general_ring(f: &Sparse, ring: &SparsePolyRing<Dynamic>) -> Result<Sparse> {
+    f.try_map(ring, |c| ring.base().convert(c, f.base()))
+}
+
+/// The basis of a stage's operands over `field`, which they reach by `enter`.
+fn compute<R: GroebnerField>(
+    stage: &Stage<'_>,
+    options: &Options,
+    field: R,
+    enter: fn(&Sparse, &SparsePolyRing<R>) -> Result<SparsePoly<R>>,
+) -> Result<GroebnerBasis<R>> {
+    let ring = SparsePolyRing::anonymous(field, stage[0].gens.len()).with_order(options.order.clone())?;
+    let polys = stage.operands().iter().map(|f| enter(&f.general(), &ring)).collect::<Result<Vec<_>>>()?;
+    options.groebner.basis(&ring, &polys)
+}
+
+/// The options for polynomials that already form a basis in this order.
+///
+/// The usual way to lex leads through grevlex, which from a finished basis can take far longer than from the input.
+fn confirming(order: &MonomialOrder) -> GroebnerOptions {
+    let is_graded = matches!(order, MonomialOrder::GrLex | MonomialOrder::GrevLex);
+    GroebnerOptions::default().with_direct(!is_graded)
 }
 
 fn at_least_one(polys: &[Poly]) -> Result<Vec<&Poly>> {
@@ -101,28 +147,25 @@ impl Basis {
         Self::on_stage(Stage::in_ring(&operands, &gens, &ring)?, options)
     }
 
+    /// [`Basis::new`], for polynomials that are expected to form a basis in this order already.
+    pub(crate) fn from_elements(elements: &[Poly], order: &MonomialOrder) -> Result<Self> {
+        Self::new(elements, &Options::builder().order(order.clone()).groebner(confirming(order)).build()?)
+    }
+
     fn on_stage(stage: Stage<'_>, options: &Options) -> Result<Self> {
         let ring = stage[0].ring();
         let stage = stage.over_exact_field()?;
         let field = stage[0].ring();
-        let polys = stage.operands().iter().map(|f| in_order(&f.general(), &options.order));
         let typed = match &field {
-            Dynamic::Rationals(_) => {
-                let polys = polys.map(|f| Ok(typed(&QQ, &f?))).collect::<Result<Vec<_>>>()?;
-                Typed::Rational(compute(options.groebner, &polys)?)
-            }
-            Dynamic::Prime(prime) => {
-                let polys = polys.map(|f| Ok(typed(prime, &f?))).collect::<Result<Vec<_>>>()?;
-                Typed::Prime(compute(options.groebner, &polys)?)
-            }
+            Dynamic::Rationals(_) => Typed::Rational(compute(&stage, options, QQ, in_typed_ring)?),
+            Dynamic::Prime(prime) => Typed::Prime(compute(&stage, options, *prime, in_typed_ring)?),
             _ => {
                 // Fractions of integer polynomials swell far less than those of rational ones.
                 let working = match field.base_and_gens() {
                     Some((Dynamic::Rationals(_), gens)) => Dynamic::ZZ.adjoin(gens, true)?,
                     _ => field.clone(),
                 };
-                let polys = polys.map(|f| converted(&f?, &working)).collect::<Result<Vec<_>>>()?;
-                Typed::General(compute(options.groebner, &polys)?)
+                Typed::General(compute(&stage, options, working, in_general_ring)?)
             }
         };
         Ok(Self { typed, gens: stage[0].gens.clone(), ring, field, exit: stage.exit })
@@ -132,13 +175,18 @@ impl Basis {
         with_basis!(&self.typed, basis => basis.polys().len())
     }
 
-    /// An element over the exact ring of the generators, in the monomial order.
-    fn exact_element(&self, index: usize) -> Result<Sparse> {
-        let monic = match &self.typed {
+    /// An element over the field that the basis is over, in the monomial order.
+    fn monic_element(&self, index: usize) -> Result<Sparse> {
+        Ok(match &self.typed {
             Typed::Rational(basis) => untyped(&self.field, &basis.polys()[index]),
             Typed::Prime(basis) => untyped(&self.field, &basis.polys()[index]),
             Typed::General(basis) => converted(&basis.polys()[index], &self.field)?,
-        };
+        })
+    }
+
+    /// An element over the exact ring of the generators, in the monomial order.
+    fn exact_element(&self, index: usize) -> Result<Sparse> {
+        let monic = self.monic_element(index)?;
         if let Some(closure) = self.exit.closure() {
             return closure.leave(&monic);
         } else if self.ring.is_field() {
@@ -152,11 +200,15 @@ impl Basis {
     fn element(&self, index: usize) -> Result<Sparse> {
         let exact = self.exact_element(index)?;
         let Some(rounding) = &self.exit.rounding else { return Ok(exact) };
-        converted(&exact, &self.ring.with_ground(rounding.ground())?)
+        converted(&exact, &rounding.shown_ring(&self.ring)?)
     }
 
     fn to_poly(&self, f: &Sparse) -> Result<Poly> {
         Ok(Poly::from_general(&self.gens, in_lex_order(f)?))
+    }
+
+    fn exact_polys(&self) -> Result<Vec<Poly>> {
+        (0..self.len()).map(|index| self.to_poly(&self.exact_element(index)?)).collect()
     }
 
     /// The elements, by descending leading monomial: none for the zero ideal, and 1 for the unit ideal.
@@ -167,8 +219,7 @@ impl Basis {
     /// At least one exact polynomial, of which this is the basis, and the rounding of what it shows.
     #[doc(hidden)]
     pub fn unrounded(&self) -> Result<(Vec<Poly>, Option<Rounding>)> {
-        let exact = (0..self.len()).map(|index| self.to_poly(&self.exact_element(index)?));
-        let mut polys = exact.collect::<Result<Vec<_>>>()?;
+        let mut polys = self.exact_polys()?;
         if polys.is_empty() {
             polys.push(Poly::from_terms(self.gens(), &Domain(self.ring.clone()), [])?);
         }
@@ -292,14 +343,15 @@ impl Basis {
     /// # Ok::<(), monic::Error>(())
     /// ```
     pub fn reduce(&self, f: &Poly) -> Result<(Vec<Poly>, Poly)> {
-        let remembering = self.exit.rounding.as_ref().map(|rounding| Rounding::new(rounding.ground(), true));
+        let remembering = self.exit.rounding.as_ref().map(Rounding::remembering);
         let mut polys = vec![f.clone()];
-        for index in 0..self.len() {
-            let exact = self.to_poly(&self.exact_element(index)?)?;
-            polys.push(remembering.as_ref().map_or(Ok(exact.clone()), |rounding| rounding.round(exact))?);
+        for exact in self.exact_polys()? {
+            polys.push(match &remembering {
+                Some(rounding) => rounding.round(exact)?,
+                None => exact,
+            });
         }
-        let own_ring =
-            remembering.map_or(Ok(self.ring.clone()), |rounding| self.ring.with_ground(rounding.ground()))?;
+        let own_ring = remembering.map_or(Ok(self.ring.clone()), |rounding| rounding.shown_ring(&self.ring))?;
         let is_known = |index: usize| Poly::read(&f.gens()[index], &self.gens, &self.ring).is_ok();
         let gens = self.gens.followed_by(&f.gens.select(&|index| !is_known(index)));
         let ring = own_ring.unify(&f.ring())?.without(&gens)?;
@@ -322,7 +374,35 @@ impl Basis {
     /// # Ok::<(), monic::Error>(())
     /// ```
     pub fn contains(&self, f: &Poly) -> Result<bool> {
-        Ok(self.reduce(f)?.1.is_zero())
+        let Some(moved) = self.in_own_ring(f)? else { return Ok(self.reduce(f)?.1.is_zero()) };
+        let terms = moved.general();
+        match &self.typed {
+            Typed::Rational(basis) => basis.contains(&in_typed_ring(&terms, basis.ring())?),
+            Typed::Prime(basis) => basis.contains(&in_typed_ring(&terms, basis.ring())?),
+            Typed::General(basis) => basis.contains(&in_general_ring(&terms, basis.ring())?),
+        }
+    }
+
+    /// A polynomial in the generators and over the field of this basis, unless the basis has to move to meet it.
+    fn in_own_ring(&self, f: &Poly) -> Result<Option<Poly>> {
+        let exact = f.exact()?;
+        let ring = exact.ring();
+        let numbers = self.field.ground();
+        let has_numbers = match ring.ground() {
+            Dynamic::Integers(_) => true,
+            Dynamic::Rationals(_) => numbers.characteristic().is_zero(),
+            ground => ground == numbers,
+        };
+        let names = self.gens.followed_by(&self.field.all_parameters());
+        let has_names = names.includes(&exact.gens) && names.includes(&ring.all_parameters());
+        // Over EX, the field that stands in depends on the polynomial too.
+        if !has_numbers || !has_names || *self.ring.ground() == Dynamic::EX {
+            return Ok(None);
+        }
+        match exact.recast(&self.gens, &self.field) {
+            Err(error) if error.gave_up() => Err(error),
+            outcome => Ok(outcome.ok()),
+        }
     }
 
     /// Whether there are finitely many solutions, and at least one.
@@ -392,5 +472,21 @@ impl Poly {
     pub fn reduced(&self, divisors: &[Self], order: &MonomialOrder) -> Result<(Vec<Self>, Self)> {
         let operands: Vec<&Self> = std::iter::once(self).chain(divisors).collect();
         divide(Stage::new(&operands)?.over_field()?, order)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn membership_moves_the_polynomial_and_not_the_basis() -> Result<()> {
+        for domain in ["ZZ", "QQ", "GF(7)", "ZZ[a]", "QQ<sqrt(2)>", "RR"] {
+            let options = Options::builder().names(&["y", "x"]).domain(domain.parse()?).build()?;
+            let basis = Basis::new(&Poly::parse_all(&["x^2 - y", "x*y - 1"], &options)?, &options)?;
+            assert!(basis.in_own_ring(&"x^3 - 1".parse()?)?.is_some(), "{domain}");
+            assert!(basis.in_own_ring(&"z".parse()?)?.is_none(), "{domain}");
+        }
+        Ok(())
     }
 }
