@@ -87,3 +87,10 @@ def test_each_version_opens() -> None:
     assert Poly("x/2").__reduce__() == (_stored.load, (2, "object.load", [parts], {}))
     with pytest.raises(monic.OptionError, match="version 3"):
         _stored.load(3, "object.load", [parts], {})
+
+
+def test_a_lex_basis_opens_without_being_computed_again() -> None:
+    names = "abcdef"
+    cyclic = ["+".join("*".join((names * 2)[i : i + k]) for i in range(6)) for k in range(1, 6)]
+    basis = monic.groebner([*cyclic, "a*b*c*d*e*f - 1"], *names)
+    assert len(basis) == 17 and again(basis) == basis

@@ -38,7 +38,7 @@ impl Sample {
     /// A point on each side of the origin. An identity such as `sqrt(t**2) = t` holds about only one of them.
     ///
     /// The positive one is small, since identities such as `asin(sin(t)) = t` hold only near 0.
-    pub const ON_BOTH_SIDES: [Self; 2] =
+    pub(crate) const ON_BOTH_SIDES: [Self; 2] =
         [Self { is_negative: false, neighbour: 0 }, Self { is_negative: true, neighbour: 0 }];
 
     pub(super) fn value(self, variable: &str) -> Ball {

@@ -84,7 +84,7 @@ impl Polar {
     }
 
     /// If the rest is a root of unity, its angle over pi, in (−1, 1].
-    pub fn half_turns(&self) -> Option<Rational> {
+    pub(crate) fn half_turns(&self) -> Option<Rational> {
         let (monomial, sign) = self.rest.as_term()?;
         if !monomial.keys().all(|atom| matches!(atom.kind(), Kind::MinusOne)) {
             return None;
@@ -109,7 +109,7 @@ impl Polar {
 
 impl NormalForm {
     /// The principal power with a rational exponent.
-    pub fn rational_power(&self, exponent: &Rational) -> Result<Self> {
+    pub(crate) fn rational_power(&self, exponent: &Rational) -> Result<Self> {
         if let Some(whole) = exponent.as_integer() {
             return self.integer_power(whole);
         } else if self.is_zero() {

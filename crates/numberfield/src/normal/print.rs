@@ -68,7 +68,7 @@ fn sum_expr(sum: &Sum, scale: &Rational, substitute: Substitute<'_>) -> Expr {
 
 impl NormalForm {
     /// About how many nodes its expression has.
-    pub fn written_size(&self) -> u64 {
+    pub(crate) fn written_size(&self) -> u64 {
         let terms = self.monomials().count() as u64;
         self.atoms().fold(terms, |size, atom| size.saturating_add(atom.written_size()))
     }

@@ -76,7 +76,7 @@ impl Geometry {
     }
 
     /// The angle by which the sine and the cosine change their signs.
-    pub fn half_period(self) -> Result<NormalForm> {
+    pub(crate) fn half_period(self) -> Result<NormalForm> {
         match self {
             Self::Circle => Ok(NormalForm::pi()),
             Self::Hyperbola => NormalForm::pi().mul(&NormalForm::i()),

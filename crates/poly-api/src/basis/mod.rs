@@ -226,10 +226,14 @@ impl Basis {
         Ok((polys, self.exit.rounding.clone()))
     }
 
-    /// The same exact basis, shown with another rounding.
+    /// The inverse of [`Basis::unrounded`].
     #[doc(hidden)]
-    #[must_use]
-    pub fn with_rounding(mut self, rounding: Option<Rounding>) -> Self {
+    pub fn from_unrounded(elements: &[Poly], order: &MonomialOrder, rounding: Option<Rounding>) -> Result<Self> {
+        Ok(Self::from_elements(elements, order)?.with_rounding(rounding))
+    }
+
+    /// The same exact basis, shown with another rounding.
+    pub(crate) fn with_rounding(mut self, rounding: Option<Rounding>) -> Self {
         self.exit.rounding = rounding;
         self
     }

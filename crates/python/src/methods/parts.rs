@@ -19,11 +19,6 @@ fn reduce(basis: &Basis, f: Expr) -> Result<(Vec<Poly>, Poly)> {
     basis.reduce(&Poly::parallel(&[f], &Options::builder().exact_decimals(true).build()?)?[0])
 }
 
-/// Over EX, equal bases may have been computed in different number fields, so their elements decide.
-fn are_identical(basis: &Basis, other: &Basis) -> Result<bool> {
-    Ok(basis == other || basis.order() == other.order() && basis.unrounded()? == other.unrounded()?)
-}
-
 fn refined(mut root: ComplexInterval, width: &Rational) -> Result<Value> {
     root.refine(width)?;
     Ok(with_box(root))
@@ -67,7 +62,7 @@ methods! {
     "basis.exprs" => |basis: Arc<Basis>| basis.to_exprs()?,
     "basis.reduce" => |basis: Arc<Basis>, f: Expr| reduce(&basis, f)?,
     "basis.domain" => |basis: Arc<Basis>| basis.reduce(&Poly::from(0))?.1.domain(),
-    "basis.is_identical" => |basis: Arc<Basis>, other: Arc<Basis>| are_identical(&basis, &other)?,
+    "basis.is_identical" => |basis: Arc<Basis>, other: Arc<Basis>| basis == other,
     "root.refine" => |root: ComplexInterval, width: Rational| refined(root, &width)?,
     "root.compare" => |root: ComplexInterval, is_imaginary_part: bool, number: Rational| {
         compare(root, is_imaginary_part, &number)?

@@ -113,9 +113,9 @@ fn read(mut parts: Arguments) -> Result<Value> {
             exact.with_rounding(read_rounding(parts.take()?)?).into()
         }
         "GroebnerBasis" => {
-            let options = Options::builder().order(parts.take()?).build()?;
+            let order = parts.take()?;
             let polys = parts.take::<Vec<Value>>()?.into_iter().map(read_poly).collect::<Result<Vec<_>>>()?;
-            Basis::new(&polys, &options)?.with_rounding(read_rounding(parts.take()?)?).into()
+            Basis::from_unrounded(&polys, &order, read_rounding(parts.take()?)?)?.into()
         }
         _ => return Err(unexpected("a stored object")),
     })
