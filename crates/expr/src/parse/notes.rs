@@ -7,6 +7,7 @@ use super::lexer::greek_name;
 use super::table;
 use super::usage::{Usage, Uses};
 use crate::Expr;
+use std::collections::HashSet;
 
 /// What other programs write where they have no finite number, in lower case.
 const NON_NUMBERS: [&str; 7] = ["nan", "inf", "infinity", "oo", "zoo", "null", "none"];
@@ -16,18 +17,22 @@ const COORDINATES: [&str; 3] = ["x", "y", "z"];
 /// A name of more letters than this is a word, even if each of them is a variable.
 const MOST_FUSED_FACTORS: usize = 6;
 
-/// Whether the text is a sum of products of numbers and letters such as `x` and `y12`, which no rule speaks of.
-pub(super) fn is_beyond_doubt(text: &str) -> bool {
-    let mut previous = b' ';
-    text.bytes().all(|byte| {
-        let follows_word = std::mem::replace(&mut previous, byte).is_ascii_alphanumeric();
-        match byte {
-            b'e' | b'i' | b'j' | b'E' | b'I' | b'N' => false,
-            b'a'..=b'z' | b'A'..=b'Z' => !follows_word,
-            b'0'..=b'9' | b'+' | b'-' | b'*' | b'/' | b'^' | b'=' | b'.' | b',' | b' ' | b'\n' => true,
-            _ => false,
-        }
-    })
+/// Whether the text is a sum of products of numbers, declared names, and letters such as `x` and `y12`.
+///
+/// No rule speaks of those.
+pub(super) fn is_beyond_doubt(text: &str, declared: &HashSet<&[u8]>) -> bool {
+    let is_plain = |word: &[u8]| match word {
+        [b'e' | b'i' | b'j' | b'E' | b'I' | b'N', ..] => false,
+        [first, index @ ..] => first.is_ascii_alphanumeric() && index.iter().all(u8::is_ascii_digit),
+        [] => true,
+    };
+    let is_declared_name = |word: &[u8]| {
+        word[0].is_ascii_alphabetic()
+            && word.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
+            && declared.contains(word)
+    };
+    let parts_words = |byte: &u8| matches!(byte, b'+' | b'-' | b'*' | b'/' | b'^' | b'=' | b'.' | b',' | b' ' | b'\n');
+    text.as_bytes().split(parts_words).all(|word| is_plain(word) || is_declared_name(word))
 }
 
 pub(super) fn all(usage: &Usage, texts: &[&str]) -> Vec<String> {
@@ -160,4 +165,32 @@ fn hexadecimal_before_name(usage: &Usage) -> Option<String> {
     };
     let (name, _) = undeclared(usage).find(|(name, uses)| uses.follows_zero && starts_with_digits(name))?;
     Some(format!("`0{name:.40}` is read as 0 times a name; after a hexadecimal number, write `*`"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::parse::Reading;
+
+    #[test]
+    fn the_quick_look_passes_only_texts_that_have_no_note() {
+        let words =
+            ["x", "y", "xy", "x1", "e", "i", "I", "E", "V", "2j", "0x2", "nan", "eps_5", "12", "1e3", "é", "f(x)"];
+        let mut passed = 0;
+        for declared in [&[][..], &["xy", "e", "eps_5"], &["I", "E", "nan", "i", "2j", "f(x)"]] {
+            let lookup = declared.iter().map(|name| name.as_bytes()).collect();
+            let declared: Vec<String> = declared.iter().map(ToString::to_string).collect();
+            for (a, b, c) in words.iter().flat_map(|a| words.iter().flat_map(move |b| words.map(|c| (a, b, c)))) {
+                let text = format!("{a} = {b}^{c}");
+                if is_beyond_doubt(&text, &lookup) {
+                    let texts = [&text[..]];
+                    let reading = Reading::new(&texts, &declared);
+                    assert!(all(reading.usage(), &texts).is_empty() && !reading.usage().decides_something(), "{text}");
+                    passed += 1;
+                }
+            }
+        }
+        // Five words are plain, and the lists declare three and four other names.
+        assert_eq!(passed, 5 * 5 * 5 + 8 * 8 * 8 + 9 * 9 * 9);
+    }
 }

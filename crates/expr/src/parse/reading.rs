@@ -55,7 +55,8 @@ impl<'a> Reading<'a> {
 
     /// This spares most long polynomials a pass over their tokens.
     fn is_beyond_doubt(&self) -> bool {
-        self.texts.iter().all(|text| notes::is_beyond_doubt(text))
+        let declared = self.declared.iter().map(String::as_bytes).collect();
+        self.texts.iter().all(|text| notes::is_beyond_doubt(text, &declared))
     }
 
     pub(super) fn usage(&self) -> &Usage {
