@@ -10,7 +10,7 @@
 use crate::forecast::Forecast;
 use crate::multiplication::check_size;
 use crate::{DenseArithmetic, DensePoly};
-use monic_domains::{Error, Integer, Rational, Result, control, primes};
+use monic_domains::{Error, Integer, Rational, Result, control};
 
 /// Newton's iteration takes about this many times more terms to pay than a fast product does.
 const RECURRENCE_FACTOR: usize = 4;
@@ -167,8 +167,8 @@ impl<R: DenseArithmetic> DensePoly<R> {
     /// A rational power modulo `x^len`.
     ///
     /// Unless the exponent is a natural number, the constant term must be a unit, and its principal power must lie in
-    /// the ring. The denominator of the exponent must have an inverse, except that in characteristic p a series in
-    /// `x^p` over GF(p) has a pth root. That root reads the terms below degree `p·len`.
+    /// the ring. The denominator of the exponent must have an inverse, unless the series is constant as far as the
+    /// root depends on it: in characteristic p, a pth root depends on the terms below degree `p·len`.
     ///
     /// ```
     /// # use monic_dense::DensePoly;
@@ -196,7 +196,10 @@ impl<R: DenseArithmetic> DensePoly<R> {
         if is_wild && len > 1 && !self.is_constant() {
             let (_, tame_degree) = exponent.denom().remove_factor(&ring.characteristic())?;
             let stride = degree / tame_degree.to_u64().unwrap_or(degree);
-            return self.frobenius_root(stride, len)?.pow_series(&(exponent * Rational::from(stride)), len);
+            // Even (1 + x^p)^(1/p) is refused, since its root 1 + x is not the binomial series reduced modulo p.
+            if !self.truncated(len.saturating_mul(stride as usize)).is_constant() {
+                return Err(Error::NotInvertible(format!("the root divides by an integer with no inverse in {ring}")));
+            }
         }
         let scale = match degree {
             _ if ring.is_one(&constant) => constant,
@@ -227,19 +230,6 @@ impl<R: DenseArithmetic> DensePoly<R> {
             None => f.inverse_root(degree, len)?.inverse_series(len)?.pow_truncated(size, len)?,
         };
         Ok(power.truncated(len).scale(&scale))
-    }
-
-    /// The g with g^stride = f modulo `x^len`, for a power of a prime characteristic, which raises each term on its
-    /// own.
-    fn frobenius_root(&self, stride: u64, len: usize) -> Result<Self> {
-        let ring = self.ring();
-        let f = self.truncated(len.saturating_mul(stride as usize));
-        // The elements of GF(p) are their own roots.
-        let has_root = |(degree, c): (u64, _)| ring.is_zero(c) || degree % stride == 0 && ring.pow(c, stride) == *c;
-        if !primes::is_prime(&ring.characteristic())? || !(0..).zip(f.coefficients()).all(has_root) {
-            return Err(Error::NotInvertible(format!("the root divides by an integer with no inverse in {ring}")));
-        }
-        Ok(f.with(f.coefficients().iter().step_by(stride as usize).cloned().collect()))
     }
 
     /// The g with f·g^degree = 1, where both start with 1.

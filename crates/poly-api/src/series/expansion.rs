@@ -6,7 +6,7 @@
 use super::cuts::Cut;
 use super::laurent::{Arithmetic, EXACT, Laurent, exponent};
 use crate::dynamic::{Closure, Dense, Dynamic};
-use monic_domains::{Error, Integer, Rational, Result, control};
+use monic_domains::{Error, Integer, Rational, Result, Ring, control};
 use monic_expr::{Expr, ExprRing, Function};
 use std::cell::Cell;
 
@@ -75,7 +75,11 @@ impl Expansion<'_> {
             Expr::Mul(factors) => fold(factors, 1, Arithmetic::mul),
             Expr::Recip(divisor) => self.power(&self.of(divisor)?, &(-1).into(), divisor),
             Expr::Pow(base, power) => match power.to_rational()? {
-                Some(power) => self.power(&self.of(base)?, &power, base),
+                Some(power) => {
+                    let found = self.power(&self.of(base)?, &power, base)?;
+                    self.check_wild_root(&found, &power, expr)?;
+                    Ok(found)
+                }
                 None if base.as_symbol() == Some("E") => self.function(Function::Exp, &self.of(power)?, expr),
                 None => {
                     let logarithm = self.of(&Function::Log.of((**base).clone()))?;
@@ -87,6 +91,31 @@ impl Expansion<'_> {
                 None => Err(self.unknown(expr)),
             },
         }
+    }
+
+    /// Fails if `found` is a pth root in characteristic p that is not the root over QQ, reduced.
+    ///
+    /// Multiples of p in the base count there: `sqrt(1 + 2*x)` is `1 + x - …`, though its base is 1 modulo 2.
+    fn check_wild_root(&self, found: &Laurent, power: &Rational, root: &Expr) -> Attempt<()> {
+        let ring = self.ring();
+        let characteristic = ring.characteristic();
+        if characteristic.is_zero() || characteristic.gcd(power.denom()).is_one() {
+            return Ok(());
+        }
+        let arithmetic = Arithmetic { ring: Dynamic::QQ, len: self.arithmetic.len };
+        let lifted = match (Expansion { arithmetic, latest_start: 0.into(), ..*self }).of(root) {
+            Ok(lifted) if lifted.shift == found.shift => lifted,
+            Err(Setback::Failed(error)) if error.gave_up() => return Err(error.into()),
+            // Over QQ the root is another thing or none, so there is no second reading.
+            _ => return Ok(()),
+        };
+        let known = lifted.known().min(found.known());
+        let reduced = lifted.terms.truncated(known).try_map(ring.clone(), |c| ring.convert(c, &Dynamic::QQ));
+        if reduced.is_ok_and(|terms| terms == found.terms.truncated(known)) {
+            return Ok(());
+        }
+        Err(Error::NotInvertible(format!("{} divides by an integer with no inverse in {ring}", root.abbreviated()))
+            .into())
     }
 
     /// Fails unless the series has a first term that is surely not zero.

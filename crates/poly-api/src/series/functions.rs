@@ -121,7 +121,7 @@ impl Expansion<'_> {
         let mut start = self.value(function, &constant)?;
         if base.terms.is_zero() && base.order > 0 {
             // At the end of a cut, the function moves by the square root of what the argument does.
-            let order = if base.order == EXACT { EXACT } else { (base.order + 1) / 2 };
+            let order = if base.order == EXACT { EXACT } else { base.order / 2 };
             return Ok(series.series(0, Dense::constant(ring.clone(), start), order)?);
         } else if !ring.characteristic().is_zero() {
             // An integral would lose the terms whose degree the characteristic divides.
