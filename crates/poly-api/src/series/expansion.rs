@@ -75,47 +75,65 @@ impl Expansion<'_> {
             Expr::Mul(factors) => fold(factors, 1, Arithmetic::mul),
             Expr::Recip(divisor) => self.power(&self.of(divisor)?, &(-1).into(), divisor),
             Expr::Pow(base, power) => match power.to_rational()? {
-                Some(power) => {
-                    let found = self.power(&self.of(base)?, &power, base)?;
-                    self.check_wild_root(&found, &power, expr)?;
-                    Ok(found)
-                }
-                None if base.as_symbol() == Some("E") => self.function(Function::Exp, &self.of(power)?, expr),
+                Some(power) => self.checked_power(base, &power, expr),
+                None if base.as_symbol() == Some("E") => self.checked_function(Function::Exp, power, expr),
                 None => {
                     let logarithm = self.of(&Function::Log.of((**base).clone()))?;
                     self.function(Function::Exp, &series.mul(&self.of(power)?, &logarithm)?, expr)
                 }
             },
             _ => match expr.as_function() {
-                Some((function, argument)) => self.function(function, &self.of(argument)?, expr),
+                Some((function, argument)) => self.checked_function(function, argument, expr),
                 None => Err(self.unknown(expr)),
             },
         }
     }
 
-    /// Fails if `found` is a pth root in characteristic p that is not the root over QQ, reduced.
-    ///
-    /// Multiples of p in the base count there: `sqrt(1 + 2*x)` is `1 + x - …`, though its base is 1 modulo 2.
-    fn check_wild_root(&self, found: &Laurent, power: &Rational, root: &Expr) -> Attempt<()> {
-        let ring = self.ring();
-        let characteristic = ring.characteristic();
-        if characteristic.is_zero() || characteristic.gcd(power.denom()).is_one() {
-            return Ok(());
-        }
+    /// The series over QQ, if the expression has one there.
+    fn lifted(&self, expr: &Expr) -> Result<Option<Laurent>> {
         let arithmetic = Arithmetic { ring: Dynamic::QQ, len: self.arithmetic.len };
-        let lifted = match (Expansion { arithmetic, latest_start: 0.into(), ..*self }).of(root) {
-            Ok(lifted) if lifted.shift == found.shift => lifted,
-            Err(Setback::Failed(error)) if error.gave_up() => return Err(error.into()),
-            // Over QQ the root is another thing or none, so there is no second reading.
-            _ => return Ok(()),
-        };
-        let known = lifted.known().min(found.known());
-        let reduced = lifted.terms.truncated(known).try_map(ring.clone(), |c| ring.convert(c, &Dynamic::QQ));
-        if reduced.is_ok_and(|terms| terms == found.terms.truncated(known)) {
+        match (Expansion { arithmetic, latest_start: 0.into(), ..*self }).of(expr) {
+            Err(Setback::Failed(error)) if error.gave_up() => Err(error),
+            outcome => Ok(outcome.ok()),
+        }
+    }
+
+    /// Fails unless `found` is `lifted`, reduced.
+    ///
+    /// Where a series divides by p, multiples of p in its argument count: `sqrt(1 + 2*x)` is `1 + x - …`, though its base
+    /// is 1 modulo 2.
+    fn check_reduces(&self, lifted: &Laurent, found: &Laurent, expr: &Expr) -> Result<()> {
+        let ring = self.ring();
+        let start = lifted.shift.min(found.shift);
+        let len = lifted.order.min(found.order).saturating_sub(start).clamp(0, self.arithmetic.len as i64) as usize;
+        let reduced = lifted.window(start, len).try_map(ring.clone(), |c| ring.convert(c, &Dynamic::QQ));
+        if reduced.is_ok_and(|terms| terms == found.window(start, len)) {
             return Ok(());
         }
-        Err(Error::NotInvertible(format!("{} divides by an integer with no inverse in {ring}", root.abbreviated()))
-            .into())
+        Err(Error::NotInvertible(format!("{} divides by an integer with no inverse in {ring}", expr.abbreviated())))
+    }
+
+    /// [`Self::power`], which in characteristic p checks a pth root against QQ.
+    fn checked_power(&self, base: &Expr, power: &Rational, whole: &Expr) -> Attempt {
+        let found = self.power(&self.of(base)?, power, base)?;
+        let characteristic = self.ring().characteristic();
+        let is_wild = !characteristic.is_zero() && !characteristic.gcd(power.denom()).is_one();
+        // A root that starts at another degree over QQ is another function, and no second reading.
+        if is_wild && let Some(lifted) = self.lifted(whole)?.filter(|lifted| lifted.shift == found.shift) {
+            self.check_reduces(&lifted, &found, whole)?;
+        }
+        Ok(found)
+    }
+
+    /// [`Self::function`], which checks against QQ if the Taylor series is long enough to divide by the characteristic.
+    fn checked_function(&self, function: Function, argument: &Expr, whole: &Expr) -> Attempt {
+        let found = self.function(function, &self.of(argument)?, whole)?;
+        let characteristic = self.ring().characteristic();
+        let may_divide = !characteristic.is_zero() && characteristic < Integer::from(self.arithmetic.len);
+        if may_divide && let Some(lifted) = self.lifted(whole)?.filter(|lifted| lifted.shift.min(found.shift) >= 0) {
+            self.check_reduces(&lifted, &found, whole)?;
+        }
+        Ok(found)
     }
 
     /// Fails unless the series has a first term that is surely not zero.

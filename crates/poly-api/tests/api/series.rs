@@ -71,6 +71,7 @@ fn series_in_characteristic_p_are_right_or_refused() {
         ("(1 + 7*x)^(1/7)", 2, Err("NotInvertible")),
         ("(1 + 49*x)^(1/7)", 9, Ok("1 + O(x**9)")),
         ("(7*x + x^7)^(1/7)", 3, Ok("x + O(x**3)")),
+        ("exp(7*x + x^2)", 13, Ok("1 + x**2 + 4*x**4 + 6*x**6 + 5*x**8 + x**10 + 6*x**12 + O(x**13)")),
         ("(1 + x)^(1/7)", 1, Ok("1 + O(x)")),
         ("(1 + x)^(1/7)", 2, Err("NotInvertible")),
         ("log(1 + x)", 8, Err("NotInvertible")),
@@ -79,6 +80,8 @@ fn series_in_characteristic_p_are_right_or_refused() {
         let found = series(&expr(text), order, &over("GF(7)")).map(|found| found.to_string());
         assert_eq!(found.as_deref().map_err(monic::Error::kind), expected, "{text}");
     }
+    // Over QQ the term of degree 10 is 17/5, which the argument modulo 2 does not show.
+    assert_eq!(kind(series(&expr("asin(2*x^2 + x^4)"), 12, &over("GF(2)"))), "NotInvertible");
 }
 
 #[test]
